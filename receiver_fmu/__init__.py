@@ -1,0 +1,1 @@
+"""Heat loss of concentrating-solar receivers."""

@@ -1,0 +1,1 @@
+"""Weather, sun tracking, days, years and sweeps."""
