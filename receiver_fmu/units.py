@@ -13,9 +13,18 @@ _FACTORS: dict[str, dict[str, float]] = {
     "m3": {"m3": 1, "l": 1e-3, "ml": 1e-6},
     "rad": {"rad": 1, "radians": 1}
     | dict.fromkeys(("deg", "°", "degree", "degrees"), math.pi / 180),
-    "m/s": {"m/s": 1, "ms-1": 1, "km/h": 1 / 3.6, "kph": 1 / 3.6, "mph": 0.44704}
-    | dict.fromkeys(("kn", "kt", "knots"), 1852 / 3600),
-    "Pa": {"pa": 1, "hpa": 100, "mbar": 100, "mb": 100, "kpa": 1e3, "bar": 1e5, "atm": 101325},
+    "m/s": {
+        "m/s": 1,
+        "ms-1": 1,
+        "m/sec": 1,
+        "meters/second": 1,
+        "km/h": 1 / 3.6,
+        "kph": 1 / 3.6,
+        "mph": 0.44704,
+    }
+    | dict.fromkeys(("kn", "kt", "kts", "knots"), 1852 / 3600),
+    "Pa": {"pa": 1, "hpa": 100, "mbar": 100, "mb": 100, "kpa": 1e3, "bar": 1e5, "atm": 101325}
+    | {"millibar": 100, "millibars": 100, "mmhg": 101325 / 760, "inhg": 25.4 * 101325 / 760},
     "W": {"w": 1, "kw": 1e3, "mw": 1e6},
     "W/m2": {"w/m2": 1, "wm-2": 1, "kw/m2": 1e3},
     "W/(m2.K)": {"w/m2k": 1, "w/m2/k": 1, "wm-2k-1": 1, "kw/m2k": 1e3},
@@ -28,8 +37,10 @@ _FACTORS: dict[str, dict[str, float]] = {
 ZERO_CELSIUS = 273.15
 _TEMPERATURES: dict[str, tuple[float, float]] = (
     dict.fromkeys(("k", "kelvin"), (1.0, 0.0))
-    | dict.fromkeys(("c", "°c", "degc", "celsius"), (1.0, ZERO_CELSIUS))
-    | dict.fromkeys(("f", "°f", "degf", "fahrenheit"), (5 / 9, ZERO_CELSIUS - 32 * 5 / 9))
+    | dict.fromkeys(("c", "°c", "degc", "degreesc", "celsius"), (1.0, ZERO_CELSIUS))
+    | dict.fromkeys(
+        ("f", "°f", "degf", "degreesf", "fahrenheit"), (5 / 9, ZERO_CELSIUS - 32 * 5 / 9)
+    )
 )
 _LOOK_ALIKES = str.maketrans({"²": "2", "³": "3", "º": "°", "℃": "°c", "−": "-", "⁻": "-"})
 _QUANTITY = re.compile(r"\s*([-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)\s*([^\d\s.,].*?)?\s*")
@@ -37,6 +48,11 @@ _QUANTITY = re.compile(r"\s*([-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)\s*([^\d\
 
 def _plain(unit: str) -> str:
     return re.sub(r"[\s().*·^_]", "", unit.lower().translate(_LOOK_ALIKES))
+
+
+def is_unit(text: str) -> bool:
+    """Whether `text` spells a known unit of any quantity."""
+    return any(_plain(text) in known for known in (_TEMPERATURES, *_FACTORS.values()))
 
 
 def conversion(unit: str, si_unit: str) -> tuple[float, float]:

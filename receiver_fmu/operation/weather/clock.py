@@ -1,0 +1,107 @@
+"""Putting each row at its true instant in the site's standard time."""
+
+from dataclasses import replace
+from datetime import timezone
+
+import numpy as np
+
+from ..tables.times import DAY, Times
+from .site import Site
+from .source import STAMPS, Source
+from .sun import Sun
+from .timeline import (
+    Timeline,
+    build_timeline,
+    standard_offset,
+    without_daylight_saving,
+    year_of,
+)
+
+LAG_LIMIT_S = 40 * 60
+_MOTAB_LAG_LIMIT_S = 15 * 60
+# Longitudes at which UTC can be a site's own standard time, from Iceland to the Greenwich zone.
+_UTC_LONGITUDES = (-25, 7.5)
+
+
+def place_rows(
+    source: Source, site: Site, times: Times, values: np.ndarray, warnings: list[str]
+) -> tuple[Timeline, float]:
+    """The timeline of true instants in standard time, and that time's seconds east of UTC."""
+    table, seconds, zone = source.table, times.seconds, site.clock_zone
+    year = year_of(float(np.clip(seconds[0], 0, 4e9)))
+    if times.utc_offset_s is not None:
+        clock_offset = float(times.utc_offset_s.min())
+        seconds = seconds - times.utc_offset_s + clock_offset
+        local_zone = zone or site.local_zone
+    else:
+        if zone is None:
+            zone = site.zone_by_longitude
+            warnings.append(f"the time zone is not stated: took {zone} (set it with --timezone)")
+        clock_offset = standard_offset(zone, year)
+        if not isinstance(zone, timezone):
+            seconds = without_daylight_saving(table, seconds, zone) + clock_offset
+        local_zone = site.local_zone
+    local_offset = standard_offset(local_zone, year) if local_zone else clock_offset
+    if local_offset == 0 and not _UTC_LONGITUDES[0] < site.longitude < _UTC_LONGITUDES[1]:
+        local_offset = standard_offset(site.zone_by_longitude, year)
+
+    timeline = build_timeline(table, seconds, values, warnings)
+    stamp = site.stamp or ("end" if times.has_hour_24 else source.facts.get("default_stamp"))
+    if stamp is None and timeline.step > 900 and timeline.start % timeline.step == 0:
+        warnings.append(
+            "took each time as the instant of its row: if rows are means over the interval "
+            "before or after, give --stamp end or --stamp start"
+        )
+    shift = source.offset_s + STAMPS[stamp or "middle"] * timeline.step
+    return replace(
+        timeline, start=timeline.start + shift + local_offset - clock_offset
+    ), local_offset
+
+
+def sun_over(timeline: Timeline, utc_offset: float, site: Site) -> Sun:
+    utc = timeline.start - utc_offset + timeline.step * np.arange(len(timeline.rows))
+    return Sun(utc, site.latitude, site.longitude)
+
+
+def shift_to_sun(
+    source: Source, lag: tuple[float, int] | None, is_asked: bool, warnings: list[str]
+) -> float:
+    """Seconds to add to the times so that the irradiance follows the sun, or 0 to leave them."""
+    if lag is None:
+        if is_asked:
+            warnings.append("no day is clear enough to find the time shift: times are unchanged")
+        return 0.0
+    minutes = -round(lag[0] / 60)
+    # The start time in a motab header is not dependable, so a month of clear days overrules it.
+    overrules = source.format == "SolarTherm motab" and lag[1] >= 30
+    if is_asked or (overrules and abs(lag[0]) > _MOTAB_LAG_LIMIT_S):
+        warnings.append(
+            f"moved the times by {minutes:+d} min so that the irradiance follows the sun "
+            "(--time-shift 0 keeps the file's own)"
+        )
+        return 60.0 * minutes
+    return 0.0
+
+
+def lag_warning(lag: tuple[float, int] | None, applied_s: float) -> str | None:
+    if lag is None or abs(lag[0]) <= LAG_LIMIT_S:
+        return None
+    return (
+        f"the irradiance {'lags' if lag[0] > 0 else 'leads'} the sun by about "
+        f"{abs(lag[0]) / 60:.0f} min: check the time zone and the longitude's sign, or correct it "
+        f"with --time-shift {(applied_s - lag[0]) / 60:.0f}"
+    )
+
+
+def calendar_roll(timeline: Timeline) -> tuple[float, int]:
+    """The start, and the steps to roll by, that fit a whole typical year in one calendar year.
+
+    Such a year has no real ends, so hours that spill over New Year go to its other end.
+    """
+    span = len(timeline.rows) * timeline.step
+    year = np.datetime64(str(year_of(timeline.start + span / 2)), "Y")
+    first, last = (float(y.astype("datetime64[s]").astype(np.int64)) for y in (year, year + 1))
+    if span != last - first or abs(timeline.start - first) > DAY:
+        return timeline.start, 0
+    steps = int((timeline.start - first) // timeline.step)
+    return timeline.start - steps * timeline.step, steps
