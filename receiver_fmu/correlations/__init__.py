@@ -1,0 +1,1 @@
+"""One module for each publication, with its formulas as published."""

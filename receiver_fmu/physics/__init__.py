@@ -1,0 +1,1 @@
+"""Operations, air and fluid properties, cavity geometry and radiation."""
