@@ -1,1 +1,26 @@
-"""Heat loss of concentrating-solar receivers."""
+"""Heat loss of concentrating-solar receivers.
+
+>>> dish = load_receiver("dish_cavity", aperture_diameter=0.18)
+>>> dish.losses(T_wall=873.15, T_amb=293.15, tilt=0.5, wind_speed=[0, 5, 10]).Q_conv.shape
+(3,)
+"""
+
+from .errors import InputError
+from .receivers.balance import Balance
+from .receivers.losses import Losses
+from .receivers.receiver import Receiver
+from .receivers.receiver_file import load_receiver, save_receiver
+from .receivers.variables import Alarm, Validity
+from .version import __version__
+
+__all__ = [
+    "Alarm",
+    "Balance",
+    "InputError",
+    "Losses",
+    "Receiver",
+    "Validity",
+    "__version__",
+    "load_receiver",
+    "save_receiver",
+]

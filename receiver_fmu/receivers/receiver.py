@@ -1,0 +1,147 @@
+"""A receiver with its settings: what `load_receiver` returns."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from types import MappingProxyType
+from typing import Any
+
+import numpy as np
+
+from ..errors import InputError, unknown_name
+from ..physics.ops import Value
+from . import linear
+from .arrays import evaluate
+from .balance import Balance, steady_balance
+from .checks import checked_input
+from .kinds import KINDS
+from .losses import Losses, Surface
+from .registry import Correlation
+from .settings import PRESETS, check_together, parse_setting
+from .variables import LOSS_INPUTS, VARIABLES, WEATHER_INPUTS, Variable
+
+_MAX_NAME_LENGTH = 200
+
+
+class Receiver:
+    """A preset with some settings replaced. It does not change: `replace` makes another.
+
+    `settings` has every parameter, start value and design value, in SI. `overrides` has those that
+    the user gave.
+    """
+
+    def __init__(
+        self, preset: str, overrides: Mapping[str, object] | None = None, name: str | None = None
+    ) -> None:
+        if not isinstance(preset, str) or preset not in KINDS:
+            raise unknown_name("preset", preset, KINDS)
+        self.kind = KINDS[preset]
+        self.name = preset if name is None else name
+        if not isinstance(self.name, str) or not 0 < len(self.name) <= _MAX_NAME_LENGTH:
+            raise InputError(f"name must be a text of 1 to {_MAX_NAME_LENGTH} characters")
+        if not self.name.isprintable():
+            raise InputError(f"name {self.name!r} must be one line of printable text")
+        self.correlations = {each.name: each for each in self.kind.correlations}
+        given = {k: parse_setting(self.variable(k), v) for k, v in (overrides or {}).items()}
+        self.overrides: Mapping[str, Any] = MappingProxyType(given)
+        self.settings: Mapping[str, Any] = MappingProxyType(PRESETS[preset] | given)
+        check_together(self.settings)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Receiver, (self.kind.name, dict(self.overrides), self.name)
+
+    def __repr__(self) -> str:
+        overrides = "".join(f", {name}={value!r}" for name, value in self.overrides.items())
+        return f"<Receiver {self.kind.name}{overrides}>"
+
+    def replace(self, **overrides: object) -> "Receiver":
+        return Receiver(self.kind.name, {**self.overrides, **overrides}, self.name)
+
+    def variable(self, name: str) -> Variable:
+        """The definition of one of this receiver's settings."""
+        if name not in PRESETS[self.kind.name]:
+            raise unknown_name(f"{self.kind.name} setting", name, PRESETS[self.kind.name])
+        if name == "correlation":
+            return replace(VARIABLES[name], choices=tuple(self.correlations))
+        return VARIABLES[name]
+
+    @property
+    def correlation(self) -> Correlation:
+        return self.correlations[self.settings["correlation"]]
+
+    @property
+    def geometry(self) -> Any:
+        """The geometry parameters, with `hot_area` and `aperture_area`."""
+        return self.kind.geometry(*(self.settings[name] for name in self.kind.geometry_parameters))
+
+    def numbers(self) -> dict[str, float]:
+        """The settings as an FMU holds them: a choice is its number."""
+        choices = {name: self.variable(name).choices for name in ("correlation", "fluid")}
+        return {
+            name: float(choices[name].index(value) + 1 if name in choices else value)
+            for name, value in self.settings.items()
+        }
+
+    def losses(self, **inputs: Value) -> Losses:
+        """Heat loss at `T_wall`, `T_amb`, `tilt`, `azimuth`, `wind_speed`, `wind_direction` and
+        `p_amb`, in SI. Arrays broadcast, and an input left out takes its start value.
+        """
+        numbers = self.numbers()
+
+        def at(point: Mapping[str, Value]) -> Losses:
+            return Surface(self.kind, self.correlation, {**numbers, **point}).losses(
+                point["T_wall"]
+            )
+
+        return evaluate(Losses, at, self._inputs(LOSS_INPUTS, inputs))
+
+    def balance(self, **inputs: Value) -> Balance:
+        """The steady state for `Q_solar`, `T_in` and `T_out`, with the weather inputs of `losses`.
+
+        An input left out takes its design value.
+        """
+        numbers = self.numbers()
+
+        def at(point: Mapping[str, Value]) -> Balance:
+            if np.any(point["T_out"] <= point["T_in"]):
+                raise InputError("T_out must be above T_in")
+            return steady_balance(self.kind, self.correlation, {**numbers, **point})
+
+        names = ("Q_solar", "T_in", "T_out", *WEATHER_INPUTS)
+        return evaluate(Balance, at, self._inputs(names, inputs))
+
+    def linearize(
+        self,
+        inputs: Sequence[str] = linear.INPUTS,
+        outputs: Sequence[str] = linear.OUTPUTS,
+        **point: float,
+    ) -> Any:
+        """The thermal model at the steady state of these inputs, as a `scipy.signal.StateSpace`.
+
+        `m_flow`, if left out, is the flow that gives the design outlet temperature. The result also
+        has `state_names`, `input_names`, `output_names` and `operating_point`.
+        """
+        inputs, outputs = ((n,) if isinstance(n, str) else tuple(n) for n in (inputs, outputs))
+        for what, names, known in (
+            ("input", inputs, linear.INPUTS),
+            ("output", outputs, linear.OUTPUTS),
+        ):
+            if not names or set(names) - set(known):
+                raise unknown_name(what, next((n for n in names if n not in known), ""), known)
+        if "m_flow" not in point:
+            point = point | {"m_flow": self.balance(**point).m_flow}
+            point.pop("T_out", None)
+        values = self._inputs(linear.INPUTS, point)
+        if any(isinstance(value, np.ndarray) for value in values.values()):
+            raise InputError("linearize takes one operating point, not arrays")
+        return linear.linearize(
+            self.kind, self.correlation, self.numbers() | values, inputs, outputs
+        )
+
+    def _inputs(self, names: Sequence[str], given: Mapping[str, Value]) -> dict[str, Value]:
+        for name in given:
+            if name not in names:
+                raise unknown_name("input", name, names)
+        return {
+            name: checked_input(name, given[name]) if name in given else self.settings[name]
+            for name in names
+        }

@@ -1,0 +1,71 @@
+"""Receiver TOML files: a preset's name, and the settings that differ from it."""
+
+import os
+import tomllib
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from ..errors import InputError, unknown_name
+from ..files import read_text, write_text
+from .kinds import KINDS
+from .receiver import Receiver
+from .settings import PRESETS
+
+FORMAT_VERSION = 1
+MAX_BYTES = 1_000_000
+_OWN_KEYS = ("format_version", "preset", "name")
+
+
+def load_receiver(source: str | os.PathLike[str], /, **overrides: object) -> Receiver:
+    """The receiver of a preset's name or a TOML file, with some settings replaced.
+
+    A value is a number in SI or a text with its unit.
+
+    >>> load_receiver("dish_cavity", aperture_diameter="18 cm").settings["aperture_diameter"]
+    0.18
+    """
+    if isinstance(source, str) and source in KINDS:
+        return Receiver(source, overrides)
+    path = Path(source)
+    if not path.suffix and not path.is_file():
+        raise unknown_name("receiver", str(source), KINDS)
+    text = read_text(path, MAX_BYTES)
+    try:
+        receiver = from_document({"name": path.stem} | tomllib.loads(text))
+    except InputError as error:
+        raise InputError(f"{path}: {error}") from None
+    except (ValueError, RecursionError) as error:
+        hint = 'a value with a unit needs quotes, like "18 cm"'
+        raise InputError(f"{path} is not valid TOML: {error}; {hint}") from None
+    return receiver.replace(**overrides)
+
+
+def save_receiver(receiver: Receiver, path: str | os.PathLike[str]) -> None:
+    import tomli_w  # not on a Python FMU's host
+
+    write_text(Path(path), tomli_w.dumps(to_document(receiver)))
+
+
+def to_document(receiver: Receiver) -> dict[str, Any]:
+    header = {"format_version": FORMAT_VERSION, "preset": receiver.kind.name, "name": receiver.name}
+    return header | dict(receiver.overrides)
+
+
+def from_document(document: Mapping[str, Any]) -> Receiver:
+    version = document.get("format_version", 1)
+    if type(version) is not int or version != FORMAT_VERSION:
+        raise InputError(
+            f"format_version {version!r} is not known: this release reads {FORMAT_VERSION}, "
+            "so a higher one needs a newer receiver-fmu"
+        )
+    known = [*_OWN_KEYS, *dict.fromkeys(key for preset in PRESETS.values() for key in preset)]
+    for key, value in document.items():
+        if key not in known and isinstance(value, dict):
+            raise InputError(f"[{key}] is not known: settings stand at the top, under no heading")
+        if key not in known:
+            raise unknown_name("key", key, known)
+    if "preset" not in document:
+        raise InputError(f"the key 'preset' is missing: choose from {', '.join(KINDS)}")
+    settings = {key: value for key, value in document.items() if key not in _OWN_KEYS}
+    return Receiver(document["preset"], settings, document.get("name"))
