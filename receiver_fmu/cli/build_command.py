@@ -1,0 +1,43 @@
+import argparse
+from pathlib import Path
+
+from ..export.compiler import PLATFORMS
+from ..export.fmu import RUNTIMES, build_fmu
+from ..export.model import MODELS
+from .options import add_receiver_options, receiver_from
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    add_receiver_options(parser)
+    parser.add_argument(
+        "-o", "--output", type=Path, metavar="FILE.fmu", help="default: named for the receiver"
+    )
+    parser.add_argument(
+        "--runtime",
+        choices=RUNTIMES,
+        default="python",
+        help="python (default) needs Python on the host; native needs nothing",
+    )
+    parser.add_argument(
+        "--fmi", type=int, choices=(2, 3), default=2, help="FMI version (default 2)"
+    )
+    parser.add_argument("--model", choices=MODELS, default="loss", help="default: loss")
+    parser.add_argument(
+        "--platform",
+        default="host",
+        metavar="NAME",
+        help=f"for a native FMU: host (default), all, or a comma list of {', '.join(PLATFORMS)}",
+    )
+
+
+def run(args: argparse.Namespace) -> None:
+    suffix = "" if args.model == "loss" else f"_{args.model}"
+    path = build_fmu(
+        receiver_from(args),
+        args.output or f"{Path(args.receiver).stem}{suffix}.fmu",
+        runtime=args.runtime,
+        fmi=args.fmi,
+        model=args.model,
+        platform=args.platform,
+    )
+    print(f"wrote {path}")

@@ -1,0 +1,43 @@
+import argparse
+import textwrap
+
+from ..receivers.kinds import KINDS
+from ..receivers.receiver import Receiver
+from ..receivers.receiver_file import load_receiver
+from ..receivers.variables import VARIABLES
+from .formatting import describe_setting
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "receiver", nargs="?", metavar="RECEIVER", help="show only this one, with every setting"
+    )
+
+
+def run(args: argparse.Namespace) -> None:
+    if args.receiver:
+        receiver = load_receiver(args.receiver)
+        _show(receiver, tuple(name for name in VARIABLES if name in receiver.settings))
+        return
+    for name, kind in KINDS.items():
+        _show(load_receiver(name), kind.geometry_parameters)
+    print("'receiver-fmu list RECEIVER' shows every setting of one.")
+
+
+def _show(receiver: Receiver, settings: tuple[str, ...]) -> None:
+    print(f"{receiver.name}: {receiver.kind.title}")
+    for name in settings:
+        variable = receiver.variable(name)
+        value = describe_setting(variable, receiver.settings[name])
+        print(f"  {name:20}{value:18}{variable.description}")
+    for number, correlation in enumerate(receiver.correlations.values(), 1):
+        default = " (default)" if correlation is receiver.correlation else ""
+        print(f"  {number} {correlation.name}{default}")
+        for line in (
+            correlation.summary,
+            f"source: {correlation.source}",
+            f"range: {'; '.join(map(str, correlation.limits))}",
+            f"band: ±{correlation.uncertainty:.0%} ({correlation.uncertainty_basis})",
+        ):
+            print(textwrap.fill(line, 100, initial_indent=" " * 6, subsequent_indent=" " * 8))
+    print()

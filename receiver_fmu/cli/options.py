@@ -1,0 +1,77 @@
+"""Options that several subcommands share. Here angles are degrees and temperatures have a unit."""
+
+import argparse
+from collections.abc import Iterable
+from typing import Any
+
+from ..errors import InputError
+from ..receivers.receiver import Receiver
+from ..receivers.receiver_file import load_receiver
+from ..receivers.variables import VARIABLES
+from ..units import parse_quantity
+
+# flag: the input that it sets, and its help
+_CONDITIONS = {
+    "wall": ("T_wall", "wall temperature with its unit, such as 600C or 873K"),
+    "ambient": ("T_amb", "air temperature with its unit, such as 20C"),
+    "wind": ("wind_speed", "wind speed at the receiver, m/s"),
+    "wind-direction": ("wind_direction", "where the wind comes from, degrees clockwise from north"),
+    "tilt": ("tilt", "degrees: 0 faces the horizon, 90 straight down"),
+    "azimuth": ("azimuth", "where the aperture faces, degrees clockwise from north"),
+    "pressure": ("p_amb", "air pressure, Pa, or with a unit such as 950hPa"),
+}
+
+
+def add_receiver_options(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("receiver", metavar="RECEIVER", help="a preset's name or a TOML file")
+    add_set_option(parser)
+
+
+def add_set_option(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--set",
+        action="append",
+        default=[],
+        metavar="NAME=VALUE",
+        help="replace a setting, such as aperture_diameter=18cm, tilt=30 or correlation=uzair",
+    )
+
+
+def add_condition_options(
+    parser: argparse.ArgumentParser, flags: Iterable[str] = _CONDITIONS
+) -> None:
+    """Flags such as --wall and --tilt, which `receiver_from` applies like --set."""
+    for flag in flags:
+        name, help_text = _CONDITIONS[flag]
+        parser.add_argument(f"--{flag}", dest=f"condition_{name}", metavar="VALUE", help=help_text)
+
+
+def receiver_from(args: argparse.Namespace, source: str | None = None) -> Receiver:
+    receiver = load_receiver(args.receiver if source is None else source)
+    texts = dict(split_assignment(assignment) for assignment in args.set)
+    for name, _ in _CONDITIONS.values():
+        if (text := getattr(args, f"condition_{name}", None)) is not None:
+            texts[name] = text
+    return receiver.replace(**{name: setting_value(name, text) for name, text in texts.items()})
+
+
+def split_assignment(assignment: str) -> tuple[str, str]:
+    name, equals, text = assignment.partition("=")
+    if not equals:
+        raise InputError(f"{assignment!r} must have the form NAME=VALUE")
+    return name.strip(), text.strip()
+
+
+def setting_value(name: str, text: str) -> Any:
+    """What to pass to `Receiver.replace` for a value typed on the command line."""
+    variable = VARIABLES.get(name)
+    if variable is None or variable.unit not in ("rad", "K"):
+        return text
+    try:
+        value = parse_quantity(text, variable.unit, "deg" if variable.unit == "rad" else None)
+    except InputError as error:
+        raise InputError(f"{name}: {error}") from None
+    if variable.unit == "rad" and not variable.minimum <= value <= variable.maximum:
+        low = 0 if variable.minimum == 0 else -90
+        raise InputError(f"{name} = {text} must be between {low} and 90 degrees")
+    return value

@@ -1,0 +1,15 @@
+"""The documentation page inside an FMU."""
+
+from pathlib import Path
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+
+from ..version import __version__
+from .model import Model
+
+
+def documentation_page(model: Model, runtime: str) -> bytes:
+    templates = FileSystemLoader(Path(__file__).parent)
+    environment = Environment(loader=templates, autoescape=True, undefined=StrictUndefined)
+    page = environment.get_template("documentation.html")
+    return page.render(model=model, runtime=runtime, version=__version__).encode()

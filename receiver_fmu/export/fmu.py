@@ -1,0 +1,72 @@
+"""Building an FMU file."""
+
+import os
+import re
+import zipfile
+from collections.abc import Sequence
+from importlib.util import find_spec
+from pathlib import Path
+
+from ..errors import InputError, unknown_name
+from ..files import replacing
+from ..receivers.receiver import Receiver
+from .documentation import documentation_page
+from .model import Model
+from .model_description import Description, guid_of
+from .python_fmu import python_files
+
+RUNTIMES = ("python", "native")
+NATIVE_HINT = (
+    "native FMUs and Modelica need the 'native' extra: "
+    'run pip install ".[native]" in the project\'s folder, or pip install casadi ziglang'
+)
+
+
+def has_native_extra() -> bool:
+    return all(find_spec(name) for name in ("casadi", "ziglang"))
+
+
+def build_fmu(
+    receiver: Receiver,
+    path: str | os.PathLike[str],
+    *,
+    runtime: str = "python",
+    fmi: int = 2,
+    model: str = "loss",
+    platform: str | Sequence[str] = "host",
+) -> Path:
+    """Write the receiver's `loss` or `thermal` model as an FMU that starts at its settings.
+
+    A `python` FMU is FMI 2.0 co-simulation. A `native` one is FMI 2.0 or 3.0, of both kinds, for
+    `platform`: "host", "all", or names from `compiler.PLATFORMS`.
+    """
+    path, block = Path(path), Model(receiver, model)
+    if path.suffix.lower() != ".fmu":
+        raise InputError(f"the FMU's file name must end in .fmu, which {path} does not")
+    if runtime not in RUNTIMES:
+        raise unknown_name("runtime", runtime, RUNTIMES)
+    if fmi not in (2, 3):
+        raise InputError(f"fmi must be 2 or 3, not {fmi!r}")
+    # Hosts name classes and libraries after the identifier, and some expect the file's name.
+    identifier = re.sub(r"^(?=[^A-Za-z])", "fmu_", re.sub(r"[^A-Za-z0-9_]", "_", path.stem))
+
+    if runtime == "python":
+        if fmi != 2 or platform != "host":
+            raise InputError(
+                "a Python FMU is FMI 2.0 for pythonfmu's platforms: use the native runtime"
+            )
+        files = python_files(block, identifier)
+        description = Description(block, 2, identifier, guid_of(files))
+    elif has_native_extra():
+        from .native_fmu import native_files
+
+        files, description = native_files(block, fmi, identifier, platform)
+    else:
+        raise InputError(NATIVE_HINT)
+    files["documentation/index.html"] = documentation_page(block, runtime)
+    with replacing(path) as scratch, zipfile.ZipFile(scratch, "w") as archive:
+        for name, data in ({"modelDescription.xml": description.xml()} | files).items():
+            entry = zipfile.ZipInfo(name)  # undated, so that the same build gives the same file
+            entry.external_attr = 0o100755 << 16 if name.startswith("binaries/") else 0o100644 << 16
+            archive.writestr(entry, data, zipfile.ZIP_DEFLATED)
+    return path
