@@ -5,6 +5,7 @@ import re
 
 from .errors import InputError
 
+_TORR = 101325 / 760
 # SI unit: {spelling: factor}. Spellings are compared in the form that `_plain` gives them.
 _FACTORS: dict[str, dict[str, float]] = {
     "1": {"1": 1, "-": 1, "%": 0.01},
@@ -13,18 +14,11 @@ _FACTORS: dict[str, dict[str, float]] = {
     "m3": {"m3": 1, "l": 1e-3, "ml": 1e-6},
     "rad": {"rad": 1, "radians": 1}
     | dict.fromkeys(("deg", "°", "degree", "degrees"), math.pi / 180),
-    "m/s": {
-        "m/s": 1,
-        "ms-1": 1,
-        "m/sec": 1,
-        "meters/second": 1,
-        "km/h": 1 / 3.6,
-        "kph": 1 / 3.6,
-        "mph": 0.44704,
-    }
+    "m/s": {"m/s": 1, "ms-1": 1, "m/sec": 1, "km/h": 1 / 3.6, "kph": 1 / 3.6, "mph": 0.44704}
+    | {"meters/second": 1.0}
     | dict.fromkeys(("kn", "kt", "kts", "knots"), 1852 / 3600),
-    "Pa": {"pa": 1, "hpa": 100, "mbar": 100, "mb": 100, "kpa": 1e3, "bar": 1e5, "atm": 101325}
-    | {"millibar": 100, "millibars": 100, "mmhg": 101325 / 760, "inhg": 25.4 * 101325 / 760},
+    "Pa": {"pa": 1, "kpa": 1e3, "bar": 1e5, "atm": 101325, "mmhg": _TORR, "inhg": 25.4 * _TORR}
+    | dict.fromkeys(("hpa", "mbar", "mb", "millibar", "millibars"), 100.0),
     "W": {"w": 1, "kw": 1e3, "mw": 1e6},
     "W/m2": {"w/m2": 1, "wm-2": 1, "kw/m2": 1e3},
     "W/(m2.K)": {"w/m2k": 1, "w/m2/k": 1, "wm-2k-1": 1, "kw/m2k": 1e3},
@@ -52,7 +46,8 @@ def _plain(unit: str) -> str:
 
 def is_unit(text: str) -> bool:
     """Whether `text` spells a known unit of any quantity."""
-    return any(_plain(text) in known for known in (_TEMPERATURES, *_FACTORS.values()))
+    plain = _plain(text)
+    return plain in _TEMPERATURES or any(plain in known for known in _FACTORS.values())
 
 
 def conversion(unit: str, si_unit: str) -> tuple[float, float]:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from unicodedata import normalize
 
 BLANKS = frozenset(
     ("", "-", "--", "---", "?", "na", "n/a", "nan", "-nan", "null", "none", "#n/a", "#nv")
@@ -13,7 +14,7 @@ _VALUE = re.compile(
     re.IGNORECASE,
 )
 _AMBIGUOUS = re.compile(r"[-+]?[1-9]\d{0,2}[.,]\d{3}")
-_WITH_DECIMALS = re.compile(r"[-+]?(?:\d*|\d{1,3}(?:[.,]\d{3})+)([.,])\d+(?:[eE][-+]?\d+)?")
+_WITH_DECIMALS = re.compile(r"[-+]?(?:\d*|\d{1,3}(?:[.,\s'’]\d{3})+)([.,])\d+(?:[eE][-+]?\d+)?")
 _GROUPED = {
     ".": re.compile(r"[-+]?[1-9]\d{0,2}(?:[,\s'’]\d{3})+(?:\.\d*)?"),
     ",": re.compile(r"[-+]?[1-9]\d{0,2}(?:[.\s'’]\d{3})+(?:,\d*)?"),
@@ -55,7 +56,7 @@ def to_number(cell: str, decimal: str) -> float | None:
     >>> to_number("1.234,5", ",")
     1234.5
     """
-    cell = cell.replace("−", "-")
+    cell = normalize("NFKC", cell).replace("−", "-")
     if _GROUPED[decimal].fullmatch(cell):
         cell = re.sub(rf"[^-\d{decimal}]", "", cell)
     cell = cell.replace(",", ".")

@@ -5,6 +5,7 @@ import re
 from collections import Counter
 from dataclasses import dataclass
 from statistics import median_high
+from unicodedata import normalize
 
 from ...units import is_unit
 from .cells import is_blank, is_value
@@ -50,6 +51,7 @@ def name_and_unit(heading: str) -> tuple[str, str]:
     >>> name_and_unit("h_conv (W/(m2 K))")
     ('h_conv', 'W/(m2 K)')
     """
+    heading = normalize("NFKC", heading.replace("º", "°"))  # full-width brackets and letters
     match = _UNIT_IN_NAME.fullmatch(heading) if len(heading) < 200 else None
     if not match:
         return heading, ""
@@ -69,13 +71,12 @@ def find_layout(lines: list[str], header: bool) -> Layout | None:
         layout = _layout(lines, rows, separator, header)
         if layout is None:
             continue
-        if separator in "\t;|":  # unlike commas and spaces, these are never part of a value
+        # Only commas and spaces can be part of a value, and hardly twice.
+        if separator in "\t;|" or layout.width > 2:
             return layout
         # A decimal comma or a date's space splits the rows, but not the header.
         spare = abs(len(layout.headings) - layout.width) if layout.headings else 0.5
         score = len(rows) / len(sample) + 1 / (1 + spare)
-        if separator == "," and layout.width > 2:
-            return layout
         if score > best_score:
             best, best_score = layout, score
     return best
@@ -87,14 +88,8 @@ def _filled(cells: list[str]) -> int:
 
 def _layout(lines: list[str], rows: list[list[str]], separator: str, header: bool) -> Layout | None:
     width = median_high(map(_filled, rows))
-    counts = Counter(i for row in rows for i, cell in enumerate(row) if is_value(cell))
-    numeric = sorted(i for i, count in counts.items() if 2 * count >= max(counts.values()))
-    for first, line in enumerate(lines[:_HEAD_LINES]):  # noqa: B007
-        cells = split(line, separator)
-        values = [i for i in numeric if i < len(cells) and is_value(cells[i])]
-        if values[:1] == numeric[:1] and len(values) > len(numeric) / 2 and not COMMENT.match(line):
-            break
-    else:
+    first = _first_row(lines, rows, separator, width)
+    if first is None:
         return None
     if not header:
         return Layout(separator, None, first, [], [], width)
@@ -103,7 +98,7 @@ def _layout(lines: list[str], rows: list[list[str]], separator: str, header: boo
     start = None
     for index in _header_candidates(lines, first):
         cells = split(COMMENT.sub("", lines[index], count=1), separator)
-        words = [cell for cell in cells if not is_blank(cell) and not is_value(cell)]
+        words = _words(cells)
         if COMMENT.match(lines[index]) and _filled(cells) != width:
             continue
         if _are_units(words) and index > 0 and not units:
@@ -111,7 +106,7 @@ def _layout(lines: list[str], rows: list[list[str]], separator: str, header: boo
             start = start or index + 1
         elif words and all(word.lower() in _SAMPLING for word in words):
             start = start or index + 1
-        elif 2 * len(words) > width:
+        elif 2 * len(words) > width or (2 * len(words) == width > 2 and words == cells):
             return Layout(
                 separator, index, start or index + 1, cells[: _filled(cells)], units, width
             )
@@ -119,6 +114,26 @@ def _layout(lines: list[str], rows: list[list[str]], separator: str, header: boo
     if _filled(above) == width and not COMMENT.match(lines[first - 1]):  # numbers as names
         return Layout(separator, first - 1, first, above[:width], [], width)
     return Layout(separator, None, first, [], [], width)
+
+
+def _first_row(lines: list[str], rows: list[list[str]], separator: str, width: int) -> int | None:
+    """The first line with values where the sample's rows have them."""
+    counts = Counter(i for row in rows for i, cell in enumerate(row) if is_value(cell))
+    numeric = sorted(i for i, count in counts.items() if 2 * count >= max(counts.values()))
+    for index, line in enumerate(lines[:_HEAD_LINES]):
+        cells = split(line, separator)
+        values = [i for i in numeric if i < len(cells) and is_value(cells[i])]
+        if values[:1] != numeric[:1] or 2 * len(values) <= len(numeric) or COMMENT.match(line):
+            continue
+        below = split("".join(lines[index + 1 : index + 2]), separator)
+        is_above_names = _filled(below) >= width and len(_words(below)) >= width
+        if not (is_above_names and (index == 0 or _filled(cells) != width)):  # a line of site facts
+            return index
+    return None
+
+
+def _words(cells: list[str]) -> list[str]:
+    return [cell for cell in cells if not is_blank(cell) and not is_value(cell)]
 
 
 def _header_candidates(lines: list[str], first: int) -> list[int]:

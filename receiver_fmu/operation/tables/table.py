@@ -19,7 +19,7 @@ from .layout import COMMENT, SPACES, Layout, find_layout, join_date_and_time, na
 MAX_BYTES = 200_000_000
 MAX_ROWS = 3_000_000
 MAX_COLUMNS = 1000
-_CONTENT = re.compile(r'[^\s,;|"\x1a]')
+_CONTENT = re.compile(r'[^\s,;|"\x1a=`-]')
 _OPEN_QUOTE = re.compile(r'(?:^|[,;\t|])"[^"]*$')
 
 
@@ -235,7 +235,10 @@ def _is_footer(line: str, layout: Layout) -> bool:
     cells = [cell for cell in split(line, layout.separator) if cell]
     if layout.separator == SPACES:
         return bool(cells) and not is_value(cells[0]) and len(cells) != layout.width
-    return bool(cells) and not is_value(cells[0]) and 2 * len(cells) <= layout.width
+    if any(to_number(cell, ".") is not None for cell in cells) or all(map(is_value, cells)):
+        return False
+    # In a narrow table, a single word is more likely a faulty row.
+    return 2 * len(cells) <= layout.width and (layout.width > 3 or " " in cells[0])
 
 
 def _join_quoted_lines(lines: list[str]) -> None:

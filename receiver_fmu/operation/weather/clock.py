@@ -8,7 +8,7 @@ import numpy as np
 from ..tables.times import DAY, Times
 from .site import Site
 from .source import STAMPS, Source
-from .sun import Sun
+from .sun import Lag, Sun
 from .timeline import (
     Timeline,
     build_timeline,
@@ -63,18 +63,16 @@ def sun_over(timeline: Timeline, utc_offset: float, site: Site) -> Sun:
     return Sun(utc, site.latitude, site.longitude)
 
 
-def shift_to_sun(
-    source: Source, lag: tuple[float, int] | None, is_asked: bool, warnings: list[str]
-) -> float:
+def shift_to_sun(source: Source, lag: Lag | None, is_asked: bool, warnings: list[str]) -> float:
     """Seconds to add to the times so that the irradiance follows the sun, or 0 to leave them."""
     if lag is None:
         if is_asked:
             warnings.append("no day is clear enough to find the time shift: times are unchanged")
         return 0.0
-    minutes = -round(lag[0] / 60)
+    minutes = -round(lag.seconds / 60)
     # The start time in a motab header is not dependable, so a month of clear days overrules it.
-    overrules = source.format == "SolarTherm motab" and lag[1] >= 30
-    if is_asked or (overrules and abs(lag[0]) > _MOTAB_LAG_LIMIT_S):
+    overrules = source.format == "SolarTherm motab" and lag.days >= 30
+    if is_asked or (overrules and abs(lag.seconds) > _MOTAB_LAG_LIMIT_S):
         warnings.append(
             f"moved the times by {minutes:+d} min so that the irradiance follows the sun "
             "(--time-shift 0 keeps the file's own)"
@@ -83,13 +81,13 @@ def shift_to_sun(
     return 0.0
 
 
-def lag_warning(lag: tuple[float, int] | None, applied_s: float) -> str | None:
-    if lag is None or abs(lag[0]) <= LAG_LIMIT_S:
+def lag_warning(lag: Lag | None, applied_s: float) -> str | None:
+    if lag is None or lag.could_be_cloud or abs(lag.seconds) <= LAG_LIMIT_S:
         return None
     return (
-        f"the irradiance {'lags' if lag[0] > 0 else 'leads'} the sun by about "
-        f"{abs(lag[0]) / 60:.0f} min: check the time zone and the longitude's sign, or correct it "
-        f"with --time-shift {(applied_s - lag[0]) / 60:.0f}"
+        f"the irradiance {'lags' if lag.seconds > 0 else 'leads'} the sun by about "
+        f"{abs(lag.seconds) / 60:.0f} min: check the time zone and the longitude's sign, "
+        f"or correct it with --time-shift {(applied_s - lag.seconds) / 60:.0f}"
     )
 
 

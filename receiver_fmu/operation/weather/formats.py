@@ -141,6 +141,8 @@ def _motab(table: Table) -> Source:
     source = Source("SolarTherm motab", table, _station(stamp="middle") | _labelled_facts(meta))
     source.columns["elapsed"] = table.position("time")
     source.offset_s = number(meta.get("tstart") or 0, "tstart", table.source)
+    if source.offset_s:  # the first stamp of the TMY3 file that it was made from
+        source.facts["stamp"] = "end"
     return source
 
 

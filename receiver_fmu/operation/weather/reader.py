@@ -12,22 +12,20 @@ import pvlib
 
 from ...errors import InputError, unknown_name
 from ...files import read_text
-from ..tables import Table
 from ..tables.table import MAX_BYTES
 from .clock import calendar_roll, lag_warning, place_rows, shift_to_sun, sun_over
 from .columns import find_columns, known_quantity, stated_unit
 from .formats import recognise
+from .gaps import assume_absent, drop_coded_dni, fill_gaps
 from .site import find_site
 from .source import STAMPS
 from .stamps import read_stamps
 from .sun import Sun
-from .timeline import Timeline
-from .values import MEASURED, interpolate_gaps, refuse_long_gaps, to_si
-from .weather import Weather
+from .values import MEASURED, to_si
+from .weather import COLUMNS, Weather
 
 DEFAULT_MAX_GAP_H = 3.0
 _CLOSURE_LIMIT = 0.15
-_COLUMNS = ("dni", "T_amb", "wind_speed", "wind_direction", "p_amb")
 
 
 def read_weather(
@@ -96,7 +94,7 @@ def read_weather(
     sun = sun_over(timeline, utc_offset, site)
     # Global irradiance shows dawn and dusk through cloud, which the beam does not.
     daylight = values["ghi"] if (values.get("ghi", np.zeros(1)) > 0).any() else values["dni"]
-    lag = sun.lag_s(daylight, timeline.step)
+    lag = sun.lag(daylight, timeline.step)
     if time_shift is None or time_shift == "auto":
         shift = shift_to_sun(source, lag, time_shift == "auto", warnings)
     else:
@@ -104,12 +102,13 @@ def read_weather(
     if shift:
         timeline = replace(timeline, start=timeline.start + shift)
         sun = sun_over(timeline, utc_offset, site)
-        lag = sun.lag_s(daylight, timeline.step)
+        lag = sun.lag(daylight, timeline.step)
+    drop_coded_dni(values, sun, timeline.step)
     if doubt := lag_warning(lag, shift) or _irradiance_warning(values, sun, timeline.step):
         warnings.append(doubt)
 
-    _assume_absent(values, site.elevation, warnings)
-    _fill_gaps(table, timeline, values, sun, max_gap, warnings)
+    assume_absent(values, site.elevation, warnings)
+    fill_gaps(table, timeline, values, sun, max_gap, warnings)
     if not values["dni"].any():
         if len(timeline.rows) * timeline.step > 7 * 86400 and not sun.is_down(0).all():
             raise InputError(f"{path}: DNI is zero in every row; is --column dni=NAME needed?")
@@ -130,7 +129,7 @@ def read_weather(
     else:
         elevation = site.elevation
     return Weather(
-        data=pd.DataFrame({name: np.roll(values[name], roll) for name in _COLUMNS}, index=index),
+        data=pd.DataFrame({name: np.roll(values[name], roll) for name in COLUMNS}, index=index),
         step_s=timeline.step,
         name=site.name,
         format=source.format,
@@ -169,57 +168,3 @@ def _irradiance_warning(values: dict[str, np.ndarray], sun: Sun, step: float) ->
     if 0 < np.nanmax(dni, initial=0) < 2:
         return "DNI never reaches 2 W/m²: if it is in kW/m², give --unit dni=kW/m2"
     return None
-
-
-def _assume_absent(
-    values: dict[str, np.ndarray], elevation: float | None, warnings: list[str]
-) -> None:
-    def is_absent(quantity: str) -> bool:
-        return quantity not in values or bool(np.isnan(values[quantity]).all())
-
-    if is_absent("p_amb"):
-        pressure = pvlib.atmosphere.alt2pres(elevation or 0.0)
-        values["p_amb"] = np.full(len(values["dni"]), pressure)
-        where = "sea level (set --elevation)" if elevation is None else f"{elevation:g} m"
-        warnings.append(f"no pressure in the file: took the standard {pressure:.0f} Pa at {where}")
-    if is_absent("wind_direction"):
-        values["wind_direction"] = np.zeros(len(values["dni"]))
-        warnings.append("no wind direction in the file: took all wind as from the north")
-
-
-def _fill_gaps(
-    table: Table,
-    timeline: Timeline,
-    values: dict[str, np.ndarray],
-    sun: Sun,
-    max_gap: float,
-    warnings: list[str],
-) -> None:
-    rows, limit = timeline.rows, max_gap * 3600 / timeline.step
-    absent, is_dark = rows < 0, sun.is_down(timeline.step)
-    refuse_long_gaps(table, rows, "rows are", absent, absent, limit)
-    if absent.any():
-        warnings.append(f"filled {absent.sum()} missing row(s) by interpolation")
-    is_999 = np.isin(values["dni"], (999, 999.9))
-    if (is_999 & is_dark).any():  # so it is this file's code for a missing value
-        values["dni"][is_999] = np.nan
-    # Where a gap does no harm: the beam at night, a direction in calm, and pressure.
-    harmless = {"dni": is_dark, "wind_direction": values["wind_speed"] == 0, "p_amb": np.True_}
-    for quantity in _COLUMNS:
-        column = values[quantity]
-        missing = np.isnan(column)
-        if not missing.any():
-            continue
-        if missing.all():
-            lines = f"lines {table.lines[0]} to {table.lines[-1]}"
-            raise InputError(f"{table.source}: {quantity} is missing in every row ({lines})")
-        needed = missing & ~harmless.get(quantity, np.False_)
-        refuse_long_gaps(table, rows, f"{quantity} is", missing, needed, limit)
-        if quantity == "dni":
-            column[missing & is_dark] = 0
-        values[quantity] = interpolate_gaps(column, quantity)
-        if len(filled := rows[missing & ~absent]):
-            warnings.append(
-                f"filled {len(filled)} missing value(s) of {quantity}, "
-                f"the first in line {table.lines[filled[0]]}"
-            )

@@ -47,8 +47,8 @@ def find_site(
     if "wind_height" not in facts:
         facts["wind_height"] = STATION_WIND_HEIGHT
         warnings.append("the wind's height is not stated: took 10 m (set it with --wind-height)")
-    for name in ("latitude", "longitude", "elevation"):
-        if name not in facts and (position := table.find(name, name[:3])) is not None:
+    for name, short in (("latitude", "lat"), ("longitude", "lon"), ("elevation", "altitude")):
+        if name not in facts and (position := table.find(name, short)) is not None:
             values = table.numbers(position, allow_missing=True)
             if (values == values[0]).all():
                 facts[name] = values[0]

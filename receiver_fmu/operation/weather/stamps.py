@@ -17,6 +17,17 @@ def year_start(year: int) -> float:
 
 
 def read_stamps(table: Table, columns: dict[str, int], date_order: str | None) -> Times:
+    times = _read(table, columns, date_order)
+    seconds = times.seconds
+    # A spreadsheet saves 24:00 as 0:00 and leaves the date, so the day seems to end at its start.
+    back = -np.diff(seconds, prepend=seconds[0])
+    ends_its_day = (seconds % DAY == 0) & (back >= DAY - 3600) & (back < DAY)
+    if ends_its_day.any():
+        return Times(seconds + DAY * ends_its_day, times.utc_offset_s, has_hour_24=True)
+    return times
+
+
+def _read(table: Table, columns: dict[str, int], date_order: str | None) -> Times:
     if "elapsed" in columns:
         elapsed = table.numbers(columns["elapsed"], "s")
         is_leap = 365 * DAY < elapsed.max() - elapsed.min() <= 366 * DAY

@@ -1,5 +1,7 @@
 """Checks of the irradiance against the sun's course."""
 
+from dataclasses import dataclass
+
 import numpy as np
 from pvlib import solarposition
 
@@ -7,7 +9,18 @@ from ..tables.times import DAY
 
 # Above this the sun is plainly up, whatever the cloud; assumed.
 _LIT_W_M2 = 100.0
+_CAP_W_M2 = 200.0
+_ENOUGH_DAYS = 15  # for cloud to even out
 _DAYS_A_YEAR = 365.2425
+
+
+@dataclass(frozen=True)
+class Lag:
+    """How long after solar noon the lit hours are centred."""
+
+    seconds: float
+    days: int  # clear ones, on which it rests
+    could_be_cloud: bool
 
 
 class Sun:
@@ -28,14 +41,14 @@ class Sun:
         """Whether the sun is below the horizon all through each row's interval."""
         return self.cos_zenith < -0.02 - np.pi * step / DAY
 
-    def lag_s(self, irradiance: np.ndarray, step: float) -> tuple[float, int] | None:
-        """How long after solar noon the lit hours are centred, and on how many days that rests.
+    def lag(self, irradiance: np.ndarray, step: float) -> Lag | None:
+        """The irradiance's lag behind the sun, or None if no day shows it.
 
         Capping the irradiance leaves dawn and dusk to decide, not the afternoon's cloud. Only
         whole days that are lit nearly from sunrise to sunset count.
         """
         lit = np.clip(irradiance / _LIT_W_M2, 0, 1)
-        phasors = lit * np.exp(1j * self.hour_angle)
+        phasors = np.clip(irradiance / _CAP_W_M2, 0, 1) * np.exp(1j * self.hour_angle)
         rough = np.angle(np.nansum(phasors))
         days = ((self.solar_s - rough / (2 * np.pi) * DAY) // DAY).astype(int)
         days -= days[0]
@@ -49,7 +62,10 @@ class Sun:
         usable &= share >= np.median(share[usable])
         sums = np.bincount(days, phasors.real) + 1j * np.bincount(days, phasors.imag)
         angle = rough + np.median(np.angle(sums[usable] * np.exp(-1j * rough)))
-        return float(angle / (2 * np.pi) * DAY), int(usable.sum())
+        seconds, clear_days = float(angle / (2 * np.pi) * DAY), int(usable.sum())
+        # Cloud at one end of a day moves its centre by half of the time that is lost.
+        by_cloud = np.median(((1 - share) * length)[usable]) / 2 + step / 4
+        return Lag(seconds, clear_days, clear_days < _ENOUGH_DAYS and abs(seconds) < by_cloud)
 
     def closure_error(self, dni: np.ndarray, ghi: np.ndarray, dhi: np.ndarray | None) -> float:
         """How far the rows are from GHI = DNI cos z + DHI, as a share of GHI.

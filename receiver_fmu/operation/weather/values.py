@@ -1,4 +1,4 @@
-"""The measured columns in SI, with missing-value codes taken out and short gaps filled."""
+"""The measured columns in SI, with missing-value codes taken out."""
 
 import re
 
@@ -6,8 +6,7 @@ import numpy as np
 
 from ...errors import InputError
 from ...units import conversion
-from ..tables import Table
-from .weather import interpolate_direction, wrap_direction
+from .weather import wrap_direction
 
 # SI unit, and the limits beyond which a value cannot be weather; assumed.
 MEASURED = {
@@ -64,32 +63,3 @@ def _usual_unit(si_unit: str, median: float) -> str:
     if si_unit == "Pa":
         return "Pa" if median > 2e4 else "hPa" if median > 200 else "kPa" if median > 35 else "bar"
     return "deg" if si_unit == "rad" else si_unit
-
-
-def refuse_long_gaps(
-    table: Table, rows: np.ndarray, what: str, missing: np.ndarray, needed: np.ndarray, limit: float
-) -> None:
-    """Raises for the first run of `missing` steps that has more than `limit` `needed` ones."""
-    edges = np.flatnonzero(np.diff(missing, prepend=False, append=False))
-    starts, ends = edges[::2], edges[1::2]
-    needed_before = np.concatenate(([0], np.cumsum(needed)))
-    too_long = needed_before[ends] - needed_before[starts] > limit
-    if not too_long.any():
-        return
-    start, end = starts[too_long][0], ends[too_long][0]
-    inside = rows[start:end][rows[start:end] >= 0]
-    if len(inside):
-        place = f"in lines {table.lines[inside[0]]} to {table.lines[inside[-1]]}"
-    else:
-        place = f"between lines {table.lines[rows[start - 1]]} and {table.lines[rows[end]]}"
-    raise InputError(
-        f"{table.source}: {what} missing for {end - start} steps {place}: "
-        "mend the file, or allow longer gaps with --max-gap HOURS"
-    )
-
-
-def interpolate_gaps(values: np.ndarray, quantity: str) -> np.ndarray:
-    known = np.flatnonzero(~np.isnan(values))
-    interpolate = interpolate_direction if quantity == "wind_direction" else np.interp
-    filled = interpolate(np.arange(len(values)), known, values[known])
-    return np.where(np.isnan(values), filled, values)

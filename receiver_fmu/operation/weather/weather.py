@@ -6,6 +6,8 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+COLUMNS = ("dni", "T_amb", "wind_speed", "wind_direction", "p_amb")
+
 
 def interpolate_direction(x: np.ndarray, known_x: np.ndarray, known: np.ndarray) -> np.ndarray:
     """Directions in [0, 2π), turning the short way between the known ones."""
