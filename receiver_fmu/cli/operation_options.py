@@ -1,0 +1,45 @@
+"""What `day`, `year` and `sweep` share."""
+
+import argparse
+import sys
+from collections.abc import Iterable
+from pathlib import Path
+
+from ..errors import InputError
+from .options import add_receiver_options
+from .weather_options import add_weather_options
+
+
+def add_operation_options(parser: argparse.ArgumentParser, *, many_files: bool = False) -> None:
+    add_receiver_options(parser)
+    default = "by default, pvlib's typical year for Greensboro, North Carolina"
+    parser.add_argument(
+        "--weather",
+        type=Path,
+        metavar="FILE",
+        nargs="+" if many_files else None,
+        action="extend" if many_files else "store",
+        help=f"weather file{'s' if many_files else ''}; {default}",
+    )
+    parser.add_argument(
+        "-o", "--output", type=Path, required=True, metavar="DIR", help="folder for the results"
+    )
+    parser.add_argument(
+        "--field-efficiency",
+        type=Path,
+        metavar="FILE",
+        help="table of the mirrors' efficiency over the sun's azimuth and elevation",
+    )
+    add_weather_options(parser)
+
+
+def output_folder(args: argparse.Namespace) -> Path:
+    """Checked before the work starts, and made when the first file is written."""
+    if args.output.exists() and not args.output.is_dir():
+        raise InputError(f"cannot write into {args.output}: it is a file, not a folder")
+    return args.output
+
+
+def warn(warnings: Iterable[str]) -> None:
+    for warning in warnings:
+        print(f"receiver-fmu: warning: {warning}", file=sys.stderr)

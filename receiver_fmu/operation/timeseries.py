@@ -1,0 +1,51 @@
+"""What the frames of a day and of a year have in common."""
+
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+
+from ..files import replacing
+from ..receivers.conditions import Conditions
+from ..receivers.receiver import Receiver
+from ..receivers.variables import LOSS_INPUTS
+from .surroundings import arrays
+
+SKY_COLUMNS = ("dni", "sun_elevation", "sun_azimuth", "stowed")
+JOULES_PER_KWH = 3.6e6
+_ROWS_AT_ONCE = 20_000
+
+
+def kwh(frame: pd.DataFrame, power: np.ndarray | pd.Series) -> float:
+    """The energy of a power in W, with each row held for one step."""
+    return float(np.sum(power)) * frame.attrs["step_s"] / JOULES_PER_KWH
+
+
+def ranges_left(receiver: Receiver, frame: pd.DataFrame) -> dict[str, np.ndarray]:
+    """For each of the correlation's ranges that is ever left, the rows that lie outside it."""
+    inputs = arrays(frame, LOSS_INPUTS)
+    wind_angle = inputs.pop("wind_direction") - inputs.pop("azimuth")
+    conditions = Conditions(wind_angle=wind_angle, **inputs)
+    outside = {
+        f"outside the range: {limit}": limit.exceeded(receiver.geometry, conditions)
+        for limit in receiver.correlation.limits
+    } | {"from a form that disagrees with its own source": receiver.correlation.inconsistent}
+    masks = {label: np.broadcast_to(rows, len(frame)) > 0 for label, rows in outside.items()}
+    return {label: rows for label, rows in masks.items() if rows.any()}
+
+
+def write_timeseries(frame: pd.DataFrame, path: Path, digits: int = 17) -> None:
+    """The frame's columns and then its index, as CSV. pandas takes five times as long."""
+    times = pd.DatetimeIndex(frame.index)
+    clock = times.tz_localize(None).to_numpy().astype("datetime64[s]")
+    zone = times[0].isoformat()[-6:]
+    number = "%r" if digits >= 17 else f"%.{digits}g"
+    formats = [number if dtype.kind == "f" else "%d" for dtype in frame.dtypes]
+    line = ",".join([*formats, f"%s{zone}\n"])
+    columns = [frame[name].to_numpy() for name in frame]
+    with replacing(path) as scratch, scratch.open("w", encoding="ascii", newline="\n") as file:
+        file.write(",".join([*frame.columns, "timestamp"]) + "\n")
+        for start in range(0, len(frame), _ROWS_AT_ONCE):
+            piece = slice(start, start + _ROWS_AT_ONCE)
+            cells = [column[piece] for column in columns] + [np.datetime_as_string(clock[piece])]
+            file.writelines(map(line.__mod__, zip(*(c.tolist() for c in cells), strict=True)))

@@ -1,0 +1,29 @@
+"""Units that suit the size of a result, from a kitchen's dish to a power tower."""
+
+_PREFIXES = ((1e9, "G"), (1e6, "M"), (1e3, "k"))
+
+
+def prefixed(largest: float, unit: str) -> tuple[float, str]:
+    """The divisor and the name of the unit in which to show values up to `largest`.
+
+    >>> prefixed(2.5e6, "W")
+    (1000000.0, 'MW')
+    """
+    size, prefix = next((each for each in _PREFIXES if abs(largest) >= each[0]), (1.0, ""))
+    return size, prefix + unit
+
+
+def energy_unit(largest_kwh: float) -> tuple[float, str]:
+    """The divisor from kWh, and the unit, that leave up to four digits before the point."""
+    size, unit = prefixed(max(largest_kwh * 100, 1e3), "Wh")
+    return size / 1e3, unit
+
+
+def energy(kwh: float, sign: str = "") -> str:
+    """
+    >>> energy(12345.6), energy(-3.21, "+")
+    ('12.3 MWh', '-3.21 kWh')
+    """
+    size, unit = energy_unit(abs(kwh))
+    value = round(kwh / size, 2) + 0.0  # no minus sign on zero
+    return f"{value:{sign},.{2 if abs(value) < 10 else 1 if abs(value) < 1000 else 0}f} {unit}"
