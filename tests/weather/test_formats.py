@@ -112,6 +112,12 @@ def test_epw_from_pvgis_is_in_utc(tmp_path):
     assert_same(read(tmp_path, text), frame)
 
 
+def test_older_epw_from_pvgis_states_no_offset(tmp_path):
+    frame = sky("1990-06-20 01:00")
+    text = samples.epw(frame, shift=-2 * samples.HALF_HOUR)
+    assert_same(read(tmp_path, text.replace("ESP,own,1", "unknown,ECMWF/ERA,unknown")), frame)
+
+
 def test_site_from_comments(tmp_path):
     head = [
         "# Station: Tabernas, mast 2",

@@ -18,7 +18,7 @@ from .timeline import (
 )
 
 LAG_LIMIT_S = 40 * 60
-_MOTAB_LAG_LIMIT_S = 15 * 60
+_DOUBTFUL_LAG_LIMIT_S = 15 * 60
 # Longitudes at which UTC can be a site's own standard time, from Iceland to the Greenwich zone.
 _UTC_LONGITUDES = (-25, 7.5)
 
@@ -70,9 +70,8 @@ def shift_to_sun(source: Source, lag: Lag | None, is_asked: bool, warnings: list
             warnings.append("no day is clear enough to find the time shift: times are unchanged")
         return 0.0
     minutes = -round(lag.seconds / 60)
-    # The start time in a motab header is not dependable, so a month of clear days overrules it.
-    overrules = source.format == "SolarTherm motab" and lag.days >= 30
-    if is_asked or (overrules and abs(lag.seconds) > _MOTAB_LAG_LIMIT_S):
+    overrules = source.has_doubtful_clock and lag.days >= 30
+    if is_asked or (overrules and abs(lag.seconds) > _DOUBTFUL_LAG_LIMIT_S):
         warnings.append(
             f"moved the times by {minutes:+d} min so that the irradiance follows the sun "
             "(--time-shift 0 keeps the file's own)"

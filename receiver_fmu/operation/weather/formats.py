@@ -98,10 +98,12 @@ def _epw(table: Table, head: str) -> Source:
         source.offset_s = -3600  # hour 1, minute 15 is 00:15
     elif (minutes == minutes[0]).all():
         del source.columns["minute"]  # 0, 30 or 60 in hourly files, all meaning the whole hour
-    if offset := _pvgis_offset([head]):
-        # PVGIS names the site's zone in the header, but leaves the rows in UTC.
+    offset = _pvgis_offset([head])
+    if offset or re.search(r"unknown\W+ecmwf/era\W+unknown", head, _FLAGS):
+        # PVGIS names the site's zone in the header, but its hour 1 is 00:00 UTC.
+        source.has_doubtful_clock = True
         source.facts |= {"local_timezone": source.facts["timezone"], "timezone": 0}
-        source.facts["stamp"], source.offset_s = "middle", offset
+        source.facts["stamp"], source.offset_s = "middle", offset or -3600
     return source
 
 
@@ -139,6 +141,7 @@ def _motab(table: Table) -> Source:
     table.headings = table.names = (line("tablelabels") + [""] * width)[:width]
     table.units = (line("tableunits") + [""] * width)[:width]
     source = Source("SolarTherm motab", table, _station(stamp="middle") | _labelled_facts(meta))
+    source.has_doubtful_clock = True
     source.columns["elapsed"] = table.position("time")
     source.offset_s = number(meta.get("tstart") or 0, "tstart", table.source)
     if source.offset_s:  # the first stamp of the TMY3 file that it was made from

@@ -20,3 +20,5 @@ class Source:
     columns: dict[str, int] = field(default_factory=dict)
     # From a row's stamp to its instant, where the file states it.
     offset_s: float = 0.0
+    # Whether files of this kind often misstate their times, so that the sun may overrule them.
+    has_doubtful_clock: bool = False
