@@ -14,11 +14,15 @@ _FACTORS: dict[str, dict[str, float]] = {
     "m3": {"m3": 1, "l": 1e-3, "ml": 1e-6},
     "rad": {"rad": 1, "radians": 1}
     | dict.fromkeys(("deg", "°", "degree", "degrees"), math.pi / 180),
-    "m/s": dict.fromkeys(("m/s", "ms-1", "m/sec", "meters/second"), 1.0)
-    | dict.fromkeys(("kn", "kt", "kts", "knots"), 1852 / 3600)
-    | {"km/h": 1 / 3.6, "kph": 1 / 3.6, "mph": 0.44704},
-    "Pa": dict.fromkeys(("hpa", "mbar", "mb", "millibar", "millibars"), 100.0)
-    | {"pa": 1.0, "kpa": 1e3, "bar": 1e5, "atm": 101325.0, "mmhg": _TORR, "inhg": 25.4 * _TORR},
+    "m/s": {
+        **dict.fromkeys(("m/s", "ms-1", "m/sec", "meters/second"), 1.0),
+        **{"km/h": 1 / 3.6, "kph": 1 / 3.6, "mph": 0.44704},
+        **dict.fromkeys(("kn", "kt", "kts", "knots"), 1852 / 3600),
+    },
+    "Pa": {
+        **{"pa": 1, "kpa": 1e3, "bar": 1e5, "atm": 101325, "mmhg": _TORR, "inhg": 25.4 * _TORR},
+        **dict.fromkeys(("hpa", "mbar", "mb", "millibar", "millibars"), 100.0),
+    },
     "W": {"w": 1, "kw": 1e3, "mw": 1e6},
     "W/m2": {"w/m2": 1, "wm-2": 1, "kw/m2": 1e3},
     "W/(m2.K)": {"w/m2k": 1, "w/m2/k": 1, "wm-2k-1": 1, "kw/m2k": 1e3},
