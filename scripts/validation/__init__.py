@@ -1,0 +1,1 @@
+"""Our models against the publications. `python -m scripts.validation` writes docs/validation.md."""

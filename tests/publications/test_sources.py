@@ -1,0 +1,19 @@
+"""Every row of the validation page that a model is required to meet."""
+
+import pytest
+
+from scripts.validation.page import sections
+
+REQUIRED = [
+    pytest.param(check, id=f"{source}: {check.case}")
+    for source, section in sections().items()
+    for check in section.checks
+    if check.required
+]
+
+
+@pytest.mark.parametrize("check", REQUIRED)
+def test_agrees_with_the_source(check):
+    assert check.met, (
+        f"{check.ours} for {check.reported}: {check.difference}, not {check.criterion}"
+    )
