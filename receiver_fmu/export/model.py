@@ -42,6 +42,7 @@ class Model:
         outputs: tuple[str, ...] = _LOSS_OUTPUTS
         states: tuple[str, ...] = ("E_loss",)
         starts = receiver.numbers()
+        self.tag = f"{receiver.kind.name}.{name}"  # tells saved states of different models apart
         # The parameter that each state starts from. The others start at zero.
         self.state_starts: dict[str, str] = {}
         if self.is_thermal:
@@ -92,7 +93,7 @@ class Model:
     def clamp(self, variables: tuple[Variable, ...], values: dict[str, float]) -> str | None:
         """Replace impossible values by the nearest possible ones, and say why for the first.
 
-        `clamp` in c/instance.c is its twin.
+        `clamp` in c/bounds.c is its twin.
         """
         problems = []
         for variable in variables:

@@ -205,7 +205,8 @@ class Description:
         names = self.dependencies.get(unknown.name, frozenset({unknown.name}))
         if initially and names & model.state_starts.keys():
             return None  # a steady start makes the temperatures depend on everything
-        knowns = model.inputs + model.states + (model.parameters if initially else ())
+        counts_parameters = initially or self.fmi == 3
+        knowns = model.inputs + model.states + (model.parameters if counts_parameters else ())
         return " ".join(str(key) for key in sorted(self._key(v) for v in knowns if v.name in names))
 
 

@@ -116,7 +116,7 @@ class ReceiverSlave(Fmi2Slave):
         problem = self.model.clamp(checked, values)
         if problem and not self._warned:
             self._warned = True
-            self._tell(f"{problem} Using the nearest possible value.", Fmi2Status.warning)
+            self._tell(f"clamped to the nearest possible value: {problem}", Fmi2Status.warning)
         return values, problem
 
     def _correlation(self, values: Mapping[str, float]) -> Correlation:
@@ -154,7 +154,7 @@ class ReceiverSlave(Fmi2Slave):
     def _get_fmu_state(self) -> dict[str, Any]:
         return {
             "format_version": STATE_FORMAT_VERSION,
-            "model": self._model_name(),
+            "model": self.model.tag,
             "initialised": self._initialised,
             "substep": self._substep,
             "values": dict(self._values),
@@ -166,7 +166,7 @@ class ReceiverSlave(Fmi2Slave):
             substep, initialised = float(state["substep"]), bool(state["initialised"])
             if (state["format_version"], state["model"]) != (
                 STATE_FORMAT_VERSION,
-                self._model_name(),
+                self.model.tag,
             ):
                 raise ValueError
             if not substep > 0 or (initialised and self.model.clamp(self.model.parameters, values)):
@@ -175,9 +175,6 @@ class ReceiverSlave(Fmi2Slave):
             self._fail("this state is damaged, or is from another model or a newer release")
         self._values, self._substep, self._initialised = values, substep, initialised
         self._results = None
-
-    def _model_name(self) -> str:
-        return f"{self.model.receiver.kind.name}.{self.model.name}"
 
     @staticmethod
     def _fmu_state_from_bytes(state: bytes) -> dict[str, Any]:

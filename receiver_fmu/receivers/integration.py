@@ -1,4 +1,4 @@
-"""Adaptive substeps for the thermal model. `advance` in export/c/instance.c is the twin in C."""
+"""Adaptive substeps for the thermal model. `advance` in export/c/calculation.c is the C twin."""
 
 from collections.abc import Callable, Sequence
 

@@ -1,0 +1,59 @@
+/* Impossible values. `Model.clamp` in model.py is the twin in Python. */
+
+static bool possible(const double knowns[], int first, int end) {
+    bool all = true;
+    for (int slot = first; slot < end; slot++) {
+        const Variable *v = &variables[slot];
+        all &= knowns[slot] >= v->minimum && knowns[slot] <= v->maximum;
+        if (slot < N_PARAMETERS && v->at_most >= 0) all &= knowns[slot] <= knowns[v->at_most];
+    }
+    return all;
+}
+
+/* Replaces impossible values by the nearest possible ones, and says why for the first. */
+static void clamp(double knowns[], int first, int end, char why[MESSAGE_SIZE]) {
+    why[0] = 0;
+    for (int slot = first; slot < end; slot++) {
+        const Variable *v = &variables[slot];
+        const double x = knowns[slot];
+        if (!(x >= v->minimum && x <= v->maximum)) {
+            const char *rule = x < v->minimum ? v->if_low : v->if_high;
+            if (!isfinite(x)) rule = "must be a finite number";
+            if (!why[0]) snprintf(why, MESSAGE_SIZE, "%s = %g %s", v->name, x, rule);
+            const double nearest = x < v->minimum ? v->minimum : v->maximum;
+            const bool no_nearest = isnan(x) || fabs(nearest) == DBL_MAX || v->type == ENUMERATION;
+            knowns[slot] = no_nearest ? v->start : nearest;
+        }
+        if (v->at_most >= 0 && knowns[slot] > knowns[v->at_most]) {
+            if (!why[0])
+                snprintf(why, MESSAGE_SIZE, "%s = %g must not exceed %s = %g", v->name, knowns[slot],
+                         variables[v->at_most].name, knowns[v->at_most]);
+            knowns[slot] = knowns[v->at_most];
+        }
+    }
+}
+
+static bool require_possible(const Instance *m, const State *state, int first, int end) {
+    if (possible(state->knowns, first, end)) return true;
+    char why[MESSAGE_SIZE];
+    State copy = *state;
+    clamp(copy.knowns, first, end, why);
+    return refuse(m, "%s", why);
+}
+
+/* The knowns themselves, or a clamped copy in `spare`. */
+static double *possible_knowns(Instance *m, double spare[N_KNOWNS]) {
+    double *knowns = m->state.knowns;
+    if (m->state.mode & STARTING ? possible(knowns, 0, FIRST_STATE)
+                                 : possible(knowns, FIRST_INPUT, FIRST_STATE))
+        return knowns;
+    char why[MESSAGE_SIZE], message[2 * MESSAGE_SIZE];
+    memcpy(spare, knowns, sizeof m->state.knowns);
+    clamp(spare, 0, FIRST_STATE, why);
+    if (!m->warned && !m->quiet) {
+        snprintf(message, sizeof message, "clamped to the nearest possible value: %s", why);
+        write_log(m, false, message);
+        m->warned = true;
+    }
+    return spare;
+}

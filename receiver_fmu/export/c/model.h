@@ -1,0 +1,27 @@
+/* What a generated model.c gives to the layer around it.
+
+   model.c defines GUID, MODEL_TAG, the counts N_*, and the tables `variables`, `slot_by_reference`
+   and `equations`. A value's slot is its place in the order: parameters, inputs, states, results.
+   The first three groups are the knowns, and the results end with the states' derivatives. */
+
+typedef enum { REAL, INTEGER, BOOLEAN, ENUMERATION } Type;
+
+typedef struct {
+    const char *name;
+    unsigned reference;
+    Type type;
+    double start, minimum, maximum, nominal;
+    const char *if_low, *if_high; /* what to tell the user about a value out of bounds */
+    int at_most;                  /* slot of the parameter that bounds this one, or -1 */
+    int starts_from;              /* slot of the parameter that a state starts from, or -1 */
+} Variable;
+
+/* CasADi's calling convention: arguments, results, and work space that our functions do not use. */
+typedef int (*Traced)(const double **, double **, long long *, double *, int);
+
+/* One set for each correlation. */
+typedef struct {
+    Traced results;       /* knowns -> results */
+    Traced sensitivities; /* knowns, their seeds -> the results' directional derivatives */
+    Traced substep;       /* knowns, step -> states, error; NULL if all states are plain integrals */
+} Equations;

@@ -1,0 +1,133 @@
+/* Reading and writing values: by reference, as derivatives, and as state vectors. */
+
+static int slot_of(unsigned reference) {
+    return reference < N_REFERENCES ? slot_by_reference[reference] : -1;
+}
+
+static inline int find(const Instance *m, unsigned reference, Type type) {
+    const int slot = slot_of(reference);
+    /* FMI 2.0 reads enumerations as integers, and so do some FMI 3.0 hosts. */
+    if (slot >= 0 && (variables[slot].type == type ||
+                      (variables[slot].type == ENUMERATION && type == INTEGER)))
+        return slot;
+    refuse(m, "no variable of this type has the value reference %u", reference);
+    return -1;
+}
+
+static inline bool get_value(Instance *m, unsigned reference, Type type, double *value) {
+    if (FMI_VERSION == 3 && reference == 0 && type == REAL) {
+        *value = m->state.time;
+        return true;
+    }
+    const int slot = find(m, reference, type);
+    if (slot < 0) return false;
+    const bool calculated = slot >= N_KNOWNS || (slot >= FIRST_STATE && m->state.mode & STARTING);
+    if (calculated && !refresh(m)) return false;
+    *value = slot < N_KNOWNS ? m->state.knowns[slot] : m->results[slot - N_KNOWNS];
+    return true;
+}
+
+static bool has_none(const Instance *m, size_t n_asked) {
+    return n_asked == 0 || refuse(m, "the model has no variable of this type");
+}
+
+static bool settable(const Instance *m, int slot) {
+    if (slot < FIRST_INPUT) return m->state.mode & STARTING;
+    if (slot < FIRST_STATE) return true;
+    /* A temperature set before the initialisation is over gives way to its start parameter. */
+    return slot < N_KNOWNS && m->state.mode != STEPPING;
+}
+
+static inline bool set_value(Instance *m, unsigned reference, Type type, double value) {
+    const int slot = find(m, reference, type);
+    if (slot < 0) return false;
+    if (!settable(m, slot)) {
+        /* Some hosts set every parameter again at each step. */
+        const bool unchanged = slot < N_KNOWNS && m->state.knowns[slot] == value;
+        return unchanged || refuse(m, "%s cannot be set now", variables[slot].name);
+    }
+    m->state.knowns[slot] = type == BOOLEAN ? value != 0 : value;
+    m->fresh = false;
+    return true;
+}
+
+static bool directional_derivative(Instance *m, const unsigned unknowns[], size_t n_unknowns,
+                                   const unsigned seeded[], size_t n_seeded, const double seed[],
+                                   double sensitivity[]) {
+    const char *function = "GetDirectionalDerivative";
+    if (n_seeded && !(given(m, seeded, function) && given(m, seed, function))) return false;
+    if (n_unknowns && !(given(m, unknowns, function) && given(m, sensitivity, function))) return false;
+    if (m->state.mode & STARTING && !refresh(m)) return false;
+    double spare[N_KNOWNS], *knowns = possible_knowns(m, spare);
+    double slopes[N_KNOWNS + N_RESULTS] = {0};
+    for (size_t i = 0; i < n_seeded; i++) {
+        const int slot = find(m, seeded[i], REAL);
+        if (slot < 0) return false;
+        if (slot >= N_KNOWNS) return refuse(m, "%s is not a known", variables[slot].name);
+        if (knowns[slot] == m->state.knowns[slot]) slopes[slot] += seed[i]; /* else it is clamped */
+    }
+    if (m->state.mode & STARTING) {
+        if (starts_steady(knowns))
+            return refuse(m, "with steady_start, derivatives are given only after initialisation");
+        for (int slot = FIRST_STATE; slot < N_KNOWNS; slot++)
+            if (variables[slot].starts_from >= 0) slopes[slot] += slopes[variables[slot].starts_from];
+    }
+    chosen(knowns)->sensitivities((const double *[]){knowns, slopes},
+                                  (double *[]){slopes + N_KNOWNS}, 0, 0, 0);
+    for (size_t i = 0; i < n_unknowns; i++) {
+        const int slot = find(m, unknowns[i], REAL);
+        if (slot < 0) return false;
+        sensitivity[i] = slopes[slot];
+    }
+    return true;
+}
+
+/* Model exchange */
+
+static bool is_state_vector(const Instance *m, const void *vector, size_t n, const char *function) {
+    if (n != N_STATES) return refuse(m, "%s: there are %d states", function, (int)N_STATES);
+    return given(m, vector, function);
+}
+
+static bool set_states(Instance *m, const double states[], size_t n) {
+    if (!is_state_vector(m, states, n, "SetContinuousStates")) return false;
+    memcpy(m->state.knowns + FIRST_STATE, states, n * sizeof *states);
+    m->fresh = false;
+    return true;
+}
+
+static bool get_states(Instance *m, double states[], size_t n) {
+    if (!is_state_vector(m, states, n, "GetContinuousStates")) return false;
+    if (m->state.mode & STARTING && !refresh(m)) return false;
+    memcpy(states, m->state.knowns + FIRST_STATE, n * sizeof *states);
+    return true;
+}
+
+static bool get_derivatives(Instance *m, double derivatives[], size_t n) {
+    if (!is_state_vector(m, derivatives, n, "GetDerivatives") || !refresh(m)) return false;
+    memcpy(derivatives, m->results + FIRST_DERIVATIVE, n * sizeof *derivatives);
+    return true;
+}
+
+static bool get_nominals(Instance *m, double nominals[], size_t n) {
+    if (!is_state_vector(m, nominals, n, "GetNominalsOfContinuousStates")) return false;
+    for (size_t i = 0; i < n; i++) nominals[i] = variables[FIRST_STATE + i].nominal;
+    return true;
+}
+
+/* The integer outputs as one number. Hosts read them at events only, so a change asks for one. */
+static double flags(Instance *m) {
+    double packed = 0;
+    if (refresh(m))
+        for (int i = 0; i < N_RESULTS; i++)
+            if (variables[N_KNOWNS + i].type == INTEGER) packed = 256 * packed + m->results[i];
+    return packed;
+}
+
+static bool flags_changed(Instance *m) { return flags(m) != m->flags_at_event; }
+
+static bool enter_continuous_time(Instance *m) {
+    m->flags_at_event = flags(m);
+    m->state.mode = CONTINUOUS;
+    return true;
+}

@@ -1,0 +1,132 @@
+"""The files of a native FMU: the traced equations in C, the layer around them, and its binaries."""
+
+import sys
+import zlib
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+import casadi
+from jinja2 import Environment, StrictUndefined
+
+from ..receivers import integration, thermal
+from ..receivers.checks import requirement
+from ..receivers.variables import Validity, Variable
+from .compiler import binaries
+from .model import Model, choice_requirement
+from .model_description import Description, guid_of
+from .trace import column, symbols, traced_results
+
+_C_FOLDER = Path(__file__).parent / "c"
+_LAYER = ("model.h", "instance.c", "bounds.c", "calculation.c", "values.c", "saved_state.c")
+
+
+def native_files(
+    model: Model, fmi: int, identifier: str, platform: str | Sequence[str]
+) -> tuple[dict[str, bytes], Description]:
+    """The FMU's sources and binaries, by their path in it, and its description."""
+    equations, dependencies = _trace(model)
+    sources = {name: (_C_FOLDER / name).read_bytes() for name in (*_LAYER, f"fmi{fmi}.c")}
+    sources["equations.c"] = equations.encode()
+    guid = guid_of(sources | {"model.c": _main_source(model, fmi, identifier, "")})
+    sources["model.c"] = _main_source(model, fmi, identifier, guid)
+
+    description = Description(model, fmi, identifier, guid, dependencies, ("model.c",))
+    files = {f"sources/{name}": text for name, text in sources.items()}
+    if fmi == 3:
+        files["sources/buildDescription.xml"] = description.build_xml()
+    return files | binaries(sources, fmi, identifier, platform), description
+
+
+def _trace(model: Model) -> tuple[str, dict[str, frozenset[str]]]:
+    """The C functions of every correlation, and the knowns that each result depends on in any."""
+    values = symbols(model.parameters + model.inputs + model.states)
+    knowns = casadi.vertcat(*values.values())
+    seeds, step = casadi.SX.sym("seeds", len(values)), casadi.SX.sym("step")
+    generator = casadi.CodeGenerator("equations")
+    dependencies = {variable.name: frozenset[str]() for variable in model.results}
+    dependencies["validity"] = frozenset(model.starts)  # any of them may be clamped
+
+    def add(name: str, arguments: list[Any], results: list[Any]) -> None:
+        generator.add(casadi.Function(name, arguments, results))
+
+    for number, correlation in enumerate(model.correlations, 1):
+        results = traced_results(model, correlation, values)
+        add(f"results_{number}", [knowns], [results])
+        slopes = column([casadi.jtimes(results, knowns, seeds)])
+        add(f"sensitivities_{number}", [knowns, seeds], [slopes])
+        if model.is_thermal:
+            start = [values[name] for name in thermal.STATES]
+            states, error = thermal.substep(model.receiver.kind, correlation, values, start, step)
+            both = column([*states, error])
+            add(f"substep_{number}", [knowns, step], [both[:-1], both[-1]])
+        for index, variable in enumerate(model.results):
+            used = {symbol.name() for symbol in casadi.symvar(results[index])}
+            dependencies[variable.name] |= used
+    for name, used in dependencies.items():
+        if "convection_factor" in used:  # the choice is made in C, so the trace does not show it
+            dependencies[name] = used | {"correlation"}
+    return generator.dump(), dependencies
+
+
+def _main_source(model: Model, fmi: int, identifier: str, guid: str) -> bytes:
+    variables = model.parameters + model.inputs + model.states + model.results
+    slots = {variable.name: slot for slot, variable in enumerate(variables)}
+    by_reference = {variable.reference: slots[variable.name] for variable in variables}
+    constants = {
+        "FMI_VERSION": fmi,
+        "MODEL_TAG": f"{zlib.crc32(model.tag.encode())}u",
+        "N_PARAMETERS": len(model.parameters),
+        "N_INPUTS": len(model.inputs),
+        "N_STATES": len(model.states),
+        "N_RESULTS": len(model.results),
+        "N_REFERENCES": max(by_reference) + 1,
+        "CORRELATION_SLOT": slots["correlation"],
+        "STEADY_START_SLOT": f"({slots.get('steady_start', -1)})",
+        "VALIDITY_SLOT": slots["validity"],
+        "CLAMPED_BIT": int(Validity.CLAMPED),
+        "FIRST_SUBSTEP": integration.FIRST_SUBSTEP,
+        "MAX_SUBSTEPS": integration.MAX_SUBSTEPS,
+        "SETTLING_TIME": integration.SETTLING_TIME,
+    }
+    environment = Environment(
+        trim_blocks=True, keep_trailing_newline=True, undefined=StrictUndefined
+    )
+    template = environment.from_string((_C_FOLDER / "model.c.jinja").read_text(encoding="utf-8"))
+    return template.render(
+        model=model,
+        fmi=fmi,
+        identifier=identifier,
+        guid=guid,
+        constants=constants,
+        rows=[_row(model, variable, slots) for variable in variables],
+        slots=[by_reference.get(reference, -1) for reference in range(max(by_reference) + 1)],
+    ).encode()
+
+
+def _row(model: Model, variable: Variable, slots: dict[str, int]) -> list[object]:
+    """The fields of `Variable` in c/model.h."""
+    low, high = (
+        max(variable.minimum, -sys.float_info.max),
+        min(variable.maximum, sys.float_info.max),
+    )
+    rules = [requirement(variable, too_low) for too_low in (True, False)]
+    if variable.choices:
+        low, high, rules = 1, len(variable.choices), [choice_requirement(variable)] * 2
+    bounded = variable.name in model.starts
+    return [
+        _string(variable.name),
+        variable.reference,
+        variable.type.upper(),
+        model.starts.get(variable.name, 0),
+        *((low, high) if bounded else (0, 0)),
+        model.nominal(variable) if variable in model.states else 0,
+        *(map(_string, rules) if bounded else (0, 0)),
+        slots.get(variable.at_most or "", -1),
+        slots.get(model.state_starts.get(variable.name, ""), -1),
+    ]
+
+
+def _string(text: str) -> str:
+    plain = set(range(32, 127)) - set(b'"\\')
+    return '"' + "".join(chr(b) if b in plain else f"\\{b:03o}" for b in text.encode()) + '"'
