@@ -14,7 +14,7 @@ CALM = Limit("wind_speed", 0, 0)
 _DISH_SIZED = Limit("cavity_diameter", 0.07, 1.5, assumed=True)
 PAITOONSURIKARN_SHAPES = (
     _DISH_SIZED,
-    Limit("depth_ratio", 0.5, 2.5, assumed=True),
+    Limit("depth_ratio", 0.5, 1.4, assumed=True),  # deeper, the length scale fails near 60°
     Limit("opening_ratio", 0.5, 1),
 )
 
@@ -25,7 +25,7 @@ def calm_paitoonsurikarn(cavity: Cavity, c: Conditions) -> Value:
         c.downward_tilt, diameter, cavity.cavity_length, cavity.aperture_diameter
     )
     # The sum passes through zero for deep cavities and near face-down. Two floors round that cusp.
-    length = sqrt(sqrt(sum(terms) ** 4 + (0.25 * terms[0]) ** 4 + (3e-4 * diameter) ** 4))
+    length = sqrt(sqrt(sum(terms) ** 4 + (0.15 * terms[0]) ** 4 + (3e-4 * diameter) ** 4))
     nusselt = paitoonsurikarn.nusselt(c.film.rayleigh(c.excess, length), c.film.prandtl)
     return nusselt * c.film.conductivity / length
 
@@ -62,7 +62,7 @@ def _siebers_kraabel(cavity: Cavity, c: Conditions) -> Convection:
         interior,
         cavity.lip_area,
         walls + cavity.ring_area - cavity.lip_area,
-        blend(smooth_step(c.tilt, radians(30), radians(45)), 0.63, 0.8),
+        blend(smooth_step(c.tilt, radians(30), radians(35)), 0.63, 0.8),
     )
     grashof = c.ambient.grashof(c.excess, cavity.cavity_diameter)
     nusselt = factor * siebers_kraabel.nusselt_cavity_natural(grashof, c.temperature_ratio)

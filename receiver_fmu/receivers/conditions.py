@@ -4,7 +4,19 @@ from functools import cached_property
 from math import pi, radians
 
 from ..physics.air import GRAVITY, Air, air_at
-from ..physics.ops import Value, acos, clip, cos, maximum, sin, smooth_abs, smooth_max, sqrt, where
+from ..physics.ops import (
+    Value,
+    acos,
+    clip,
+    cos,
+    maximum,
+    sin,
+    smooth_abs,
+    smooth_max,
+    smooth_step,
+    sqrt,
+    where,
+)
 
 # Powers of the temperature difference and the wind speed have no slope at zero. These floors give
 # them one, and cost 0.5% at a difference of 1 K and 0.2% at 1 m/s.
@@ -71,11 +83,16 @@ class Conditions:
         """The wind's component into the aperture: 1 head-on, 0 along its plane, -1 from behind."""
         return cos(self.tilt) * self.cos_wind
 
+    @cached_property
+    def eased_wind(self) -> Value:
+        """The wind, faded in up to 0.5 m/s: where buoyancy is nil, a breath would act as a step."""
+        return self.wind_speed * smooth_step(self.wind_speed, 0.0, 0.5)
+
     @property
     def wind_incidence(self) -> Value:
         """Angle between the wind and the aperture's normal, for ranges only: 0 in calm air."""
         return where(self.wind_speed > 0, acos(self.head_on), 0.0)
 
     def wind_to_buoyancy(self, length: Value) -> Value:
-        """Re²/Gr."""
-        return self.wind_speed**2 * self.T_film / (GRAVITY * self.excess * length)
+        """Re²/Gr. Its floor of 30 K keeps wind effects gradual on a wall near air temperature."""
+        return self.eased_wind**2 * self.T_film / (GRAVITY * smooth_abs(self.excess, 30.0) * length)

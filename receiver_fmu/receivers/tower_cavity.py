@@ -22,7 +22,7 @@ class WindEffects(NamedTuple):
 
 
 # Calibrated to Flesch et al. (2014) by scripts/calibrate_clausing_wind.py.
-CALIBRATED = WindEffects(0.000153, 0.86, 2.83, 0.833)
+CALIBRATED = WindEffects(0.000154, 0.86, 2.83, 0.833)
 
 
 def clausing_wind(cavity: Cavity, c: Conditions, effects: WindEffects = CALIBRATED) -> Convection:
@@ -35,7 +35,7 @@ def clausing_wind(cavity: Cavity, c: Conditions, effects: WindEffects = CALIBRAT
     dip = 2 * _DIP_AT * x / (_DIP_AT**2 + x * x)
     throttle = 1 - effects.throttling * along * dip * dip
     return Convection(
-        zone_coefficient(cavity, c, height, c.wind_speed, lift, throttle),
+        zone_coefficient(cavity, c, height, c.eased_wind, lift, throttle),
         zone_coefficient(cavity, c, height),
     )
 

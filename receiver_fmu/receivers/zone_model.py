@@ -78,7 +78,7 @@ def aperture_height(cavity: Cavity, c: Conditions, face_down: float) -> Value:
 def _clausing(cavity: Cavity, c: Conditions) -> Convection:
     height = aperture_height(cavity, c, face_down=1e-6)
     return Convection(
-        zone_coefficient(cavity, c, height, c.wind_speed), zone_coefficient(cavity, c, height)
+        zone_coefficient(cavity, c, height, c.eased_wind), zone_coefficient(cavity, c, height)
     )
 
 

@@ -1,0 +1,22 @@
+import os
+
+import pytest
+
+from receiver_fmu import load_receiver
+from receiver_fmu.export import build_fmu
+
+
+@pytest.fixture(scope="session")
+def fmu(tmp_path_factory):
+    """Gives the path of a preset's FMU, built once for all tests and workers."""
+    folder = tmp_path_factory.getbasetemp()
+    folder = (folder.parent if "PYTEST_XDIST_WORKER" in os.environ else folder) / "fmus"
+
+    def built(preset, runtime="python", fmi=2, model="loss", platform="host"):
+        path = folder / f"{preset}_{model}_{runtime}{fmi}_{platform}.fmu"
+        if not path.exists():
+            options = {"runtime": runtime, "fmi": fmi, "model": model, "platform": platform}
+            build_fmu(load_receiver(preset), path, **options)
+        return str(path)
+
+    return built
