@@ -8,7 +8,7 @@ import pandas as pd
 from ..operation import read_weather, run_day
 from ..operation.timeseries import kwh, ranges_left, write_timeseries
 from ..reports.day_plot import day_figure
-from ..reports.scales import energy
+from ..reports.scales import energy_beside
 from ..reports.style import save_figure
 from .operation_options import add_operation_options, output_folder, warn
 from .options import receiver_from
@@ -53,11 +53,11 @@ def _print_energies(frame: pd.DataFrame, site: str) -> None:
     held = frame.iloc[:-1]  # the last row ends the day, and is held for no time
 
     def total(name: str) -> str:
-        return energy(kwh(frame, held[name]))
+        return energy_beside(kwh(frame, held[name]), kwh(frame, held["Q_solar"]))
 
     print(f"{receiver.name}, correlation {receiver.correlation.name}, {site}, {day.day} {day:%B}")
     for name, label in _ENERGIES.items():
-        line = f"  {label:20}{total(name):>12}"
+        line = f"  {label:20}{total(name):>14}"
         if name == "Q_conv":
             line += f"   ({total('Q_conv_low')} to {total('Q_conv_high')}; "
             line += f"with no wind {total('Q_conv_calm')})"

@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from ..errors import InputError
+from ..operation.totals import DEFAULT_CONSTANT_H
 from .options import add_receiver_options
 from .weather_options import add_weather_options
 
@@ -31,6 +32,16 @@ def add_operation_options(parser: argparse.ArgumentParser, *, many_files: bool =
         help="table of the mirrors' efficiency over the sun's azimuth and elevation",
     )
     add_weather_options(parser)
+
+
+def add_constant_h_option(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--constant-h",
+        type=float,
+        default=DEFAULT_CONSTANT_H,
+        metavar="W/M2K",
+        help="the constant convection coefficient to compare with (default: %(default)g)",
+    )
 
 
 def output_folder(args: argparse.Namespace) -> Path:

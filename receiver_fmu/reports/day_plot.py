@@ -28,9 +28,9 @@ def day_figure(frame: pd.DataFrame, site: str) -> Figure:
     )
     _sun(panels[0], hours, frame)
     _wind(panels[1], hours, frame, receiver)
-    panels[2].plot(hours, frame["T_wall"] - ZERO_CELSIUS, color=_RED, label="wall")
-    panels[2].plot(hours, frame["T_amb"] - ZERO_CELSIUS, color=_GREY, label="air")
-    panels[2].set_ylabel("Temperature, °C")
+    panels[2].plot(hours, frame["T_wall"] - ZERO_CELSIUS, color=_RED, label="wall temperature")
+    panels[2].plot(hours, frame["T_amb"] - ZERO_CELSIUS, color=_GREY, label="air temperature")
+    panels[2].set_ylabel("°C")
     _legend(panels[2])
     _losses(panels[3], hours, frame)
     if outside:

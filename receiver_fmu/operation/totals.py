@@ -1,0 +1,69 @@
+"""A year's energies, and what they would be under other assumptions."""
+
+from math import pi
+
+import numpy as np
+import pandas as pd
+
+from ..errors import InputError
+from ..receivers.variables import LOSS_INPUTS
+from .surroundings import arrays
+from .timeseries import kwh
+
+DEFAULT_CONSTANT_H = 10.0  # W/(m2 K); assumed
+
+
+def check_constant_h(constant_h: float) -> None:
+    if not 0 <= constant_h <= 1e4:
+        raise InputError(f"the constant coefficient {constant_h:g} must be 0 to 10000 W/m²K")
+
+
+def year_totals(frame: pd.DataFrame, constant_h: float = DEFAULT_CONSTANT_H) -> dict[str, float]:
+    """The sums of a frame from `run_year`, or of some of its rows. docs/year.md lists the keys.
+
+    Each comparison changes the convection only, and keeps the hours and the wall's temperature.
+    """
+    check_constant_h(constant_h)
+    receiver, step_s = frame.attrs["receiver"], frame.attrs["step_s"]
+    on = frame[frame["operating"]]
+    inputs = arrays(on, LOSS_INPUTS)
+    drive = receiver.geometry.hot_area * (inputs["T_wall"] - inputs["T_amb"])
+
+    def total(power: np.ndarray | pd.Series) -> float:
+        return kwh(frame, power)
+
+    def share(part: pd.Series, whole: pd.Series | np.ndarray) -> float:
+        return float(part.sum() / whole.sum()) if whole.sum() else 0.0
+
+    convection = {
+        "low": on["Q_conv_low"],
+        "high": on["Q_conv_high"],
+        "calm": on["Q_conv_calm"],
+        "constant_h": constant_h * drive,
+        "level": receiver.losses(**inputs | {"tilt": 0.0}).Q_conv,
+        "face_down": receiver.losses(**inputs | {"tilt": pi / 2}).Q_conv,
+    }
+    # Where the losses would exceed the gain, the receiver would stop.
+    useful = {
+        case: total(np.maximum(on["Q_useful"] + on["Q_conv"] - power, 0.0))
+        for case, power in convection.items()
+    }
+    useful["low"], useful["high"] = useful["high"], useful["low"]
+    idle, outside = frame[~frame["operating"]], on[on["validity"] != 0]
+    return {
+        "incident_kwh": total(on["Q_solar"]),
+        **{f"{kind}_kwh": total(on[f"Q_{kind}"]) for kind in ("reflected", "conv", "rad", "cond")},
+        "useful_kwh": total(on["Q_useful"]),
+        "loss_kwh": total(on["Q_loss"]),
+        "efficiency": share(on["Q_useful"], on["Q_solar"]),
+        "stowed_kwh": total(idle["Q_available"] * idle["stowed"]),
+        "too_weak_kwh": total(idle["Q_available"] * ~idle["stowed"]),
+        **{f"conv_{case}_kwh": total(power) for case, power in convection.items()},
+        **{f"useful_{case}_kwh": energy for case, energy in useful.items()},
+        "constant_h_w_m2k": constant_h,
+        "mean_h_w_m2k": share(on["Q_conv"], drive),
+        "out_of_range_share": share(outside["Q_loss"], on["Q_loss"]),
+        "operating_hours": len(on) * step_s / 3600,
+        "days": len(frame) * step_s / 86400,
+        "dni_kwh_m2": total(frame["dni"]),
+    }

@@ -1,0 +1,203 @@
+"""Dish and tower days, driven through the FMU by FMPy."""
+
+import runpy
+import sys
+import zipfile
+from functools import cache
+from math import log, pi
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+import pytest
+from numpy.testing import assert_allclose
+from pvlib import solarposition
+
+from receiver_fmu import InputError, load_receiver
+from receiver_fmu.cli import main
+from receiver_fmu.export import build_fmu
+from receiver_fmu.operation import run_day
+from receiver_fmu.operation.timeseries import ranges_left
+from receiver_fmu.receivers.variables import LOSS_INPUTS
+from tests.operation.sites import LOSSES, NORTH, SOUTH, clear_weather, write_weather
+
+each_hemisphere = pytest.mark.parametrize("site", [NORTH, SOUTH], ids=["north", "south"])
+dish_and_towers = pytest.mark.parametrize("preset", ["dish_cavity", "tower_cavity", "billboard"])
+
+
+@cache
+def gusty_day(preset, site):
+    """A gust at 14:00, and a wind that turns through north at noon."""
+    weather = clear_weather(
+        site,
+        minutes=10,
+        wind_speed=lambda hour: 4 + 8 * np.exp(-(((hour - 14) / 0.7) ** 2)),
+        wind_direction=lambda hour: np.radians(15 * (hour - 12)) % (2 * pi),
+    )
+    return run_day(load_receiver(preset), weather, "06-21")
+
+
+def assert_equals_api(frame, receiver):
+    expected = receiver.losses(**{name: frame[name].to_numpy() for name in LOSS_INPUTS})
+    for name in (*LOSSES, "h_conv", "validity"):
+        assert_allclose(frame[name], getattr(expected, name), rtol=1e-9, atol=1e-9)
+
+
+@each_hemisphere
+@dish_and_towers
+def test_every_minute_equals_the_numpy_api(preset, site):
+    frame = gusty_day(preset, site)
+    assert frame["time"].tolist() == list(range(0, 86401, 60))
+    assert frame["T_wall"].max() > 700
+    assert_equals_api(frame, load_receiver(preset))
+
+
+@each_hemisphere
+@dish_and_towers
+def test_energy_is_the_integral_of_the_loss(preset, site):
+    frame = gusty_day(preset, site)
+    assert frame["E_loss"].iloc[0] == 0
+    assert_allclose(frame["E_loss"][1:], 60 * frame["Q_loss"].cumsum()[:-1], rtol=1e-9, atol=1e-6)
+
+
+@each_hemisphere
+@dish_and_towers
+def test_a_gust_and_a_wind_through_north_give_no_jump(preset, site):
+    frame = gusty_day(preset, site).between_time("10:00", "15:30")
+    assert frame["wind_direction"].diff().min() < -6  # it did pass north
+    assert frame["wind_speed"].max() > 2.5 * frame["wind_speed"].min()
+    assert (frame["Q_conv"].diff().abs() / frame["Q_conv"]).max() < 0.03
+
+
+@each_hemisphere
+@dish_and_towers
+def test_the_day_conserves_energy(preset, site):
+    frame = gusty_day(preset, site)
+    kept = frame.eval("Q_solar - Q_reflected - Q_loss - Q_useful")[:-1].sum() * 60
+    stored = load_receiver(preset).settings["wall_heat_capacity"] * frame["T_wall"].diff().sum()
+    # The rest is sun that is turned away so that the wall does not heat too fast.
+    assert -1e-4 < (kept - stored) / (60 * frame["Q_solar"].sum()) < 0.01
+
+
+@each_hemisphere
+def test_a_dish_follows_the_sun_and_stows_at_night(site):
+    frame = gusty_day("dish_cavity", site)
+    sun = solarposition.spa_python(frame.index, *site[:2])
+    up, night = sun["apparent_elevation"] > 1, sun["elevation"] < -10
+    assert_allclose(np.degrees(frame["tilt"][up]), sun["apparent_elevation"][up], atol=0.03)
+    assert_allclose(np.cos(frame["azimuth"] - np.radians(sun["azimuth"]))[up], -1, atol=1e-5)
+    assert (frame["tilt"][night] == pi / 2).all()
+    assert np.degrees(frame["tilt"].diff().abs().max()) == pytest.approx(10)
+
+
+@pytest.mark.parametrize(("site", "azimuth"), [(NORTH, 0), (SOUTH, pi)])
+def test_a_tower_faces_the_pole_unless_told_otherwise(site, azimuth):
+    frame = gusty_day("billboard", site)
+    assert_allclose(frame[["tilt", "azimuth"]], [[np.radians(20), azimuth]] * len(frame))
+    told = run_day(load_receiver("billboard", azimuth=0.0), clear_weather(site), "06-21")
+    assert (told["azimuth"] == 0).all()
+
+
+def test_wind_is_scaled_to_the_receivers_height():
+    at_midnight = gusty_day("tower_cavity", NORTH)["wind_speed"].iloc[0]
+    assert at_midnight == pytest.approx(4 * log(30 / 0.003) / log(10 / 0.003))
+
+
+def test_the_wall_starts_cold_holds_its_steady_temperature_and_cools():
+    frame, tower = gusty_day("tower_cavity", NORTH), load_receiver("tower_cavity")
+    noon = frame.iloc[720]
+    steady = tower.balance(**noon[["Q_solar", *LOSS_INPUTS[1:]]].to_dict())
+    assert frame["T_wall"].iloc[240] == pytest.approx(293.15)
+    assert noon["T_wall"] == pytest.approx(steady.T_wall, abs=0.1)
+    assert noon["Q_useful"] == pytest.approx(steady.Q_useful, rel=1e-3)
+    assert frame["T_wall"].diff().max() <= 20 + 1e-9
+    evening = frame.between_time("20:00", "21:00")
+    assert_allclose(-300e3 * evening["T_wall"].diff()[1:], 60 * evening["Q_loss"][:-1])
+
+
+def test_a_dish_stows_in_a_storm_and_returns():
+    storm = clear_weather(minutes=10, wind_speed=lambda hour: np.where(abs(hour - 10) < 1, 20, 3))
+    frame = run_day(load_receiver("dish_cavity"), storm, "06-21")
+    stowed, after = frame.between_time("9:20", "10:50"), frame.between_time("11:20", "13:00")
+    assert (stowed["tilt"] == pi / 2).all()
+    assert (stowed["Q_solar"] == 0).all()
+    assert stowed["T_wall"].is_monotonic_decreasing
+    assert_allclose(after["tilt"], after["sun_elevation"])
+    assert np.degrees(frame["tilt"].diff().abs().max()) <= 10 + 1e-9
+
+
+def test_the_named_ranges_are_the_rows_that_the_fmu_flags():
+    frame = gusty_day("tower_cavity", NORTH)
+    left = ranges_left(load_receiver("tower_cavity"), frame)
+    assert any("wall" in label for label in left)
+    assert (np.any(list(left.values()), axis=0) == (frame["validity"] != 0)).all()
+
+
+@pytest.mark.parametrize(("runtime", "fmi"), [("python", 2), ("native", 2), ("native", 3)])
+def test_the_users_fmu_keeps_its_parameters_unless_they_are_set(tmp_path, runtime, fmi):
+    if runtime == "native":
+        pytest.importorskip("ziglang")
+    built = load_receiver("billboard", width=2.0, emissivity=0.5, correlation="siebers_kraabel")
+    path = build_fmu(built, tmp_path / "mine.fmu", runtime=runtime, fmi=fmi)
+    frame = run_day(load_receiver("billboard", emissivity=0.7), clear_weather(), "06-21", fmu=path)
+    assert_equals_api(frame, built.replace(emissivity=0.7))
+    assert frame["E_loss"].iloc[-1] == pytest.approx(60 * frame["Q_loss"][:-1].sum())
+
+
+def test_an_unsuitable_fmu_is_refused_by_its_cause(tmp_path):
+    dish = load_receiver("dish_cavity")
+    (tmp_path / "text.fmu").write_text("not an archive")
+    build_fmu(dish, tmp_path / "thermal.fmu", model="thermal")
+    build_fmu(load_receiver("tower_cavity"), tmp_path / "tower.fmu")
+    with (
+        zipfile.ZipFile(build_fmu(dish, tmp_path / "whole.fmu")) as whole,
+        zipfile.ZipFile(tmp_path / "bare.fmu", "w") as bare,
+    ):
+        bare.writestr("modelDescription.xml", whole.read("modelDescription.xml"))
+    causes = {
+        "absent": "no such file",
+        "text": "is not an FMU",
+        "thermal": "--model loss",
+        "tower": "of tower_cavity, not of dish_cavity",
+        "bare": "does not load on this machine",
+    }
+    for name, cause in causes.items():
+        with pytest.raises(InputError, match=cause):
+            run_day(dish, clear_weather(), "06-21", fmu=tmp_path / f"{name}.fmu")
+
+
+@pytest.mark.parametrize(
+    ("date", "cause"),
+    [
+        ("21-06", "not a date"),
+        ("June", "not a date"),
+        ("02-30", "not a date"),
+        ("07-01", "runs from 2021-06-21 to 2021-06-22"),
+        ("2020-06-21", "has no 2020-06-21"),
+    ],
+)
+def test_a_wrong_date_is_refused(date, cause):
+    with pytest.raises(InputError, match=cause):
+        run_day(load_receiver("billboard"), clear_weather(), date)
+
+
+def test_the_command_writes_a_series_that_can_be_replayed(tmp_path, capsys):
+    weather = write_weather(tmp_path / "site.csv", clear_weather(SOUTH, name="$a_{$"))
+    arguments = ["day", "dish_cavity", "--weather", str(weather), "--date", "06-22"]
+    assert main([*arguments, "-o", str(tmp_path / "out")]) == 0
+    frame = pd.read_csv(tmp_path / "out" / "timeseries.csv")
+    assert list(frame)[:8] == ["time", *LOSS_INPUTS]
+    assert frame["timestamp"][60] == "2021-06-22T01:00:00+10:00"
+    assert_equals_api(frame, load_receiver("dish_cavity"))
+    assert f"{frame['E_loss'].iloc[-1] / 3.6e6:.2f} kWh" in capsys.readouterr().out
+    assert (tmp_path / "out" / "day.png").read_bytes().startswith(b"\x89PNG")
+
+
+def test_the_example_makes_fmus_and_plots(tmp_path, monkeypatch):
+    script = Path(__file__).parents[2] / "examples" / "operation_days.py"
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setattr(sys, "argv", [str(script)])
+    assert runpy.run_path(str(script))["main"]() == 0
+    for preset in ("dish_cavity", "tower_cavity", "billboard"):
+        made = {path.name for path in (tmp_path / "results" / preset).iterdir()}
+        assert made == {f"{preset}.fmu", "timeseries.csv", "day.png"}

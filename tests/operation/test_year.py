@@ -1,0 +1,135 @@
+"""Annual yield: its balance, its comparisons, and the command."""
+
+import json
+import re
+from dataclasses import replace
+from functools import cache
+from math import pi
+
+import numpy as np
+import pandas as pd
+import pytest
+from numpy.testing import assert_allclose
+
+from receiver_fmu import load_receiver
+from receiver_fmu.cli import main
+from receiver_fmu.export import build_fmu
+from receiver_fmu.operation import read_weather, run_year, year_totals
+from receiver_fmu.receivers.kinds import KINDS
+from tests.operation.sites import LOSSES, SOUTH, clear_weather, replay, write_weather
+
+PARTS = ("reflected_kwh", "conv_kwh", "rad_kwh", "cond_kwh", "useful_kwh")
+greensboro = cache(read_weather)
+
+
+def totals_of(preset, weather=None, **settings):
+    return year_totals(run_year(load_receiver(preset, **settings), weather or greensboro()))
+
+
+@pytest.mark.parametrize("preset", KINDS)
+def test_the_energies_balance(preset):
+    frame = run_year(load_receiver(preset), greensboro())
+    totals = year_totals(frame)
+    assert sum(totals[part] for part in PARTS) == pytest.approx(totals["incident_kwh"], rel=1e-6)
+    assert_allclose(frame.eval("Q_reflected + Q_loss + Q_useful"), frame["Q_solar"], rtol=1e-6)
+    assert all(totals[part] > 0 for part in PARTS)
+    offered = totals["incident_kwh"] + totals["stowed_kwh"] + totals["too_weak_kwh"]
+    assert offered == pytest.approx(frame["Q_available"].sum() / 1e3)
+
+
+def test_the_fmu_gives_the_same_losses_through_the_year(tmp_path, capsys):
+    assert main(["year", "dish_cavity", "-o", str(tmp_path), "--json"]) == 0
+    totals, frame = json.loads(capsys.readouterr().out), pd.read_csv(tmp_path / "timeseries.csv")
+    fmu = build_fmu(load_receiver("dish_cavity"), tmp_path / "dish.fmu")
+    outputs = replay(fmu, frame, tmp_path)
+    assert len(frame) == 8760
+    for name in (*LOSSES, "E_loss"):
+        assert_allclose(outputs[name], frame[name], rtol=1e-9)
+    for kind in ("conv", "rad", "cond", "loss"):
+        assert outputs[f"Q_{kind}"].sum() / 1e3 == pytest.approx(totals[f"{kind}_kwh"], rel=1e-9)
+
+
+def test_a_dish_collects_its_share_of_the_beam():
+    frame = run_year(load_receiver("dish_cavity"), greensboro())
+    on = frame[frame["operating"]]
+    assert_allclose(on["Q_solar"], on["dni"] * pi * 2.5**2 * 0.85)
+    assert_allclose(on["tilt"], on["sun_elevation"])
+    assert_allclose(np.cos(on["azimuth"] - on["sun_azimuth"]), -1)
+
+
+def test_no_operation_when_the_losses_exceed_the_gain():
+    frame = run_year(load_receiver("dish_cavity"), greensboro())
+    weak = frame[(frame["Q_available"] > 0) & ~frame["operating"]]
+    assert len(weak) > 100
+    assert weak["Q_available"].max() < 1.1 * frame["Q_loss"].max()
+    assert not weak[["Q_solar", "Q_loss", "Q_useful", "m_flow"]].any(axis=None)
+    assert (frame.loc[frame["operating"], "Q_useful"] > 0).all()
+
+
+@pytest.mark.parametrize("preset", ["dish_cavity", "external_cylinder"])
+def test_stowing_goes_by_the_wind_at_ten_metres(preset):
+    weather = clear_weather(wind_speed=lambda hour: np.where(hour < 24, 15.1, 14.9))
+    frame = run_year(load_receiver(preset), weather)
+    assert not frame["operating"][:24].any()
+    assert frame["operating"][30:42].all()
+    assert year_totals(frame)["stowed_kwh"] == pytest.approx(frame["Q_available"][:24].sum() / 1e3)
+
+
+def test_a_tower_in_the_south_faces_south():
+    assert (run_year(load_receiver("billboard"), clear_weather(SOUTH))["azimuth"] == pi).all()
+
+
+def test_the_totals_do_not_depend_on_the_step():
+    hourly, fine = (totals_of("billboard", clear_weather(minutes=step)) for step in (60, 5))
+    assert hourly["useful_kwh"] == pytest.approx(fine["useful_kwh"], rel=0.01)
+
+
+@pytest.mark.parametrize(
+    ("case", "settings"),
+    [
+        ("low", {"convection_factor": 1.3}),
+        ("high", {"convection_factor": 0.7}),
+        ("level", {"tilt": 0.0}),
+        ("face_down", {"tilt": pi / 2}),
+        ("calm", {}),
+    ],
+)
+def test_each_comparison_is_close_to_solving_the_same_hours_again(case, settings):
+    tower, weather = load_receiver("tower_cavity", stow_wind_speed=99), greensboro()
+    base = run_year(tower, weather)
+    if case == "calm":
+        weather = replace(weather, data=weather.data.assign(wind_speed=0.0))
+    again = run_year(tower.replace(**settings), weather)[base["operating"]]
+    totals = year_totals(base)
+    change = year_totals(again)["useful_kwh"] - totals["useful_kwh"]
+    assert totals[f"useful_{case}_kwh"] - totals["useful_kwh"] == pytest.approx(change, rel=0.05)
+
+
+def test_the_mean_coefficient_gives_the_computed_convection():
+    frame = run_year(load_receiver("billboard"), greensboro())
+    totals = year_totals(frame, constant_h=year_totals(frame)["mean_h_w_m2k"])
+    assert totals["conv_constant_h_kwh"] == pytest.approx(totals["conv_kwh"])
+
+
+def test_the_share_out_of_range():
+    assert totals_of("billboard", clear_weather())["out_of_range_share"] == 0
+    assert totals_of("billboard", clear_weather(), width=3.0)["out_of_range_share"] == 1
+
+
+def test_the_report_is_self_contained_and_keeps_text_as_text(tmp_path, capsys):
+    weather = write_weather(tmp_path / "site.csv", clear_weather(name="<b>Site"))
+    assert main(["year", "tower_cavity", "--weather", str(weather), "-o", str(tmp_path)]) == 0
+    page = (tmp_path / "report.html").read_text(encoding="utf-8")
+    assert "&lt;b&gt;Site" in page
+    assert "<b>Site" not in page
+    assert re.findall(r'(?:src|href)="(\w+)', page) == ["data"] * 4
+    assert "covers 2 days" in page
+    assert "covers 2 days" in capsys.readouterr().err
+
+
+def test_a_receiver_that_never_operates_says_so(tmp_path, capsys):
+    weather = write_weather(tmp_path / "site.csv", clear_weather())
+    arguments = ["year", "billboard", "--weather", str(weather), "--set", "collector_area=1"]
+    assert main([*arguments, "-o", str(tmp_path), "--json"]) == 0
+    assert json.loads(capsys.readouterr().out)["useful_kwh"] == 0
+    assert "never operates" in (tmp_path / "report.html").read_text(encoding="utf-8")
