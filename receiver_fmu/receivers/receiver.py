@@ -13,6 +13,8 @@ from . import linear
 from .arrays import evaluate
 from .balance import Balance, steady_balance
 from .checks import checked_input
+from .fitted import FITTED, fitted_correlation
+from .fitted_record import Fit
 from .kinds import KINDS
 from .losses import Losses, Surface
 from .registry import Correlation
@@ -26,11 +28,15 @@ class Receiver:
     """A preset with some settings replaced. It does not change: `replace` makes another.
 
     `settings` has every parameter, start value and design value, in SI. `overrides` has those that
-    the user gave.
+    the user gave. A `fit` adds the correlation `fitted` after the kind's own.
     """
 
     def __init__(
-        self, preset: str, overrides: Mapping[str, object] | None = None, name: str | None = None
+        self,
+        preset: str,
+        overrides: Mapping[str, object] | None = None,
+        name: str | None = None,
+        fit: Fit | None = None,
     ) -> None:
         if not isinstance(preset, str) or preset not in KINDS:
             raise unknown_name("preset", preset, KINDS)
@@ -41,20 +47,23 @@ class Receiver:
         if not self.name.isprintable():
             raise InputError(f"name {self.name!r} must be one line of printable text")
         self.correlations = {each.name: each for each in self.kind.correlations}
+        self.fit = fit
+        if fit is not None:
+            self.correlations[FITTED] = fitted_correlation(self.kind, fit)
         given = {k: parse_setting(self.variable(k), v) for k, v in (overrides or {}).items()}
         self.overrides: Mapping[str, Any] = MappingProxyType(given)
         self.settings: Mapping[str, Any] = MappingProxyType(PRESETS[preset] | given)
         check_together(self.settings)
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return Receiver, (self.kind.name, dict(self.overrides), self.name)
+        return Receiver, (self.kind.name, dict(self.overrides), self.name, self.fit)
 
     def __repr__(self) -> str:
         overrides = "".join(f", {name}={value!r}" for name, value in self.overrides.items())
         return f"<Receiver {self.kind.name}{overrides}>"
 
     def replace(self, **overrides: object) -> "Receiver":
-        return Receiver(self.kind.name, {**self.overrides, **overrides}, self.name)
+        return Receiver(self.kind.name, {**self.overrides, **overrides}, self.name, self.fit)
 
     def variable(self, name: str) -> Variable:
         """The definition of one of this receiver's settings."""

@@ -1,4 +1,4 @@
-"""Receiver TOML files: a preset's name, and the settings that differ from it."""
+"""Receiver TOML files: a preset's name, the settings that differ from it, and perhaps a fit."""
 
 import os
 import tomllib
@@ -8,13 +8,15 @@ from typing import Any
 
 from ..errors import InputError, unknown_name
 from ..files import read_text, write_text
+from .fitted import FITTED
+from .fitted_table import from_table, to_table
 from .kinds import KINDS
 from .receiver import Receiver
 from .settings import PRESETS
 
 FORMAT_VERSION = 1
 MAX_BYTES = 1_000_000
-_OWN_KEYS = ("format_version", "preset", "name")
+_OWN_KEYS = ("format_version", "preset", "name", "fit")
 
 
 def load_receiver(source: str | os.PathLike[str], /, **overrides: object) -> Receiver:
@@ -49,7 +51,8 @@ def save_receiver(receiver: Receiver, path: str | os.PathLike[str]) -> None:
 
 def to_document(receiver: Receiver) -> dict[str, Any]:
     header = {"format_version": FORMAT_VERSION, "preset": receiver.kind.name, "name": receiver.name}
-    return header | dict(receiver.overrides)
+    fit = {} if receiver.fit is None else {"fit": to_table(receiver.fit)}
+    return header | dict(receiver.overrides) | fit
 
 
 def from_document(document: Mapping[str, Any]) -> Receiver:
@@ -68,4 +71,11 @@ def from_document(document: Mapping[str, Any]) -> Receiver:
     if "preset" not in document:
         raise InputError(f"the key 'preset' is missing: choose from {', '.join(KINDS)}")
     settings = {key: value for key, value in document.items() if key not in _OWN_KEYS}
-    return Receiver(document["preset"], settings, document.get("name"))
+    preset, fit = document["preset"], None
+    if "fit" in document:
+        fit = from_table(document["fit"], Receiver(preset).kind)
+    elif settings.get("correlation") == FITTED:
+        raise InputError(
+            f"correlation {FITTED!r} needs the [fit] table that 'receiver-fmu fit' writes"
+        )
+    return Receiver(preset, settings, document.get("name"), fit)
