@@ -1,0 +1,45 @@
+import argparse
+from pathlib import Path
+
+from ..receivers.variables import LOSS_INPUTS
+from ..reports.compare_report import factor, write_comparison
+from ..reports.comparison import Comparison
+from ..reports.recommendation import recommend
+from ..reports.scales import prefixed
+from .formatting import describe_setting
+from .options import add_condition_options, add_receiver_options, receiver_from
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    add_receiver_options(parser)
+    parser.add_argument(
+        "-o",
+        "--output",
+        required=True,
+        type=Path,
+        metavar="DIR",
+        help="folder for compare.html and compare.csv",
+    )
+    add_condition_options(parser)
+
+
+def run(args: argparse.Namespace) -> None:
+    receiver = receiver_from(args)
+    comparison, advice = Comparison(receiver), recommend(receiver)
+    shown = (*receiver.kind.geometry_parameters, *LOSS_INPUTS, "convection_factor")
+    settings = {
+        name: describe_setting(receiver.variable(name), receiver.settings[name]) for name in shown
+    }
+    paths = write_comparison(comparison, advice, settings, args.output)
+
+    point = comparison.curves["point"]
+    size, unit = prefixed(max(abs(each.Q_conv[0]) for each in point.losses.values()), "W")
+    print(f"{receiver.name}: Q_conv at the operating point")
+    for candidate in advice.ranking:
+        loss = point.losses[candidate.name].Q_conv[0] / size
+        objections = "; ".join(candidate.objections) or "in range"
+        print(f"  {candidate.name:20}{loss:8.2f} {unit}  {objections}")
+    if len(advice.ranking) > 1:
+        print(f"Highest over lowest: {factor(point.spread(0).of_all)}")
+    print(f"\n{advice.headline}", *advice.reasons, sep="\n  ")
+    print(f"\nwrote {paths[0]} and {paths[1]}")

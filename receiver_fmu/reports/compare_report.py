@@ -1,0 +1,46 @@
+"""The comparison page and its CSV."""
+
+from collections.abc import Mapping
+from math import isnan
+from pathlib import Path
+
+from ..files import write_text
+from .compare_plots import Plots
+from .comparison import Comparison
+from .page import figure_svg, render_page
+from .recommendation import Recommendation
+
+
+def factor(value: float) -> str:
+    """A spread as it is shown.
+
+    >>> factor(2.345), factor(1e9), factor(float("nan"))
+    ('2.3', 'over 100', '–')
+    """
+    return "–" if isnan(value) else "over 100" if value > 100 else f"{value:.1f}"
+
+
+def write_comparison(
+    comparison: Comparison, advice: Recommendation, settings: Mapping[str, str], folder: Path
+) -> list[Path]:
+    """Writes compare.html and compare.csv. `settings` are shown on the page as they are given."""
+    plots = Plots(comparison)
+    page = render_page(
+        "compare.html",
+        comparison=comparison,
+        advice=advice,
+        settings=settings,
+        plots=plots,
+        svg=figure_svg,
+        factor=factor,
+        power=lambda watts: _three_digits(watts * plots.scale),
+    )
+    table = comparison.table().to_csv(index=False, lineterminator="\n", float_format="%.10g")
+    files = {folder / "compare.html": page, folder / "compare.csv": table}
+    for path, text in files.items():
+        write_text(path, text)
+    return list(files)
+
+
+def _three_digits(value: float) -> str:
+    return f"{value:.{0 if value >= 100 else 1 if value >= 10 else 2}f}"
