@@ -85,12 +85,12 @@ def agrees(
 ) -> Check:
     """Many points against another program.
 
-    The largest difference is rounded up to half a per cent, so that the page does not change with
-    that program's version.
+    The largest difference is rounded up to a whole per cent, with room to spare, so that the page
+    does not change with that program's version.
     """
     errors = np.abs(np.divide(ours, theirs) - 1)
     worst = float(np.max(errors))
-    difference = f"under {ceil(200 * worst + 1e-9) / 2:g}%"
+    difference = f"under {ceil(100 * worst + 0.25)}%"
     count = f"{errors.size} points"
     return Check(
         case, tool, count, difference, f"±{100 * tolerance:g}%", worst <= tolerance, evidence

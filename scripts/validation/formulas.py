@@ -82,7 +82,7 @@ def section() -> Section:
             _plate(),
             *for_information(
                 _cavity("paitoonsurikarn", reference.paitoonsurikarn, [DEEP], note=", L/D 2"),
-                _cavity("siebers_kraabel", reference.siebers_kraabel, tilts=(31, 35, 40)),
+                _cavity("siebers_kraabel", reference.siebers_kraabel, tilts=(31, 33, 35)),
                 _cavity("clausing", reference.clausing, tilts=(80, 85, 88)),
             ),
         ],

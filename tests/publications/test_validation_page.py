@@ -14,4 +14,4 @@ def test_one_bad_point_is_a_miss():
     assert not between("", "", [1.5, 2.1], INDEPENDENT, low=1, high=2).met
     assert not between("", "", np.nan, INDEPENDENT, high=2).met
     check = agrees("", "", [100, 100], [100, 97.8], 0.02, INDEPENDENT)
-    assert (check.met, check.difference) == (False, "under 2.5%")
+    assert (check.met, check.difference) == (False, "under 3%")
