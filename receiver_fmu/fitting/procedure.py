@@ -1,0 +1,114 @@
+"""From data to a fitted receiver."""
+
+import os
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from ..errors import InputError, unknown_name
+from ..receivers.fitted import FITTED, FORMS
+from ..receivers.fitted_table import checked_sectors, from_table, to_table
+from ..receivers.receiver import Receiver
+from ..receivers.receiver_file import load_receiver
+from .anfis import fit_anfis
+from .cross_validation import band, cross_validate, fold_count
+from .data import read_points
+from .equations import equations
+from .laws import fit_laws
+from .outliers import find_outliers
+from .problem import Problem
+from .result import Coefficient, FitResult, Outlier
+from .scale import fit_scale
+
+_LEAST_POINTS = 3
+
+
+def fit_receiver(
+    receiver: Receiver | str | os.PathLike[str],
+    data: str | os.PathLike[str] | Mapping[str, Any],
+    form: str = "scale",
+    *,
+    temperature_ratio: bool = False,
+    sectors: Sequence[float] = (),
+    forced_only: bool = False,
+    exclude: Iterable[int] = (),
+    decimal: str | None = None,
+    name: str | None = None,
+) -> FitResult:
+    """Fit `scale`, `power`, `angular` or `anfis` to a table's path, or to named arrays in SI.
+
+    `temperature_ratio` adds a power of T_wall/T_amb. `sectors` are the wind angles off the azimuth,
+    in radians, that part forced laws. `forced_only` says that the points with wind were computed
+    without gravity. `exclude` lists lines of the file, or indices of the arrays.
+
+    >>> data = {"T_wall": [502, 702, 1002], "h_conv": [4.28, 5.05, 5.75]}
+    >>> result = fit_receiver("billboard", data)
+    >>> round(result.coefficients["calm_factor"].value, 1), result.receiver.correlation.name
+    (1.0, 'fitted')
+    """
+    if not isinstance(receiver, Receiver):
+        receiver = load_receiver(receiver)
+    if form not in FORMS:
+        raise unknown_name("form", form, FORMS)
+    edges = checked_sectors("sectors", np.ravel(sectors).tolist())
+    has_laws = form in ("power", "angular")
+    if not has_laws and (temperature_ratio or edges or forced_only):
+        raise InputError(
+            "the temperature ratio, sectors and forced-only data belong to the forms "
+            f"'power' and 'angular', not to {form!r}"
+        )
+    points = read_points(receiver, data, exclude, decimal)
+    if len(points) < _LEAST_POINTS:
+        raise InputError(
+            f"too few points ({len(points)}): no coefficient and its error can be determined "
+            f"from fewer than {_LEAST_POINTS}"
+        )
+
+    problem = Problem(receiver, points, form)
+    if has_laws:
+        solution = fit_laws(problem, temperature_ratio, edges, forced_only)
+    else:
+        solution = fit_scale(problem) if form == "scale" else fit_anfis(problem)
+    unseen = cross_validate(solution)
+    # Through its table, so that what is returned is what a file gives back.
+    fit = from_table(to_table(replace(solution.fit, uncertainty=band(unseen))), receiver.kind)
+    overrides = {k: v for k, v in receiver.overrides.items() if k != "convection_factor"}
+    if name is None:
+        name = receiver.name if receiver.fit else f"{receiver.name[:190]}_fitted"
+
+    result = FitResult(
+        Receiver(receiver.kind.name, overrides | {"correlation": FITTED}, name, fit),
+        {
+            key: Coefficient(value, *solution.intervals.get(key, (None, None)))
+            for key, value in fit.coefficients.items()
+        },
+        equations(fit),
+        points,
+        {
+            "fitted": points.h * np.exp(solution.residuals),
+            "cross_validated": points.h * np.exp(unseen),
+            "unfitted": problem.base.h,
+        },
+        fold_count(len(points)),
+        [
+            Outlier(int(points.ids[row]), deviation, points.describe(row))
+            for row, deviation in find_outliers(problem, solution).items()
+        ],
+        problem.notes + solution.notes,
+    )
+    return replace(result, notes=result.notes + _cautions(problem, result))
+
+
+def _cautions(problem: Problem, result: FitResult) -> list[str]:
+    cautions, errors = [], result.errors
+    if result.fit.form == "power" and problem.varies("tilt", problem.everywhere):
+        cautions.append("tilt varies, but the form 'power' has no term for it: 'angular' has.")
+    if errors["cross_validated"].rms > errors["unfitted"].rms:
+        cautions.append(
+            f"On points that it has not seen, the fit does worse than {result.fit.base}."
+        )
+    if result.fit.uncertainty == 1:
+        cautions.append("The errors are larger than the band, which stops at ±100%.")
+    return cautions
