@@ -1,0 +1,29 @@
+import argparse
+from pathlib import Path
+
+from ..export.modelica import write_library
+from ..receivers.receiver_file import load_receiver
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "receivers",
+        nargs="*",
+        metavar="RECEIVER",
+        help="a TOML file or a preset's name, to add under ReceiverLosses.Custom",
+    )
+    parser.add_argument(
+        "-o",
+        "--output",
+        type=Path,
+        default=Path(),
+        metavar="DIR",
+        help="the folder to hold ReceiverLosses (default: the current one)",
+    )
+
+
+def run(args: argparse.Namespace) -> None:
+    packages = write_library(args.output, [load_receiver(source) for source in args.receivers])
+    print(f"wrote {args.output / 'ReceiverLosses'}: load its package.mo")
+    for source, package in zip(args.receivers, packages, strict=True):
+        print(f"{source} is {package}.Loss and .Thermal")

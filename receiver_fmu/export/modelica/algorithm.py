@@ -1,0 +1,197 @@
+"""CasADi expressions printed as the statements of a Modelica function.
+
+Terms are simplified, shared and ordered here and not by CasADi, whose releases differ in that. So
+the text depends on the formulas alone.
+"""
+
+from collections import Counter
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+import casadi
+
+from .syntax import number
+
+# How tightly an expression binds, from the grammar.
+_IF, _OR, _AND, _NOT, _RELATION, _SUM, _PRODUCT, _POWER, _ATOM = range(9)
+_LONGEST_TERM = 60  # characters; a longer one gets a variable of its own
+
+
+class _Form(NamedTuple):
+    pattern: str
+    binding: int
+    operands: tuple[int, ...]  # the least binding that each may have without parentheses
+
+    @property
+    def is_boolean(self) -> bool:
+        return _OR <= self.binding <= _RELATION
+
+
+def _call(name: str, count: int = 1) -> _Form:
+    return _Form(f"{name}({', '.join(['{}'] * count)})", _ATOM, (_IF,) * count)
+
+
+_FORMS = {
+    "ADD": _Form("{} + {}", _SUM, (_SUM, _PRODUCT)),
+    "SUB": _Form("{} - {}", _SUM, (_SUM, _PRODUCT)),
+    "NEG": _Form("(-{})", _ATOM, (_ATOM,)),
+    "MUL": _Form("{}*{}", _PRODUCT, (_PRODUCT, _POWER)),
+    "DIV": _Form("{}/{}", _PRODUCT, (_PRODUCT, _POWER)),
+    "SQ": _Form("{}^2", _POWER, (_ATOM,)),
+    "POW": _Form("{}^{}", _POWER, (_ATOM, _ATOM)),
+    "LT": _Form("{} < {}", _RELATION, (_SUM, _SUM)),
+    "LE": _Form("{} <= {}", _RELATION, (_SUM, _SUM)),
+    "EQ": _Form("{} == {}", _RELATION, (_SUM, _SUM)),
+    "NE": _Form("{} <> {}", _RELATION, (_SUM, _SUM)),
+    "NOT": _Form("not {}", _NOT, (_ATOM,)),
+    "AND": _Form("{} and {}", _AND, (_AND, _NOT)),
+    "OR": _Form("{} or {}", _OR, (_OR, _AND)),
+    "IF": _Form("if {} then {} else {}", _IF, (_OR, _OR, _OR)),
+    "FMIN": _call("min", 2),
+    "FMAX": _call("max", 2),
+    "FABS": _call("abs"),
+    **{name.upper(): _call(name) for name in ("sqrt", "exp", "log", "sin", "cos", "acos", "tanh")},
+}
+_OPERATIONS = {getattr(casadi, name): name[3:] for name in dir(casadi) if name.startswith("OP_")}
+
+
+@contextmanager
+def as_written() -> Iterator[None]:
+    """Within this, CasADi records formulas without rewriting them."""
+    before = casadi.GlobalOptions.getSimplificationOnTheFly()
+    casadi.GlobalOptions.setSimplificationOnTheFly(False)
+    try:
+        yield
+    finally:
+        casadi.GlobalOptions.setSimplificationOnTheFly(before)
+
+
+@dataclass(frozen=True, eq=False)
+class _Term:
+    """An operation of `_FORMS`, or else a name or a literal. Equal terms are one object."""
+
+    head: str
+    operands: tuple["_Term", ...]
+
+    @property
+    def is_boolean(self) -> bool:
+        return bool(self.operands) and _FORMS[self.head].is_boolean
+
+
+class _Graph:
+    """Terms from CasADi's nodes, in which a condition is a number and `where` is a sum."""
+
+    def __init__(self) -> None:
+        self._terms: dict[tuple[str, tuple[_Term, ...]], _Term] = {}
+        self._converted: dict[int, _Term] = {}
+        self._zero, self._one = self._literal(0), self._literal(1)
+
+    def real(self, node: Any) -> _Term:
+        term = self._convert(node)
+        return self._term("IF", term, self._one, self._zero) if term.is_boolean else term
+
+    def _boolean(self, node: Any) -> _Term:
+        term = self._convert(node)
+        return term if term.is_boolean else self._term("NE", term, self._zero)
+
+    def _term(self, head: str, *operands: _Term) -> _Term:
+        return self._terms.setdefault((head, operands), _Term(head, operands))
+
+    def _literal(self, value: float) -> _Term:
+        return self._term(f"({number(value)})" if value < 0 else number(value))
+
+    def _convert(self, node: Any) -> _Term:
+        key = node.element_hash()
+        if key not in self._converted:
+            self._converted[key] = self._translate(node)
+        return self._converted[key]
+
+    def _translate(self, node: Any) -> _Term:
+        if node.is_constant():
+            return self._literal(float(node))
+        if node.is_symbolic():
+            return self._term(node.name())
+        operation, nodes = _OPERATIONS[node.op()], [node.dep(n) for n in range(node.n_dep())]
+        if operation in ("NOT", "AND", "OR"):
+            return self._term(operation, *map(self._boolean, nodes))
+        if operation == "IF_ELSE_ZERO":
+            return self._term("IF", self._boolean(nodes[0]), self.real(nodes[1]), self._zero)
+        terms = [self.real(each) for each in nodes]
+        if operation == "ADD":
+            return self._sum(*terms)
+        if operation == "MUL":
+            return self._product(*terms)
+        if operation == "TWICE":
+            return self._term("MUL", self._literal(2), *terms)
+        if operation == "INV":
+            return self._term("DIV", self._one, *terms)
+        operation = operation.replace("CONSTPOW", "POW")
+        if operation == "POW" and nodes[1].is_constant() and float(nodes[1]).is_integer():
+            return self._whole_power(terms[0], int(float(nodes[1])))
+        if operation not in _FORMS:
+            raise NotImplementedError(f"CasADi's operation {operation} has no Modelica form yet")
+        return self._term(operation, *terms)
+
+    def _sum(self, first: _Term, second: _Term) -> _Term:
+        if self._zero in (first, second):
+            return second if first is self._zero else first
+        # (if c then a else 0) + (if not c then b else 0) is one if-expression.
+        if all(arm.head == "IF" and arm.operands[2] is self._zero for arm in (first, second)):
+            condition = first.operands[0]
+            if second.operands[0] is self._term("NOT", condition):
+                return self._term("IF", condition, first.operands[1], second.operands[1])
+        return self._term("ADD", first, second)
+
+    def _product(self, first: _Term, second: _Term) -> _Term:
+        if self._zero in (first, second):
+            return self._zero
+        if self._one in (first, second):
+            return second if first is self._one else first
+        return self._term("SQ", first) if first is second else self._term("MUL", first, second)
+
+    def _whole_power(self, base: _Term, exponent: int) -> _Term:
+        """As products, because a Real exponent needs a base that is not negative."""
+        if exponent < 0:
+            return self._term("DIV", self._one, self._whole_power(base, -exponent))
+        if exponent == 0:
+            return self._one
+        half = self._whole_power(base, exponent // 2)
+        return self._product(self._product(half, half), base if exponent % 2 else self._one)
+
+
+class Algorithm:
+    """The statements that assign `targets`, with the `locals` and the `symbols` that they use."""
+
+    def __init__(self, targets: Mapping[str, Any]) -> None:
+        graph = _Graph()
+        nodes = {name: casadi.SX(value) for name, value in targets.items()}  # keeps hashes unique
+        roots = {name: graph.real(node) for name, node in nodes.items()}
+        self.statements: list[str] = []
+        self.locals: dict[str, list[str]] = {"Real": [], "Boolean": []}
+        self._uses: Counter[_Term] = Counter()
+        self._names: dict[_Term, str] = {}
+        for root in roots.values():
+            self._count(root)
+        self.symbols = {term.head for term in self._uses if not term.operands}
+        for name, root in roots.items():
+            self.statements.append(f"{name} := {self._text(root, _IF, is_root=True)};")
+
+    def _count(self, term: _Term) -> None:
+        self._uses[term] += 1
+        if self._uses[term] == 1:
+            for operand in term.operands:
+                self._count(operand)
+
+    def _text(self, term: _Term, least_binding: int, is_root: bool = False) -> str:
+        if not term.operands or term in self._names:
+            return self._names.get(term, term.head)
+        form = _FORMS[term.head]
+        text = form.pattern.format(*map(self._text, term.operands, form.operands))
+        if self._uses[term] == 1 and (is_root or len(text) <= _LONGEST_TERM):
+            return text if form.binding >= least_binding else f"({text})"
+        name = self._names[term] = f"x{len(self._names) + 1}"
+        self.locals["Boolean" if term.is_boolean else "Real"].append(name)
+        self.statements.append(f"{name} := {text};")
+        return name
