@@ -13,6 +13,7 @@ from .registry import Convection, Correlation, Kind, Limit
 
 # Assumed. The paper shows head-on wind losing most even with a skirt, which needs 1.3 or more.
 _HEAD_ON_GAIN = 1.4
+_TRANSITION = (2e5, 1e6)  # Re from laminar to turbulent, assumed
 _RIG_INSULATION = 1.0  # W/(m2 K), assumed like the preset's: the paper does not print its own
 
 
@@ -42,8 +43,8 @@ def _natural(disc: Disc, c: Conditions) -> Value:
 def _flat_disc(disc: Disc, c: Conditions) -> Convection:
     air, natural = c.film, _natural(disc, c)
     reynolds = air.reynolds(c.speed, disc.diameter)
-    # Outdoor wind is turbulent, so the higher of the two curves rules.
-    nusselt = mixed(
+    nusselt = blend(
+        smooth_step(reynolds, *_TRANSITION),
         flat_plate.nusselt_laminar(reynolds, air.prandtl),
         flat_plate.nusselt_turbulent(reynolds, air.prandtl),
     )
