@@ -6,10 +6,13 @@ static int slot_of(unsigned reference) {
 
 static inline int find(const Instance *m, unsigned reference, Type type) {
     const int slot = slot_of(reference);
-    /* FMI 2.0 reads enumerations as integers, and so do some FMI 3.0 hosts. */
-    if (slot >= 0 && (variables[slot].type == type ||
-                      (variables[slot].type == ENUMERATION && type == INTEGER)))
-        return slot;
+    if (slot >= 0) {
+        const Type own = variables[slot].type;
+        if (own == type) return slot;
+        if (own == ENUMERATION && type == INTEGER) return slot; /* as FMI 2.0 has it */
+        /* CasADi's model-exchange importer reads every output as a real. */
+        if (own == INTEGER && type == REAL && m->interface_type == MODEL_EXCHANGE) return slot;
+    }
     refuse(m, "no variable of this type has the value reference %u", reference);
     return -1;
 }
