@@ -2,7 +2,7 @@ import argparse
 from pathlib import Path
 
 from ..export.compiler import PLATFORMS
-from ..export.fmu import RUNTIMES, build_fmu
+from ..export.fmu import RUNTIMES, build_fmu, default_file_name
 from ..export.model import MODELS
 from .options import add_receiver_options, receiver_from
 
@@ -31,10 +31,10 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> None:
-    suffix = "" if args.model == "loss" else f"_{args.model}"
+    default = default_file_name(Path(args.receiver).stem, args.model, args.runtime, args.fmi)
     path = build_fmu(
         receiver_from(args),
-        args.output or f"{Path(args.receiver).stem}{suffix}.fmu",
+        args.output or default,
         runtime=args.runtime,
         fmi=args.fmi,
         model=args.model,

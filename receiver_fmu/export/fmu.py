@@ -26,6 +26,19 @@ def has_native_extra() -> bool:
     return all(find_spec(name) for name in ("casadi", "ziglang"))
 
 
+def default_file_name(stem: str, model: str, runtime: str, fmi: int) -> str:
+    """
+    >>> default_file_name("billboard", "loss", "python", 2)
+    'billboard.fmu'
+    >>> default_file_name("billboard", "thermal", "native", 3)
+    'billboard_thermal_native_fmi3.fmu'
+    """
+    marks = [
+        mark for mark in (model, runtime, f"fmi{fmi}") if mark not in ("loss", "python", "fmi2")
+    ]
+    return "_".join([stem, *marks]) + ".fmu"
+
+
 def build_fmu(
     receiver: Receiver,
     path: str | os.PathLike[str],
