@@ -1,0 +1,83 @@
+"""FMU steps from a C host, with every input changing at each step. For Linux.
+
+python -m benchmarks.fmu_steps
+"""
+
+import ctypes
+import time
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+import numpy as np
+
+from receiver_fmu import load_receiver
+from receiver_fmu.export import build_fmu
+from receiver_fmu.export.model import MODELS, Model
+from receiver_fmu.receivers.kinds import KINDS
+from tests.fmu.c_host import compile_host, unpack
+
+REPEATS = 7
+STEPS = {"native": 50_000, "python": 1_000}
+
+
+def wandering_inputs(model: Model, count: int) -> np.ndarray:
+    """A row a second. Sun and flow swing by 30% in about two minutes, out of step."""
+    middle = model.starts | {"wind_speed": 8.0, "azimuth": 3.0, "wind_direction": 3.0, "tilt": 0.6}
+    swings = {"T_amb": 0.03, "T_in": 0.02, "p_amb": 0.02, "wind_speed": 0.9, "wind_direction": 1.0}
+    seconds = np.arange(count)
+    return np.column_stack(
+        [
+            middle[v.name] * (1 + swings.get(v.name, 0.3) * np.sin(seconds / (17 + 2 * n)))
+            for n, v in enumerate(model.inputs)
+        ]
+    )
+
+
+def measure(model: Model, folder: Path) -> dict[str, float]:
+    """The best of several interleaved runs, in seconds."""
+    libraries, seconds = {}, {}
+    for runtime in STEPS:
+        start = time.perf_counter()
+        path = build_fmu(
+            model.receiver, folder / f"{runtime}.fmu", runtime=runtime, model=model.name
+        )
+        seconds[f"build {runtime}"] = time.perf_counter() - start
+        libraries[runtime] = unpack(str(path), folder / runtime)
+    flags = ("-shared", "-fno-math-errno", "-ffp-contract=off", f"-I{folder / 'native/sources'}")
+    host = ctypes.CDLL(
+        str(compile_host(Path(__file__).with_name("step.c"), folder / "step.so", 2, *flags))
+    )
+    host.time_steps.restype = host.time_formula.restype = ctypes.c_double
+
+    inputs = wandering_inputs(model, STEPS["native"])
+    references = np.array([variable.reference for variable in model.inputs], np.uint32)
+    parameters = np.tile([model.starts[v.name] for v in model.parameters], (len(inputs), 1))
+    knowns = np.hstack([parameters, inputs, np.full((len(inputs), len(model.states)), 700.0)])
+    for _ in range(REPEATS):
+        run = {"formula": host.time_formula(knowns.ctypes, knowns.shape[1], len(knowns))}
+        for runtime, steps in STEPS.items():
+            texts = (*libraries[runtime], (folder / runtime / "resources").as_uri())
+            arrays = (references.ctypes, len(references), inputs.ctypes, steps)
+            run[runtime] = host.time_steps(*(text.encode() for text in texts), *arrays)
+        seconds |= {name: min(value, seconds.get(name, value)) for name, value in run.items()}
+    return seconds
+
+
+def main() -> None:
+    for name in MODELS:
+        goal = "step/formula (≤ 1.5)" if name == "loss" else "× real time (≥ 50,000)"
+        print(f"\n{name + ' model':18} native µs  Python/native (≥ 30)  {goal:22}  build s")
+        for preset in KINDS:
+            with TemporaryDirectory() as folder:
+                s = measure(Model(load_receiver(preset), name), Path(folder))
+            figure = (
+                f"{s['native'] / s['formula']:.2f}" if name == "loss" else f"{1 / s['native']:,.0f}"
+            )
+            print(
+                f"{preset:18}{s['native'] * 1e6:10.2f}{s['python'] / s['native']:22.0f}"
+                f"{figure:>24}{s['build native']:9.1f}"
+            )
+
+
+if __name__ == "__main__":
+    main()
