@@ -13,6 +13,7 @@ from .surroundings import arrays
 
 SKY_COLUMNS = ("dni", "sun_elevation", "sun_azimuth", "stowed")
 JOULES_PER_KWH = 3.6e6
+_CLOCK = ("year", "month", "day", "hour", "minute")
 _ROWS_AT_ONCE = 20_000
 
 
@@ -35,17 +36,16 @@ def ranges_left(receiver: Receiver, frame: pd.DataFrame) -> dict[str, np.ndarray
 
 
 def write_timeseries(frame: pd.DataFrame, path: Path, digits: int = 17) -> None:
-    """The frame's columns and then its index, as CSV. pandas takes five times as long."""
-    times = pd.DatetimeIndex(frame.index)
-    clock = times.tz_localize(None).to_numpy().astype("datetime64[s]")
-    zone = times[0].isoformat()[-6:]
+    """The frame's columns and then the clock, as CSV. pandas takes five times as long.
+
+    Every cell is a number, because FMPy reads no other input file.
+    """
+    columns = arrays(frame, tuple(frame.columns))
+    columns |= {name: getattr(frame.index, name).to_numpy() for name in _CLOCK}
     number = "%r" if digits >= 17 else f"%.{digits}g"
-    formats = [number if dtype.kind == "f" else "%d" for dtype in frame.dtypes]
-    line = ",".join([*formats, f"%s{zone}\n"])
-    columns = [frame[name].to_numpy() for name in frame]
+    line = ",".join(number if each.dtype.kind == "f" else "%d" for each in columns.values()) + "\n"
     with replacing(path) as scratch, scratch.open("w", encoding="ascii", newline="\n") as file:
-        file.write(",".join([*frame.columns, "timestamp"]) + "\n")
+        file.write(",".join(columns) + "\n")
         for start in range(0, len(frame), _ROWS_AT_ONCE):
-            piece = slice(start, start + _ROWS_AT_ONCE)
-            cells = [column[piece] for column in columns] + [np.datetime_as_string(clock[piece])]
-            file.writelines(map(line.__mod__, zip(*(c.tolist() for c in cells), strict=True)))
+            cells = (each[start : start + _ROWS_AT_ONCE].tolist() for each in columns.values())
+            file.writelines(map(line.__mod__, zip(*cells, strict=True)))

@@ -19,16 +19,6 @@ def energy_unit(largest_kwh: float) -> tuple[float, str]:
     return size / 1e3, unit
 
 
-def energy(kwh: float, sign: str = "") -> str:
-    """
-    >>> energy(12345.6), energy(-3.21, "+")
-    ('12.3 MWh', '-3.21 kWh')
-    """
-    size, unit = energy_unit(abs(kwh))
-    value = round(kwh / size, 2) + 0.0  # no minus sign on zero
-    return f"{value:{sign},.{2 if abs(value) < 10 else 1 if abs(value) < 1000 else 0}f} {unit}"
-
-
 def energy_beside(kwh: float, largest_kwh: float, sign: str = "") -> str:
     """For a column of figures: in the unit, and with the decimals, that suit its largest.
 
@@ -37,4 +27,4 @@ def energy_beside(kwh: float, largest_kwh: float, sign: str = "") -> str:
     """
     size, unit = energy_unit(largest_kwh / 100)
     decimals = 2 if largest_kwh / size < 1e3 else 1 if largest_kwh / size < 1e4 else 0
-    return f"{round(kwh / size, decimals) + 0.0:{sign},.{decimals}f} {unit}"
+    return f"{kwh / size:{sign}z,.{decimals}f} {unit}"

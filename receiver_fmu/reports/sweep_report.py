@@ -68,7 +68,6 @@ def sweep_figure(table: pd.DataFrame, title: str) -> Figure:
     position = labels[along] if numeric else labels[along].map({v: n for n, v in enumerate(ticks)})
 
     figure = new_figure(10, 6.5)
-    figure.suptitle(plain(title))
     panels = figure.subplots(len(_PANELS), sharex=True)
     for axes, (kind, label) in zip(panels, _PANELS.items(), strict=True):
         size, unit = energy_unit(table[f"{kind}_kwh"].max())
@@ -80,6 +79,7 @@ def sweep_figure(table: pd.DataFrame, title: str) -> Figure:
             y, low, high = (rows[f"{kind}{edge}_kwh"] / size for edge in ("", "_low", "_high"))
             colour = PALETTE[number % len(PALETTE)]
             style = _LINE_STYLES[number // len(PALETTE)] if numeric else ""
+            # The space keeps a name that starts with _ in the legend.
             axes.plot(x, y, f"o{style}", color=colour, markersize=4, label=f" {name}")
             if not numeric:
                 axes.vlines(x, low, high, color=colour, alpha=0.5)
@@ -88,15 +88,16 @@ def sweep_figure(table: pd.DataFrame, title: str) -> Figure:
         axes.set_ylabel(f"{label}, {unit}")
         tidy(axes)
     has_band = len(lines) <= (3 if numeric else _MOST_LINES)
-    panels[-1].set_xlabel(along + (", with the correlation's band" if has_band else ""))
+    figure.suptitle(plain(title) + (", with the uncertainty of convection" if has_band else ""))
+    panels[-1].set_xlabel(along)
     if not numeric:
         step = len(ticks) // _MOST_TICKS + 1
         shown = [_short(tick) for tick in ticks[::step]]
         panels[-1].set_xticks(range(0, len(ticks), step), shown, rotation=25, ha="right")
     if 1 < len(lines) <= _MOST_LINES:
         handles = panels[0].get_lines()
-        title = ", ".join(others)
-        figure.legend(handles=handles, title=title, loc="outside right center", frameon=False)
+        heading = ", ".join(others)
+        figure.legend(handles=handles, title=heading, loc="outside right center", frameon=False)
     return figure
 
 

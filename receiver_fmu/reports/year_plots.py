@@ -9,7 +9,7 @@ from matplotlib import colormaps, dates
 from matplotlib.figure import Figure
 
 from ..operation.timeseries import JOULES_PER_KWH
-from .scales import energy, energy_unit, prefixed
+from .scales import energy_beside, energy_unit, prefixed
 from .style import LOSS_COLOURS, LOSS_LABELS, PALETTE, new_figure, tidy
 
 _COLOURS = {"Q_useful": PALETTE[2], **LOSS_COLOURS, "Q_reflected": PALETTE[4]}
@@ -20,7 +20,7 @@ _WIND_EDGES = (0, 2, 4, 6, 9, np.inf)
 
 
 def cascade(totals: Mapping[str, float]) -> Figure:
-    size, unit = energy_unit(totals["incident_kwh"])
+    size, unit = energy_unit(totals["incident_kwh"] / 100)  # as energy_beside takes it
     figure = new_figure(9, 3.1)
     axes = figure.subplots()
     incident = remaining = totals["incident_kwh"]
@@ -31,7 +31,7 @@ def cascade(totals: Mapping[str, float]) -> Figure:
         bars.append((_LABELS[name], max(remaining, 0.0), amount, _COLOURS[name]))
     for row, (label, left, amount, colour) in enumerate(bars):
         axes.barh(label, amount / size, left=left / size, color=colour, height=0.65)
-        text = f"{energy(amount)}  ({amount / incident:.1%})"
+        text = f"{energy_beside(amount, incident)}  ({amount / incident:.1%})"
         axes.text(1.01, row, text, transform=axes.get_yaxis_transform(), va="center")
     useful = totals["useful_kwh"]
     band = np.abs([[totals["useful_low_kwh"] - useful], [totals["useful_high_kwh"] - useful]])

@@ -12,7 +12,7 @@ from ..receivers.variables import BALANCE_PARAMETERS, LOSS_PARAMETERS, VARIABLES
 from ..units import ZERO_CELSIUS
 from . import year_plots
 from .page import figure_svg, render_page
-from .scales import energy
+from .scales import energy_beside
 
 _OPERATION = ("T_in", "T_out", "mounting_height", "roughness_length")
 
@@ -47,7 +47,7 @@ def year_report(
         outside=outside,
         comparisons=comparisons(totals),
         inputs=_inputs(receiver, frame) | dict(optics),
-        energy=energy,
+        energy_beside=energy_beside,
     )
 
 

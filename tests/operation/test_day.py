@@ -7,6 +7,7 @@ from functools import cache
 from math import log, pi
 from pathlib import Path
 
+import fmpy.util
 import numpy as np
 import pandas as pd
 import pytest
@@ -187,9 +188,16 @@ def test_the_command_writes_a_series_that_can_be_replayed(tmp_path, capsys):
     assert main([*arguments, "-o", str(tmp_path / "out")]) == 0
     frame = pd.read_csv(tmp_path / "out" / "timeseries.csv")
     assert list(frame)[:8] == ["time", *LOSS_INPUTS]
-    assert frame["timestamp"][60] == "2021-06-22T01:00:00+10:00"
+    assert frame.loc[61, "year":].tolist() == [2021, 6, 22, 1, 1]
     assert_equals_api(frame, load_receiver("dish_cavity"))
     assert f"{frame['E_loss'].iloc[-1] / 3.6e6:.2f} kWh" in capsys.readouterr().out
+    replayed = fmpy.simulate_fmu(
+        build_fmu(load_receiver("dish_cavity"), tmp_path / "dish.fmu"),
+        input=fmpy.util.read_csv(tmp_path / "out" / "timeseries.csv"),
+        stop_time=86400,
+        output_interval=60,
+    )
+    assert_allclose(replayed["E_loss"], frame["E_loss"], rtol=1e-9)
     assert (tmp_path / "out" / "day.png").read_bytes().startswith(b"\x89PNG")
 
 
