@@ -1,0 +1,114 @@
+"""Write docs/reference.md from the variable table and the registry. A test keeps it fresh."""
+
+from collections.abc import Iterable
+from math import isfinite
+from pathlib import Path
+
+from receiver_fmu import load_receiver
+from receiver_fmu.cli.formatting import describe_setting
+from receiver_fmu.export.model import MODELS, Model
+from receiver_fmu.files import write_text
+from receiver_fmu.receivers.kinds import KINDS
+from receiver_fmu.receivers.variables import VARIABLES, Variable
+
+PAGE = Path(__file__).parents[1] / "docs" / "reference.md"
+RECEIVERS = [load_receiver(name) for name in KINDS]
+
+
+def table(header: Iterable[str], rows: Iterable[Iterable[object]]) -> str:
+    names = list(header)
+    return "\n".join(
+        "| " + " | ".join(map(str, row)) + " |" for row in (names, ["---"] * len(names), *rows)
+    )
+
+
+def bounds(variable: Variable) -> str:
+    if variable.type != "Real":
+        return ", ".join(
+            f"{n} `{name}`" for n, name in enumerate(VARIABLES[variable.name].choices, 1)
+        )
+    span = f"{variable.minimum:.4g} to {variable.maximum:.4g}" if isfinite(variable.minimum) else ""
+    return span + (f", at most `{variable.at_most}`" if variable.at_most else "")
+
+
+def variables(group: str) -> str:
+    found: dict[str, tuple[Variable, set[str]]] = {}
+    for model in (Model(receiver, name) for receiver in RECEIVERS for name in MODELS):
+        for variable in getattr(model, group):
+            found.setdefault(variable.name, (variable, set()))[1].add(model.name)
+    rows = [
+        [
+            f"`{v.name}`",
+            v.reference,
+            v.unit,
+            "both" if len(models) > 1 else min(models),
+            v.description,
+            bounds(v),
+        ]
+        for v, models in sorted(found.values(), key=lambda entry: entry[0].reference)
+    ]
+    header = ["name", "reference", "unit", "model", "meaning", "possible values"]
+    width = len(header) - (group == "outputs")
+    return table(header[:width], (row[:width] for row in rows))
+
+
+def presets() -> str:
+    rows = [
+        [f"`{name}`"]
+        + [
+            describe_setting(variable, r.settings[name]) if name in r.settings else ""
+            for r in RECEIVERS
+        ]
+        for name, variable in VARIABLES.items()
+        if any(name in receiver.settings for receiver in RECEIVERS)
+    ]
+    return table(["setting", *(f"`{name}`" for name in KINDS)], rows)
+
+
+def correlations(preset: str) -> str:
+    rows = [
+        [
+            number,
+            f"`{c.name}`",
+            c.source,
+            "; ".join(map(str, c.limits)),
+            f"±{c.uncertainty:.0%} ({c.uncertainty_basis})",
+        ]
+        for number, c in enumerate(KINDS[preset].correlations, 1)
+    ]
+    return f"### `{preset}`\n\n" + table(["number", "name", "source", "range", "band"], rows)
+
+
+def page() -> str:
+    others = [[f"`{v.name}`", v.unit, v.description] for v in VARIABLES.values() if not v.reference]
+    parts = [
+        "# Variables, presets and ranges",
+        "`python -m scripts.write_reference` writes this page from the code. Names, value references "
+        "and\nnumbers are the same in every form, and never change.",
+        "## Inputs",
+        variables("inputs"),
+        "## Outputs",
+        variables("outputs"),
+        "The states are the energies `E_loss` and `E_useful` and, in the thermal model, `T_wall_1` to\n"
+        "`T_wall_6` (references 101 to 106) and `T_fluid_1` to `T_fluid_6` (151 to 156). A state's\n"
+        "derivative, `der(name)`, has the state's reference plus 200.",
+        "## Parameters",
+        "A receiver has only the geometry parameters that its preset lists below.",
+        variables("parameters"),
+        "## Settings of days and years",
+        table(["name", "unit", "meaning"], others),
+        "## Presets",
+        "Most values are assumed: each preset's file in `receiver_fmu/receivers/presets` says which are\n"
+        "not. `Q_solar`, `T_in` and `T_out` are the design point. The thermal model's `m_flow` starts at\n"
+        "the flow that gives it.",
+        presets(),
+        "## Correlation numbers and ranges",
+        "Number 1 is the default. A [fitted](fit.md) correlation takes the number after the last.\n"
+        "[Correlations](correlations.md) describes each.",
+        *map(correlations, KINDS),
+    ]
+    return "\n\n".join(parts) + "\n"
+
+
+if __name__ == "__main__":
+    write_text(PAGE, page())
