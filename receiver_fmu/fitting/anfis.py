@@ -30,6 +30,10 @@ class _Sample:
         inputs = {name: values[rows] for name, values in self.inputs.items()}
         return _Sample(inputs, self.log_base[rows], self.log_gain[rows])
 
+    def levels(self, name: str) -> int:
+        """How many clearly different values an input takes."""
+        return len(np.unique(self.inputs[name].round(1)))
+
     def design(self, memberships: Memberships) -> np.ndarray:
         return np.column_stack(model.terms(memberships, self.inputs, self.log_base))
 
@@ -91,6 +95,12 @@ def fit_anfis(problem: Problem) -> Solution:
         ), rules
 
     fit, rules = train(problem.everywhere)
+    for name, (centres, _) in fit.memberships.items():
+        if len(centres) > 1 and sample.levels(name) <= 2 * len(centres):
+            notes.append(
+                f"{name} takes only {sample.levels(name)} values, which the rules match freely. "
+                "Between them the error may be far above the cross-validated one and the band."
+            )
     half_widths = stats.t.ppf(0.975, rules.freedom) * rules.errors
     intervals = {
         name: (value - float(half_width), value + float(half_width))
@@ -116,14 +126,13 @@ def _grown(sample: _Sample) -> _Rules:
     """From one rule, adds memberships to whichever input gains most, while that pays."""
     best = _Rules(sample, dict.fromkeys(sample.inputs, _even(1)))
     most_rules = min(model.MAX_RULES, len(sample.log_gain) // (len(sample.inputs) + 2))
-    levels = {name: len(np.unique(x.round(1))) for name, x in sample.inputs.items()}
     while True:
         counts = {name: len(each.centres) for name, each in best.memberships.items()}
         # A narrow dip may show only after several steps, so all larger counts are tried.
         trials = [
             _Rules(sample, {**best.memberships, name: _even(more)})
             for name, count in counts.items()
-            for more in range(count + 1, min(model.MAX_MEMBERSHIPS, levels[name] - 1) + 1)
+            for more in range(count + 1, min(model.MAX_MEMBERSHIPS, sample.levels(name) - 1) + 1)
             if prod(counts.values()) // count * more <= most_rules
         ]
         better = [trial for trial in trials if trial.score < _WORTHWHILE * best.score]

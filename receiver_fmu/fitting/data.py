@@ -1,6 +1,7 @@
 """A user's points, from a table or from arrays, as inputs in SI and a measured h."""
 
 import os
+import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from math import pi
@@ -20,7 +21,9 @@ MAX_POINTS = 100_000
 MAX_BYTES = 30_000_000
 _MEASURED = ("Q_conv", "h_conv", "Q_loss")  # the first that is there is used
 _H_RANGE = (1e-4, 1e4)  # W/(m2 K): air gives nothing beyond
-_SPELLINGS = {plain_name(name): name for name in (*VARIABLES, "Q_rad", "Q_cond")} | {
+# The table reader takes such a row for a comment, which would drop its point silently.
+_SHEET_ERROR = re.compile(r'\s*"?(#[A-Z/0]+[!?])')
+_SPELLINGS = {plain_name(name): name for name in VARIABLES} | {
     plain_name(other): name
     for name, others in {
         "T_wall": ("wall", "wall temperature", "T_w", "T_surf", "T_surface"),
@@ -52,8 +55,13 @@ class Points:
         return len(self.ids)
 
     def describe(self, row: int) -> str:
-        texts = {name: str(column[row])[:40] for name, column in self.cells.items()}
+        texts = {name: _short(str(column[row])) for name, column in self.cells.items()}
         return ", ".join(f"{name[:40]} = {text}" for name, text in texts.items() if text)
+
+
+def _short(cell: str) -> str:
+    """As the user wrote it, unless that was with all of a float's digits."""
+    return f"{float(cell):.6g}" if re.fullmatch(r"-?\d+\.\d{9,}", cell) else cell[:40]
 
 
 class _Columns:
@@ -65,6 +73,8 @@ class _Columns:
             self.table = read_table(Path(data), decimal=decimal, max_bytes=MAX_BYTES)
             self.source, self.id_kind, ids = str(data), "line", self.table.lines
             self.names, self.headings = self.table.names, self.table.headings
+            if broken := next(filter(None, map(_SHEET_ERROR.match, self.table.notes)), None):
+                raise InputError(f"{data}: a row starts with {broken[1]}, which is not a number")
         else:
             self._arrays = _arrays(data)
             self.names = self.headings = [str(name) for name in data]

@@ -90,7 +90,7 @@ def from_table(table: object, kind: Kind) -> Fit:
 
 
 def checked_sectors(place: str, given: object) -> tuple[float, ...]:
-    edges = _numbers(place, given, range(MAX_SECTOR_EDGES + 1), 0, pi)
+    edges = _numbers(place, given, range(MAX_SECTOR_EDGES + 1), -1e3, 1e3)
     if any(end - start < _LEAST_SECTOR for start, end in pairwise((0, *edges, pi))):
         raise InputError(f"{place} must rise, and leave each sector at least 10° of the 180°")
     return edges
@@ -169,7 +169,7 @@ def _keys(
         if key not in required and key not in optional:
             if key in VARIABLES and key not in _RANGE_BOUNDS:
                 raise InputError(f"{key} stands under [{place}]: settings go above [fit]")
-            raise unknown_name(f"key in [{place}]", str(key)[:60], [*required, *optional])
+            raise unknown_name(f"key in [{place}]", str(key)[:60], [*required, *optional][:20])
     for key in required:
         if key not in given:
             raise InputError(f"{place}.{key} is missing")

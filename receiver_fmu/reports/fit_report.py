@@ -92,11 +92,12 @@ def _ring_outliers(axes: Axes, result: FitResult, x: np.ndarray, y: np.ndarray) 
     rows = np.flatnonzero(np.isin(points.ids, [each.point for each in result.outliers]))
     if rows.size:
         axes.plot(x[rows], y[rows], "o", ms=11, mfc="none", color=PALETTE[1], label="outlier")
-    for row in rows if rows.size <= _LABELLED_OUTLIERS else ():
+    labelled = rows[np.argsort(y[rows])] if rows.size <= _LABELLED_OUTLIERS else rows[:0]
+    for rank, row in enumerate(labelled):
         axes.annotate(
             f"{points.id_kind} {points.ids[row]}",
             (x[row], y[row]),
-            (8, -10),
+            (8, 4 if rank % 2 else -10),  # neighbours' labels part
             textcoords="offset points",
             color=PALETTE[1],
             fontsize=9,
