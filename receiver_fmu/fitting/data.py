@@ -21,8 +21,6 @@ MAX_POINTS = 100_000
 MAX_BYTES = 30_000_000
 _MEASURED = ("Q_conv", "h_conv", "Q_loss")  # the first that is there is used
 _H_RANGE = (1e-4, 1e4)  # W/(m2 K): air gives nothing beyond
-# The table reader takes such a row for a comment, which would drop its point silently.
-_SHEET_ERROR = re.compile(r'\s*"?(#[A-Z/0]+[!?])')
 _SPELLINGS = {plain_name(name): name for name in VARIABLES} | {
     plain_name(other): name
     for name, others in {
@@ -73,8 +71,6 @@ class _Columns:
             self.table = read_table(Path(data), decimal=decimal, max_bytes=MAX_BYTES)
             self.source, self.id_kind, ids = str(data), "line", self.table.lines
             self.names, self.headings = self.table.names, self.table.headings
-            if broken := next(filter(None, map(_SHEET_ERROR.match, self.table.notes)), None):
-                raise InputError(f"{data}: a row starts with {broken[1]}, which is not a number")
         else:
             self._arrays = _arrays(data)
             self.names = self.headings = [str(name) for name in data]

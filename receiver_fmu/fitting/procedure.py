@@ -6,6 +6,7 @@ from dataclasses import replace
 from typing import Any
 
 import numpy as np
+from threadpoolctl import threadpool_limits
 
 from ..errors import InputError, unknown_name
 from ..receivers.fitted import FITTED, FORMS
@@ -67,11 +68,13 @@ def fit_receiver(
         )
 
     problem = Problem(receiver, points, form)
-    if has_laws:
-        solution = fit_laws(problem, temperature_ratio, edges, forced_only)
-    else:
-        solution = fit_scale(problem) if form == "scale" else fit_anfis(problem)
-    unseen = cross_validate(solution)
+    # The matrices are so small that more threads only wait for each other.
+    with threadpool_limits(1):
+        if has_laws:
+            solution = fit_laws(problem, temperature_ratio, edges, forced_only)
+        else:
+            solution = fit_scale(problem) if form == "scale" else fit_anfis(problem)
+        unseen = cross_validate(solution)
     # Through its table, so that what is returned is what a file gives back.
     fit = from_table(to_table(replace(solution.fit, uncertainty=band(unseen))), receiver.kind)
     overrides = {k: v for k, v in receiver.overrides.items() if k != "convection_factor"}

@@ -8,7 +8,6 @@ from pathlib import Path
 from typing import Any
 
 import pandas as pd
-import pvlib
 from tqdm import tqdm
 
 from ..errors import InputError
@@ -19,10 +18,10 @@ from .journal import Journal, fingerprint
 from .optics import read_field_table
 from .sweep_task import CarriedFile, SweepTask, run_task
 from .totals import DEFAULT_CONSTANT_H, check_constant_h
+from .weather.reader import DEFAULT_WEATHER
 from .workers import Workers
 
 MAX_CASES = 100_000
-_DEFAULT_WEATHER = Path(pvlib.__file__).parent / "data" / "723170TYA.CSV"
 # A task reads its weather once, so it should be long; an interruption loses it, so not too long.
 _MOST_CASES_A_TASK = 16
 _BYTES_A_TASK = 50e6  # of weather, times the cases
@@ -51,7 +50,7 @@ def run_sweep(
     `workers` is a number of local processes, and `scheduler` the address of a Dask cluster.
     `weather_options` go to `read_weather`.
     """
-    weather = _DEFAULT_WEATHER if weather is None else weather
+    weather = DEFAULT_WEATHER if weather is None else weather
     paths = [weather] if isinstance(weather, str | os.PathLike) else weather
     files = list(dict.fromkeys(os.fspath(path) for path in paths))
     values = {name: _values(receiver, name, given) for name, given in (vary or {}).items()}

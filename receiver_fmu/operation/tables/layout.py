@@ -12,7 +12,8 @@ from .cells import is_blank, is_value
 
 SPACES = " "
 ONE_COLUMN = "\x1f"  # a separator that no text holds
-COMMENT = re.compile(r'\s*"?(?:#(?!N/A|NV\b)|//|!|%\s)', re.IGNORECASE)
+# A spreadsheet's error, such as #N/A or #DIV/0!, is a cell and starts no comment.
+COMMENT = re.compile(r'\s*"?(?:#(?!N/A|NV\b|[A-Z/0]+[!?])|//|!|%\s)', re.IGNORECASE)
 _HEAD_LINES = 1000
 _MAX_LINE = 100_000
 # Loggers put a row under the units that says how each column was sampled.

@@ -24,6 +24,7 @@ from .sun import Sun
 from .values import MEASURED, to_si
 from .weather import COLUMNS, Weather
 
+DEFAULT_WEATHER = Path(pvlib.__file__).parent / "data" / "723170TYA.CSV"
 DEFAULT_MAX_GAP_H = 3.0
 _CLOSURE_LIMIT = 0.15
 
@@ -57,7 +58,7 @@ def read_weather(
     max_gap: the longest gap to fill, in hours.
     """
     _check_options(stamp, time_shift, max_gap)
-    path = Path(pvlib.__file__).parent / "data" / "723170TYA.CSV" if path is None else Path(path)
+    path = DEFAULT_WEATHER if path is None else Path(path)
     source = recognise(read_text(path, MAX_BYTES), str(path), decimal)
     table = source.table
     warnings: list[str] = []
