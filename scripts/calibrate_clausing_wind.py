@@ -13,7 +13,7 @@ from receiver_fmu.receivers.tower_cavity import WindEffects, clausing_wind
 T_WALL, T_AMB = 988.0, 293.0
 CAVITY = load_receiver("tower_cavity").geometry
 # Tilt, wind angle, Re²/Gr, loss over calm loss, weight. The first two ratios are printed in the
-# paper's section 3.1. The others are assumed sizes for what its text gives only as above or below 1.
+# paper's section 3.1. The others are assumed: its text gives them only as above or below 1.
 TARGETS = [
     (60, 0, 3.9, 3.0, 1.0),
     (90, 0, 3.9, 9.5, 1.0),

@@ -83,24 +83,24 @@ def page() -> str:
     others = [[f"`{v.name}`", v.unit, v.description] for v in VARIABLES.values() if not v.reference]
     parts = [
         "# Variables, presets and ranges",
-        "`python -m scripts.write_reference` writes this page from the code. Names, value references "
-        "and\nnumbers are the same in every form, and never change.",
+        "`python -m scripts.write_reference` writes this page from the code.\n"
+        "Names, value references and numbers are the same in every form, and never change.",
         "## Inputs",
         variables("inputs"),
         "## Outputs",
         variables("outputs"),
-        "The states are the energies `E_loss` and `E_useful` and, in the thermal model, `T_wall_1` to\n"
-        "`T_wall_6` (references 101 to 106) and `T_fluid_1` to `T_fluid_6` (151 to 156). A state's\n"
-        "derivative, `der(name)`, has the state's reference plus 200.",
+        "The states are the energies `E_loss` and `E_useful` and, in the thermal model,\n"
+        "`T_wall_1` to `T_wall_6` (references 101 to 106) and `T_fluid_1` to `T_fluid_6` (151 to\n"
+        "156). A state's derivative, `der(name)`, has the state's reference plus 200.",
         "## Parameters",
         "A receiver has only the geometry parameters that its preset lists below.",
         variables("parameters"),
         "## Settings of days and years",
         table(["name", "unit", "meaning"], others),
         "## Presets",
-        "Most values are assumed: each preset's file in `receiver_fmu/receivers/presets` says which are\n"
-        "not. `Q_solar`, `T_in` and `T_out` are the design point. The thermal model's `m_flow` starts at\n"
-        "the flow that gives it.",
+        "Most values are assumed: each preset's file in `receiver_fmu/receivers/presets` says\n"
+        "which are not. `Q_solar`, `T_in` and `T_out` are the design point. The thermal model's\n"
+        "`m_flow` starts at the flow that gives it.",
         presets(),
         "## Correlation numbers and ranges",
         "Number 1 is the default. A [fitted](fit.md) correlation takes the number after the last.\n"

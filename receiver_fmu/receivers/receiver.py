@@ -1,5 +1,6 @@
 """A receiver with its settings: what `load_receiver` returns."""
 
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from types import MappingProxyType
@@ -22,6 +23,7 @@ from .settings import PRESETS, check_together, parse_setting
 from .variables import LOSS_INPUTS, VARIABLES, WEATHER_INPUTS, Variable
 
 _MAX_NAME_LENGTH = 200
+_NOT_TEXT = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]")
 
 
 class Receiver:
@@ -44,7 +46,7 @@ class Receiver:
         self.name = preset if name is None else name
         if not isinstance(self.name, str) or not 0 < len(self.name) <= _MAX_NAME_LENGTH:
             raise InputError(f"name must be a text of 1 to {_MAX_NAME_LENGTH} characters")
-        if not self.name.isprintable():
+        if _NOT_TEXT.search(self.name):
             raise InputError(f"name {self.name!r} must be one line of printable text")
         self.correlations = {each.name: each for each in self.kind.correlations}
         self.fit = fit

@@ -1,6 +1,7 @@
 """Receiver TOML files: a preset's name, the settings that differ from it, and perhaps a fit."""
 
 import os
+import re
 import tomllib
 from collections.abc import Mapping
 from pathlib import Path
@@ -16,6 +17,7 @@ from .settings import PRESETS
 
 FORMAT_VERSION = 1
 MAX_BYTES = 1_000_000
+_BARE_UNIT = re.compile(r"= *[-+]?[\d.]+ *[A-DF-Za-df-z°]")
 _OWN_KEYS = ("format_version", "preset", "name", "fit")
 
 
@@ -38,8 +40,8 @@ def load_receiver(source: str | os.PathLike[str], /, **overrides: object) -> Rec
     except InputError as error:
         raise InputError(f"{path}: {error}") from None
     except (ValueError, RecursionError) as error:
-        hint = 'a value with a unit needs quotes, like "18 cm"'
-        raise InputError(f"{path} is not valid TOML: {error}; {hint}") from None
+        hint = '; a value with a unit needs quotes, like "18 cm"' if _BARE_UNIT.search(text) else ""
+        raise InputError(f"{path} is not valid TOML: {error}{hint}") from None
     return receiver.replace(**overrides)
 
 
@@ -57,7 +59,7 @@ def to_document(receiver: Receiver) -> dict[str, Any]:
 
 def from_document(document: Mapping[str, Any]) -> Receiver:
     version = document.get("format_version", 1)
-    if type(version) is not int or version != FORMAT_VERSION:
+    if str(version) != str(FORMAT_VERSION):
         raise InputError(
             f"format_version {version!r} is not known: this release reads {FORMAT_VERSION}, "
             "so a higher one needs a newer receiver-fmu"

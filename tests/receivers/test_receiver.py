@@ -190,3 +190,8 @@ def test_numbers_that_users_rely_on_never_change():
         for reference, name in enumerate(names.split(), first):
             assert actual[name] == reference
     assert receiver.variable("fluid").choices == ("solar_salt", "sodium", "thermal_oil", "water")
+
+
+def test_a_name_may_hold_any_script(load_text):
+    name = "Süd\u00a0皿 👩\u200d💻"
+    assert load_text(f'preset = "billboard"\nname = "{name}"').name == name
