@@ -320,15 +320,15 @@ package BaseClasses "What all receivers share"
         rotation=270)));
     Modelica.Blocks.Interfaces.RealOutput T_out(unit="K", displayUnit="degC")
       "Temperature of the fluid at the outlet"
-      annotation (Placement(transformation(origin={-45,-110}, extent={{-10,-10},{10,10}},
+      annotation (Placement(transformation(origin={-60,-110}, extent={{-10,-10},{10,10}},
         rotation=270)));
     Modelica.Blocks.Interfaces.RealOutput T_wall(unit="K", displayUnit="degC")
       "Mean temperature of the hot surface"
-      annotation (Placement(transformation(origin={-30,-110}, extent={{-10,-10},{10,10}},
+      annotation (Placement(transformation(origin={-40,-110}, extent={{-10,-10},{10,10}},
         rotation=270)));
     Modelica.Blocks.Interfaces.RealOutput Q_useful(unit="W", displayUnit="kW")
       "Heat carried off by the fluid"
-      annotation (Placement(transformation(origin={-15,-110}, extent={{-10,-10},{10,10}},
+      annotation (Placement(transformation(origin={-20,-110}, extent={{-10,-10},{10,10}},
         rotation=270)));
     Modelica.Blocks.Interfaces.RealOutput Q_reflected(unit="W", displayUnit="kW")
       "Solar power reflected; not part of Q_loss"
@@ -336,15 +336,15 @@ package BaseClasses "What all receivers share"
         rotation=270)));
     Modelica.Blocks.Interfaces.RealOutput E_useful(unit="J", displayUnit="kWh", start=0, fixed=true)
       "Q_useful integrated since the start"
-      annotation (Placement(transformation(origin={15,-110}, extent={{-10,-10},{10,10}},
+      annotation (Placement(transformation(origin={20,-110}, extent={{-10,-10},{10,10}},
         rotation=270)));
     Modelica.Blocks.Interfaces.RealOutput E_stored(unit="J", displayUnit="kWh")
       "Heat in the wall and the fluid, over that at 25 degC"
-      annotation (Placement(transformation(origin={30,-110}, extent={{-10,-10},{10,10}},
+      annotation (Placement(transformation(origin={40,-110}, extent={{-10,-10},{10,10}},
         rotation=270)));
     Modelica.Blocks.Interfaces.IntegerOutput alarm
       "Bits: 1 the fluid freezes, 2 it overheats"
-      annotation (Placement(transformation(origin={45,-110}, extent={{-10,-10},{10,10}},
+      annotation (Placement(transformation(origin={60,-110}, extent={{-10,-10},{10,10}},
         rotation=270)));
     SI.Temperature T_wall_1(start=possible_T_wall_start) "Wall temperature at the end of segment 1";
     SI.Temperature T_wall_2(start=possible_T_wall_start) "Wall temperature at the end of segment 2";
@@ -513,19 +513,19 @@ package BaseClasses "What all receivers share"
         horizontalAlignment=TextAlignment.Right, textString="m_flow"),
       Text(origin={30,75}, extent={{-22,-4},{22,4}}, rotation=90, textColor={0,0,127},
         horizontalAlignment=TextAlignment.Right, textString="T_in"),
-      Text(origin={-45,-75}, extent={{-22,-4},{22,4}}, rotation=90, textColor={0,0,127},
+      Text(origin={-60,-75}, extent={{-22,-4},{22,4}}, rotation=90, textColor={0,0,127},
         horizontalAlignment=TextAlignment.Left, textString="T_out"),
-      Text(origin={-30,-75}, extent={{-22,-4},{22,4}}, rotation=90, textColor={0,0,127},
+      Text(origin={-40,-75}, extent={{-22,-4},{22,4}}, rotation=90, textColor={0,0,127},
         horizontalAlignment=TextAlignment.Left, textString="T_wall"),
-      Text(origin={-15,-75}, extent={{-22,-4},{22,4}}, rotation=90, textColor={0,0,127},
+      Text(origin={-20,-75}, extent={{-22,-4},{22,4}}, rotation=90, textColor={0,0,127},
         horizontalAlignment=TextAlignment.Left, textString="Q_useful"),
       Text(origin={0,-75}, extent={{-22,-4},{22,4}}, rotation=90, textColor={0,0,127},
         horizontalAlignment=TextAlignment.Left, textString="Q_reflected"),
-      Text(origin={15,-75}, extent={{-22,-4},{22,4}}, rotation=90, textColor={0,0,127},
+      Text(origin={20,-75}, extent={{-22,-4},{22,4}}, rotation=90, textColor={0,0,127},
         horizontalAlignment=TextAlignment.Left, textString="E_useful"),
-      Text(origin={30,-75}, extent={{-22,-4},{22,4}}, rotation=90, textColor={0,0,127},
+      Text(origin={40,-75}, extent={{-22,-4},{22,4}}, rotation=90, textColor={0,0,127},
         horizontalAlignment=TextAlignment.Left, textString="E_stored"),
-      Text(origin={45,-75}, extent={{-22,-4},{22,4}}, rotation=90, textColor={0,0,127},
+      Text(origin={60,-75}, extent={{-22,-4},{22,4}}, rotation=90, textColor={0,0,127},
         horizontalAlignment=TextAlignment.Left, textString="alarm"),
       Line(points={{-44,-40},{-44,40}}, color={0,127,255}, thickness=1,
         arrow={Arrow.Filled,Arrow.None})}));

@@ -98,13 +98,13 @@ package Examples "Models to simulate and to copy"
       annotation (Placement(transformation(extent={{10,-40},{70,20}})));
     ReceiverLosses.Examples.Utilities.FlowController controller(m_flow_start=3.20157)
       annotation (Placement(transformation(extent={{0,50},{20,70}})));
-    Modelica.Blocks.Sources.Trapezoid sun(offset=1300000.0, amplitude=-780000.0, startTime=60,
-      rising=20, width=120, falling=20, period=600, nperiod=1)
+    ReceiverLosses.Examples.Utilities.Disturbance sun(usual=1300000.0, disturbed=520000.0,
+      arrives=60, leaves=200, duration=20)
       annotation (Placement(transformation(extent={{-80,56},{-60,76}})));
     Modelica.Blocks.Sources.Constant air(k=298.0)
       annotation (Placement(transformation(extent={{-80,4},{-60,24}})));
-    Modelica.Blocks.Sources.Trapezoid gust(offset=3, amplitude=12, startTime=360, rising=10,
-      width=80, falling=10, period=600, nperiod=1)
+    ReceiverLosses.Examples.Utilities.Disturbance gust(usual=3, disturbed=15, arrives=360,
+      leaves=450, duration=10)
       annotation (Placement(transformation(extent={{-80,-32},{-60,-12}})));
     Modelica.Blocks.Sources.Ramp veer(height=2.6179938779915, startTime=360, duration=10) "To 150 degrees"
       annotation (Placement(transformation(extent={{-80,-68},{-60,-48}})));
@@ -118,7 +118,7 @@ package Examples "Models to simulate and to copy"
     connect(controller.m_flow, receiver.m_flow)
       annotation (Line(points={{21,60},{40,60},{40,23}}, color={0,0,127}));
     connect(receiver.T_out, controller.T_out)
-      annotation (Line(points={{26.5,-43},{26.5,-60},{-14,-60},{-14,54},{-1,54}}, color={0,0,127}));
+      annotation (Line(points={{22,-43},{22,-60},{-14,-60},{-14,54},{-1,54}}, color={0,0,127}));
     connect(inlet.y, receiver.T_in)
       annotation (Line(points={{51,84},{60,84},{60,50},{49,50},{49,23}}, color={0,0,127}));
     connect(air.y, receiver.T_amb)
@@ -184,6 +184,22 @@ veers from the front to the back. Plot <code>receiver.T_out</code> and
         tan(declination)*cos(latitude));
       Q_solar = Q_peak*1.2*height/(height + 0.2);
     end ClearDay;
+
+    block Disturbance "A signal that ramps away from its usual value, and later back"
+      extends Modelica.Blocks.Icons.Block;
+      parameter Real usual;
+      parameter Real disturbed;
+      parameter SI.Time arrives "Start of the first ramp";
+      parameter SI.Time leaves "Start of the second";
+      parameter SI.Time duration "Of each ramp";
+      Modelica.Blocks.Interfaces.RealOutput y
+        annotation (Placement(transformation(extent={{100,-10},{120,10}})));
+    equation
+      // The time events keep a solver from stepping over the disturbance.
+      y = if time < arrives then usual
+        elseif time < leaves then usual + (disturbed - usual)*min((time - arrives)/duration, 1.0)
+        else disturbed + (usual - disturbed)*min((time - leaves)/duration, 1.0);
+    end Disturbance;
 
     block FlowController "PI control of the outlet temperature, with feed-forward and anti-windup"
       extends Modelica.Blocks.Icons.Block;

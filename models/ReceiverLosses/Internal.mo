@@ -1134,7 +1134,7 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
       output Real h_calm "The same if there were no wind (W/(m2.K))";
     protected
       Real x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19,
-        x20, x21, x22, x23, x24, x25;
+        x20, x21, x22, x23, x24, x25, x26;
     algorithm
       x1 := min(max(T_wall, 150.0), 2500.0);
       x2 := 9.80665*diameter*diameter*diameter*sqrt((x1 - T_amb)^2 + 0.01);
@@ -1156,13 +1156,14 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
       x18 := x17*diameter/x8;
       x19 := x13^0.33333333333333;
       x20 := 0.664*sqrt(x18)*x19;
-      x21 := (x16/x17)^2*(x20*(1.0 + (0.036*x18^0.8*x19/x20)^3.2)^0.3125)*x12;
-      x22 := cos(min(max(tilt, (-1.5707963267949)), 1.5707963267949))*cos(wind_direction - azimuth);
-      x23 := min(max((x16 - 0.0)/1.0, 0.0), 1.0);
-      x24 := min(max((skirt_length/diameter - 0.0)/0.1, 0.0), 1.0);
-      x25 := max(x22, 0.0)^2*(x23^2*(3.0 - 2.0*x23))*(1.4*(1.0 - 0.23*(x24^2*(3.0 - 2.0*x24))) -
+      x21 := min(max((x18 - 200000.0)/800000.0, 0.0), 1.0);
+      x22 := (x16/x17)^2*(x20 + x21^2*(3.0 - 2.0*x21)*(0.036*x18^0.8*x19 - x20));
+      x23 := cos(min(max(tilt, (-1.5707963267949)), 1.5707963267949))*cos(wind_direction - azimuth);
+      x24 := min(max((x16 - 0.0)/1.0, 0.0), 1.0);
+      x25 := min(max((skirt_length/diameter - 0.0)/0.1, 0.0), 1.0);
+      x26 := max(x23, 0.0)^2*(x24^2*(3.0 - 2.0*x24))*(1.4*(1.0 - 0.23*(x25^2*(3.0 - 2.0*x25))) -
         1.0);
-      h := x15*(1.0 + (x21/diameter/x15)^3.2)^0.3125*(1.0 + x25);
+      h := x15*(1.0 + (x22*x12/diameter/x15)^3.2)^0.3125*(1.0 + x26);
       h_calm := x15;
       annotation (Inline=false, smoothOrder=1);
     end flat_disc;

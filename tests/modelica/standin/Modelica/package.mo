@@ -58,17 +58,6 @@ package Modelica "A stand-in, for tests, for the few parts of the Standard Libra
       equation
         y = offset + height*min(max((time - startTime)/duration, 0), 1);
       end Ramp;
-
-      block Trapezoid "One pulse only"
-        parameter Real amplitude, rising, width, falling, period, offset=0, startTime=0;
-        parameter Integer nperiod;
-        Interfaces.RealOutput y;
-      protected
-        Real t=time - startTime;
-      equation
-        assert(nperiod == 1, "The stand-in has one pulse only");
-        y = offset + amplitude*max(min(min(t/rising, 1 - (t - rising - width)/falling), 1), 0);
-      end Trapezoid;
     end Sources;
   end Blocks;
 
