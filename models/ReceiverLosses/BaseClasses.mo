@@ -468,8 +468,8 @@ package BaseClasses "What all receivers share"
       "T_in = " + String(T_in) + " must be between 150 and 2500 K",
       AssertionLevel.warning);
 
-    T_wall = ReceiverLosses.Internal.wallTemperature(T_wall_1, T_wall_2, T_wall_3, T_wall_4,
-      T_wall_5, T_wall_6);
+    T_wall = ReceiverLosses.Internal.wallTemperature(possible_T_amb, T_wall_1, T_wall_2, T_wall_3,
+      T_wall_4, T_wall_5, T_wall_6);
     T_surface = T_wall;
     rates = ReceiverLosses.Internal.temperatureRates(hot_area, aperture_area, h,
       possible_convection_factor, possible_emissivity, possible_U_insulation, Integer(fluid),

@@ -38,9 +38,12 @@ class ThermalState:
         self.solar = maximum(values["Q_solar"], 0.0)
 
         # A state is the temperature at its segment's end. The surface that loses heat is, on
-        # average, half a segment further upstream.
+        # average, half a segment further upstream. Taking that off in proportion to the excess
+        # over the air leaves a cold segment as it is.
         half_rise = (self.walls[-1] - self.walls[0]) / (2 * (SEGMENTS - 1))
-        self.surfaces = [maximum(wall - half_rise, 1.0) for wall in self.walls]
+        excesses = [wall - values["T_amb"] for wall in self.walls]
+        share = half_rise * sum(excesses) / sum(excess * excess + 1 for excess in excesses)
+        self.surfaces = [values["T_amb"] + (1 - share) * excess for excess in excesses]
         self.T_wall = sqrt(sqrt(sum(map(fourth_power, self.surfaces)) / SEGMENTS))
         self.losses = surface.losses(self.T_wall, with_validity=False)
         self.air_conductance = (self.losses.h_conv + values["U_insulation"]) * surface.hot_area
@@ -54,15 +57,17 @@ class ThermalState:
 
     def derivatives(self) -> list[Value]:
         """In the order of STATES. Each segment's flows are scaled up to the whole receiver."""
-        mean_gain = self.surface.absorbed(self.solar) - self.losses.Q_loss
-        mean_surface, mean_fourth = sum(self.surfaces) / SEGMENTS, fourth_power(self.T_wall)
+        absorbed, T_amb = self.surface.absorbed(self.solar), self.values["T_amb"]
+        # Q_loss is for T_wall, which lies above the plain mean. The hot segments bear that part.
+        weights = [(T - T_amb) ** 2 + 1e-6 for T in self.surfaces]
+        above_mean = (SEGMENTS * self.T_wall - sum(self.surfaces)) / sum(weights)
         walls, fluids = [], []
         for n, T in enumerate(self.surfaces):
-            extra_loss = self.air_conductance * (T - mean_surface)
-            extra_loss += self.surface.radiation_factor * (fourth_power(T) - mean_fourth)
+            loss = self.air_conductance * (T - T_amb + above_mean * weights[n])
+            loss += self.surface.radiation_factor * (fourth_power(T) - fourth_power(T_amb))
             to_fluid = self.conductance * (self.walls[n] - self.fluids[n])
             carried = SEGMENTS * self.m_flow * (self.enthalpies[n + 1] - self.enthalpies[n])
-            walls.append((mean_gain - extra_loss - to_fluid) / self.values["wall_heat_capacity"])
+            walls.append((absorbed - loss - to_fluid) / self.values["wall_heat_capacity"])
             fluids.append((to_fluid - carried) / (self.fluid_mass * self.heat_capacities[n]))
         return [*walls, *fluids, self.losses.Q_loss, self.Q_useful]
 

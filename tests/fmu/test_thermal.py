@@ -163,6 +163,17 @@ def test_hour_long_steps_cool_down_to_ambient_and_raise_the_alarms(thermal, pres
         assert block["alarm"] == Alarm.FREEZING
 
 
+@presets
+def test_a_hot_slug_in_a_cold_receiver_chills_nothing_below_the_air(thermal, preset):
+    with instance(thermal(preset)) as block:
+        block.start(T_wall_start=290.0, T_fluid_start=290.0, T_amb=290.0, Q_solar=0.0, T_in=800.0)
+        while block["T_fluid_1"] < 500:
+            block.step(0.2)
+        for _ in range(200):
+            block.step(60, m_flow=0.0)
+            assert block["T_out"] > 290 - 1e-3
+
+
 @pytest.mark.parametrize(("runtime", "fmi"), FORMS)
 def test_a_reversed_flow_is_no_flow_and_is_flagged(thermal, runtime, fmi):
     path = thermal("billboard", runtime, fmi)
