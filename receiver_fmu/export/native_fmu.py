@@ -61,8 +61,7 @@ def _trace(model: Model) -> tuple[str, dict[str, frozenset[str]]]:
             both = column([*states, error])
             add(f"substep_{number}", [knowns, step], [both[:-1], both[-1]])
         for index, variable in enumerate(model.results):
-            used = {symbol.name() for symbol in casadi.symvar(results[index])}
-            dependencies[variable.name] |= used
+            dependencies[variable.name] |= {s.name() for s in casadi.symvar(results[index])}
     for name, used in dependencies.items():
         if "convection_factor" in used:  # the choice is made in C, so the trace does not show it
             dependencies[name] = used | {"correlation"}
