@@ -9,7 +9,13 @@ from tqdm import tqdm
 
 from receiver_fmu import InputError, load_receiver
 from receiver_fmu.export import build_fmu
-from receiver_fmu.export.fmu import NATIVE_HINT, RUNTIMES, default_file_name, has_native_extra
+from receiver_fmu.export.fmu import (
+    NATIVE_HINT,
+    RUNTIMES,
+    SLOW_FIRST_BUILD,
+    default_file_name,
+    has_native_extra,
+)
 from receiver_fmu.export.model import MODELS
 from receiver_fmu.receivers.kinds import KINDS
 
@@ -25,7 +31,7 @@ def main() -> None:
     available = RUNTIMES if has_native_extra() else ("python",)
     runtimes = (args.runtime,) if args.runtime else available
     if "native" in runtimes:
-        print("The first native build for a platform prepares its C library, which takes minutes.")
+        print(SLOW_FIRST_BUILD)
     for runtime, model, preset in tqdm(list(product(runtimes, MODELS, KINDS)), unit="FMU"):
         fmi, platform = (args.fmi, args.platform) if runtime == "native" else (2, "host")
         path = args.output / default_file_name(preset, model, runtime, fmi)

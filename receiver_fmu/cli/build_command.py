@@ -2,7 +2,7 @@ import argparse
 from pathlib import Path
 
 from ..export.compiler import PLATFORMS
-from ..export.fmu import RUNTIMES, build_fmu, default_file_name
+from ..export.fmu import RUNTIMES, SLOW_FIRST_BUILD, build_fmu, default_file_name
 from ..export.model import MODELS
 from .options import add_receiver_options, receiver_from
 
@@ -32,6 +32,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> None:
     default = default_file_name(Path(args.receiver).stem, args.model, args.runtime, args.fmi)
+    if args.runtime == "native" and args.platform != "host":
+        print(SLOW_FIRST_BUILD, flush=True)
     path = build_fmu(
         receiver_from(args),
         args.output or default,

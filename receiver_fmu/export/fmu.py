@@ -20,6 +20,7 @@ NATIVE_HINT = (
     "native FMUs and Modelica need the 'native' extra: "
     'run pip install ".[native]" in the project\'s folder, or pip install casadi ziglang'
 )
+SLOW_FIRST_BUILD = "The first build for a platform prepares its C library, which can take minutes."
 
 
 def has_native_extra() -> bool:
