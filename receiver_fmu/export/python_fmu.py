@@ -1,6 +1,7 @@
 """The files of a Python FMU: pythonfmu's binary and runtime around a private copy of our models."""
 
 import json
+from importlib import metadata
 from pathlib import Path
 
 import pythonfmu
@@ -53,6 +54,9 @@ def python_files(model: Model, identifier: str) -> dict[str, bytes]:
     files |= {f"resources/{module}.py": entry, "resources/slavemodule.txt": module.encode()}
     for path in _PYTHONFMU.glob("*.py"):
         files[f"resources/pythonfmu/{path.name}"] = path.read_bytes()
+    for entry_file in metadata.files("pythonfmu") or ():
+        if entry_file.name == "LICENSE":
+            files["documentation/licenses/pythonfmu.txt"] = entry_file.read_binary()
     for path in _PYTHONFMU.glob("resources/binaries/*/*"):
         if path.suffix in (".dll", ".so", ".dylib"):
             files[f"binaries/{path.parent.name}/{identifier}{path.suffix}"] = path.read_bytes()
