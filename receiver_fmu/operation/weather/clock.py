@@ -97,7 +97,10 @@ def calendar_roll(timeline: Timeline) -> tuple[float, int]:
     """
     span = len(timeline.rows) * timeline.step
     year = np.datetime64(str(year_of(timeline.start + span / 2)), "Y")
-    first, last = (float(y.astype("datetime64[s]").astype(np.int64)) for y in (year, year + 1))
+    first, last = (
+        float(y.astype("datetime64[s]").astype(np.int64))
+        for y in (year, year + np.timedelta64(1, "Y"))
+    )
     if span != last - first or abs(timeline.start - first) > DAY:
         return timeline.start, 0
     steps = int((timeline.start - first) // timeline.step)
