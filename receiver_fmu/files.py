@@ -18,19 +18,23 @@ _BYTE_ORDER_MARKS = (
 _STRAY_BYTES = {0xDC00 + b: bytes([b]).decode("cp1252", errors="replace") for b in range(128, 256)}
 
 
-def read_text(path: Path, max_bytes: int) -> str:
-    """The file's text with plain newlines: Unicode in any usual form, or else Windows-1252."""
+def read_bytes(path: str | Path, max_bytes: int) -> bytes:
     too_large = InputError(f"{path} is larger than the limit of {max_bytes / 1e6:g} MB")
     try:
-        if path.stat().st_size > max_bytes:
+        if Path(path).stat().st_size > max_bytes:
             raise too_large
-        with path.open("rb") as file:
+        with Path(path).open("rb") as file:
             data = file.read(max_bytes + 1)  # a pipe has no size to check
     except OSError as error:
         raise InputError(f"cannot read {path}: {error.strerror}") from None
     if len(data) > max_bytes:
         raise too_large
-    text = _decode(data)
+    return data
+
+
+def read_text(path: Path, max_bytes: int) -> str:
+    """The file's text with plain newlines: Unicode in any usual form, or else Windows-1252."""
+    text = _decode(read_bytes(path, max_bytes))
     if "\0" in text[:4096]:
         raise InputError(f"{path} is not a text file")
     return text.replace("\r\n", "\n").replace("\r", "\n")

@@ -10,6 +10,7 @@ from tempfile import TemporaryDirectory
 from typing import Any
 
 from ..errors import InputError
+from ..files import read_bytes
 from ..receivers.receiver import Receiver
 from ..version import __version__
 from .tables.table import MAX_BYTES
@@ -25,13 +26,8 @@ class CarriedFile:
 
     @classmethod
     def read(cls, path: str | os.PathLike[str]) -> "CarriedFile":
-        try:
-            if Path(path).stat().st_size > MAX_BYTES:
-                raise InputError(f"{path} is larger than the limit of {MAX_BYTES / 1e6:g} MB")
-            with Path(path).open("rb") as file:
-                return cls(os.fspath(path), file.read(MAX_BYTES + 1))
-        except OSError as error:
-            raise InputError(f"cannot read {path}: {error.strerror}") from None
+        name = os.fspath(path)
+        return cls(name, read_bytes(name, MAX_BYTES))
 
     @cached_property
     def digest(self) -> str:
