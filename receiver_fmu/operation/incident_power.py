@@ -43,8 +43,7 @@ def read_incident_power(
 
 def _power_column(table: Table, column: str | None) -> int:
     if column is not None:
-        is_number = column.isdecimal() and column not in table
-        return table.position(int(column) - 1 if is_number else column)
+        return table.chosen(column)
     if len(table.names) == 1:
         return 0
     likely = [position for position, name in enumerate(table.headings) if _POWER.search(name)]

@@ -86,6 +86,11 @@ class Table:
             raise InputError(f"{self.source} has no column {position + 1}: only {len(self.names)}")
         return position
 
+    def chosen(self, column: str) -> int:
+        """The position of a column as a user gives it: its name, or else its number from 1."""
+        is_number = column.isdecimal() and column not in self
+        return self.position(int(column) - 1 if is_number else column)
+
     def unit(self, column: str | int) -> str:
         return self.units[self.position(column)]
 

@@ -8,6 +8,7 @@ import numpy as np
 from ..tables.times import DAY, Times
 from .site import Site
 from .source import STAMPS, Source
+from .stamps import year_start
 from .sun import Lag, Sun
 from .timeline import (
     Timeline,
@@ -96,11 +97,8 @@ def calendar_roll(timeline: Timeline) -> tuple[float, int]:
     Such a year has no real ends, so hours that spill over New Year go to its other end.
     """
     span = len(timeline.rows) * timeline.step
-    year = np.datetime64(str(year_of(timeline.start + span / 2)), "Y")
-    first, last = (
-        float(y.astype("datetime64[s]").astype(np.int64))
-        for y in (year, year + np.timedelta64(1, "Y"))
-    )
+    year = year_of(timeline.start + span / 2)
+    first, last = year_start(year), year_start(year + 1)
     if span != last - first or abs(timeline.start - first) > DAY:
         return timeline.start, 0
     steps = int((timeline.start - first) // timeline.step)

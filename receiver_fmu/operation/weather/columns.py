@@ -50,10 +50,7 @@ def find_columns(source: Source, chosen: Mapping[str, str | int]) -> dict[str, i
     """Each quantity's position. `chosen` gives names, or positions from 1, and comes first."""
     table, columns = source.table, dict(source.columns)
     for quantity, column in chosen.items():
-        by_number = str(column).isdigit() and str(column) not in table
-        columns[known_quantity(quantity)] = table.position(
-            int(column) - 1 if by_number else str(column)
-        )
+        columns[known_quantity(quantity)] = table.chosen(str(column))
     stems = [_stem_and_unit(name)[0] for name in table.names]
     for quantity, names in _NAMES.items():
         if quantity not in columns:
