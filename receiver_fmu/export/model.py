@@ -15,9 +15,9 @@ from ..receivers.variables import (
     BALANCE_PARAMETERS,
     LOSS_INPUTS,
     LOSS_PARAMETERS,
+    THERMAL_INPUTS,
     THERMAL_PARAMETERS,
     VARIABLES,
-    WEATHER_INPUTS,
     Variable,
 )
 
@@ -47,7 +47,7 @@ class Model:
         self.state_starts: dict[str, str] = {}
         if self.is_thermal:
             parameters += (*BALANCE_PARAMETERS, *THERMAL_PARAMETERS)
-            inputs = ("Q_solar", "m_flow", "T_in", *WEATHER_INPUTS)
+            inputs = THERMAL_INPUTS
             outputs, states = _THERMAL_OUTPUTS + outputs, thermal.STATES
             starts["m_flow"] = float(f"{receiver.balance().m_flow:.4g}")
             self.state_starts = dict.fromkeys(thermal.WALLS, "T_wall_start")

@@ -27,9 +27,7 @@ class Problem:
 
     def __init__(self, receiver: Receiver, points: Points, form: str) -> None:
         self.points, self.log_h, self.notes = points, np.log(points.h), list(points.notes)
-        inputs = dict(points.inputs)
-        angle = inputs.pop("wind_direction") - inputs.pop("azimuth")
-        self.conditions = c = Conditions(wind_angle=angle, **inputs)
+        self.conditions = c = Conditions.of(points.inputs["T_wall"], points.inputs)
         self.windy = c.wind_speed >= CALM_BELOW
         self.everywhere = np.ones(len(points), dtype=bool)
 

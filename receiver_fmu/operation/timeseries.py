@@ -25,8 +25,7 @@ def kwh(frame: pd.DataFrame, power: np.ndarray | pd.Series) -> float:
 def ranges_left(receiver: Receiver, frame: pd.DataFrame) -> dict[str, np.ndarray]:
     """For each of the correlation's ranges that is ever left, the rows that lie outside it."""
     inputs = arrays(frame, LOSS_INPUTS)
-    wind_angle = inputs.pop("wind_direction") - inputs.pop("azimuth")
-    conditions = Conditions(wind_angle=wind_angle, **inputs)
+    conditions = Conditions.of(inputs["T_wall"], inputs)
     outside = {
         f"outside the range: {limit}": limit.exceeded(receiver.geometry, conditions)
         for limit in receiver.correlation.limits

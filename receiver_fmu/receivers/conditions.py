@@ -1,5 +1,6 @@
 """The state of wall, air and wind, with the quantities that correlations share."""
 
+from collections.abc import Mapping
 from functools import cached_property
 from math import pi, radians
 
@@ -47,6 +48,13 @@ class Conditions:
         # A forced term takes `speed`, which is never zero, and is multiplied by `windy` (0 to 1).
         self.speed = smooth_abs(self.wind_speed, _WIND_FLOOR)
         self.windy = (self.wind_speed / self.speed) ** 2
+
+    @classmethod
+    def of(cls, T_wall: Value, weather: Mapping[str, Value]) -> "Conditions":
+        """From the models' weather inputs, by name."""
+        w = weather
+        wind_angle = w["wind_direction"] - w["azimuth"]
+        return cls(T_wall, w["T_amb"], w["tilt"], w["wind_speed"], wind_angle, w["p_amb"])
 
     @cached_property
     def film(self) -> Air:

@@ -9,9 +9,8 @@ from ..physics.ops import Value
 from . import thermal
 from .integration import FIRST_SUBSTEP, SETTLING_TIME, advance
 from .registry import Correlation, Kind
-from .variables import WEATHER_INPUTS
+from .variables import THERMAL_INPUTS
 
-INPUTS = ("Q_solar", "m_flow", "T_in", *WEATHER_INPUTS)
 OUTPUTS = ("T_out", "T_wall", "Q_useful", "Q_loss")
 STATES = thermal.WALLS + thermal.FLUIDS
 _NOT_NEGATIVE = ("Q_solar", "m_flow", "wind_speed")
@@ -52,5 +51,5 @@ def linearize(
     system = StateSpace(jacobian[:n, :n], jacobian[:n, n:], jacobian[n:, :n], jacobian[n:, n:])
     system.state_names, system.input_names, system.output_names = STATES, inputs, outputs
     at_rest = dict(zip(outputs, response({})[n:].tolist(), strict=True))
-    system.operating_point = {name: point[name] for name in STATES + INPUTS} | at_rest
+    system.operating_point = {name: point[name] for name in STATES + THERMAL_INPUTS} | at_rest
     return system

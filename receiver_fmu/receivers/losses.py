@@ -41,10 +41,9 @@ class Surface:
         return solar_power * effective_absorptance(self.values["absorptance"], self._opening)
 
     def conditions(self, T_wall: Value) -> Conditions:
-        v, bounds = self.values, VARIABLES["T_wall"]
+        bounds = VARIABLES["T_wall"]
         wall = clip(T_wall, bounds.minimum, bounds.maximum)  # a solver's trial may lie beyond
-        wind_angle = v["wind_direction"] - v["azimuth"]
-        return Conditions(wall, v["T_amb"], v["tilt"], v["wind_speed"], wind_angle, v["p_amb"])
+        return Conditions.of(wall, self.values)
 
     def losses(self, T_wall: Value, with_validity: bool = True) -> Losses:
         v, conditions = self.values, self.conditions(T_wall)

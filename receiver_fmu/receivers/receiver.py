@@ -20,7 +20,7 @@ from .kinds import KINDS
 from .losses import Losses, Surface
 from .registry import Correlation
 from .settings import PRESETS, check_together, parse_setting
-from .variables import LOSS_INPUTS, VARIABLES, WEATHER_INPUTS, Variable
+from .variables import LOSS_INPUTS, THERMAL_INPUTS, VARIABLES, WEATHER_INPUTS, Variable
 
 _MAX_NAME_LENGTH = 200
 _NOT_TEXT = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]")
@@ -122,7 +122,7 @@ class Receiver:
 
     def linearize(
         self,
-        inputs: Sequence[str] = linear.INPUTS,
+        inputs: Sequence[str] = THERMAL_INPUTS,
         outputs: Sequence[str] = linear.OUTPUTS,
         **point: float,
     ) -> Any:
@@ -133,7 +133,7 @@ class Receiver:
         """
         inputs, outputs = ((n,) if isinstance(n, str) else tuple(n) for n in (inputs, outputs))
         for what, names, known in (
-            ("input", inputs, linear.INPUTS),
+            ("input", inputs, THERMAL_INPUTS),
             ("output", outputs, linear.OUTPUTS),
         ):
             if not names or set(names) - set(known):
@@ -141,7 +141,7 @@ class Receiver:
         if "m_flow" not in point:
             point = point | {"m_flow": self.balance(**point).m_flow}
             point.pop("T_out", None)
-        values = self._inputs(linear.INPUTS, point)
+        values = self._inputs(THERMAL_INPUTS, point)
         if any(isinstance(value, np.ndarray) for value in values.values()):
             raise InputError("linearize takes one operating point, not arrays")
         return linear.linearize(

@@ -140,6 +140,7 @@ VARIABLES = {variable.name: variable for variable in _TABLE}
 
 WEATHER_INPUTS = ("T_amb", "tilt", "azimuth", "wind_speed", "wind_direction", "p_amb")
 LOSS_INPUTS = ("T_wall", *WEATHER_INPUTS)
+THERMAL_INPUTS = ("Q_solar", "m_flow", "T_in", *WEATHER_INPUTS)
 LOSS_PARAMETERS = ("correlation", "convection_factor", "emissivity", "U_insulation")
 BALANCE_PARAMETERS = ("fluid", "absorptance", "bore_diameter", "parallel_tubes", "U_tube")
 THERMAL_PARAMETERS = (
