@@ -10,9 +10,14 @@ from ..receivers.fitted import FORMS
 from ..receivers.receiver_file import save_receiver
 from ..reports.fit_report import ERROR_LABELS, fit_report
 from ..units import parse_quantity
-from .options import add_condition_options, add_receiver_options, receiver_from
+from .options import (
+    add_condition_options,
+    add_decimal_option,
+    add_receiver_options,
+    decimal_from,
+    receiver_from,
+)
 
-_DECIMALS = {"point": ".", "comma": ","}
 _LISTED = 12  # outliers on the screen; the report has them all
 
 
@@ -56,7 +61,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         metavar="LINE,...",
         help="leave out these lines of the file",
     )
-    add("--decimal", choices=tuple(_DECIMALS), help="how to read 1,234 and 1.234")
+    add_decimal_option(parser)
     add("--json", action="store_true", help="print the result as JSON")
     add_condition_options(parser)
     parser.epilog = "--wall, --wind and their like give an input that has no column."
@@ -84,7 +89,7 @@ def run(args: argparse.Namespace) -> None:
         sectors=[parse_quantity(edge, "rad", "deg") for edge in args.sectors.split(",") if edge],
         forced_only=args.forced_only,
         exclude=args.exclude,
-        decimal=_DECIMALS.get(args.decimal),
+        decimal=decimal_from(args),
         name=output.stem,
     )
     page = fit_report(result)

@@ -1,7 +1,6 @@
 """Options that several subcommands share. Here angles are degrees and temperatures have a unit."""
 
 import argparse
-from collections.abc import Iterable
 from typing import Any
 
 from ..errors import InputError
@@ -10,6 +9,7 @@ from ..receivers.receiver_file import load_receiver
 from ..receivers.variables import VARIABLES
 from ..units import parse_quantity
 
+_DECIMALS = {"point": ".", "comma": ","}
 # flag: the input that it sets, and its help
 _CONDITIONS = {
     "wall": ("T_wall", "wall temperature with its unit, such as 600C or 873K"),
@@ -24,10 +24,6 @@ _CONDITIONS = {
 
 def add_receiver_options(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("receiver", metavar="RECEIVER", help="a preset's name or a TOML file")
-    add_set_option(parser)
-
-
-def add_set_option(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--set",
         action="append",
@@ -37,17 +33,22 @@ def add_set_option(parser: argparse.ArgumentParser) -> None:
     )
 
 
-def add_condition_options(
-    parser: argparse.ArgumentParser, flags: Iterable[str] = _CONDITIONS
-) -> None:
+def add_condition_options(parser: argparse.ArgumentParser) -> None:
     """Flags such as --wall and --tilt, which `receiver_from` applies like --set."""
-    for flag in flags:
-        name, help_text = _CONDITIONS[flag]
+    for flag, (name, help_text) in _CONDITIONS.items():
         parser.add_argument(f"--{flag}", dest=f"condition_{name}", metavar="VALUE", help=help_text)
 
 
-def receiver_from(args: argparse.Namespace, source: str | None = None) -> Receiver:
-    receiver = load_receiver(args.receiver if source is None else source)
+def add_decimal_option(parser: argparse._ActionsContainer) -> None:
+    parser.add_argument("--decimal", choices=tuple(_DECIMALS), help="how to read 1,234 and 1.234")
+
+
+def decimal_from(args: argparse.Namespace) -> str | None:
+    return _DECIMALS.get(args.decimal)
+
+
+def receiver_from(args: argparse.Namespace) -> Receiver:
+    receiver = load_receiver(args.receiver)
     texts = dict(split_assignment(assignment) for assignment in args.set)
     for name, _ in _CONDITIONS.values():
         if (text := getattr(args, f"condition_{name}", None)) is not None:

@@ -3,7 +3,8 @@
 import argparse
 from typing import Any
 
-_DECIMALS = {"point": ".", "comma": ","}
+from .options import add_decimal_option, decimal_from
+
 _PASSED_AS_GIVEN = (
     "latitude",
     "longitude",
@@ -40,7 +41,7 @@ def add_weather_options(parser: argparse.ArgumentParser) -> None:
         help="minutes to add to every time, or 'auto' to line the irradiance up with the sun",
     )
     add("--date-order", choices=("dmy", "mdy", "ymd"), help="how to read 01/02/2024")
-    add("--decimal", choices=tuple(_DECIMALS), help="how to read 1,234 and 1.234")
+    add_decimal_option(group)
     add(
         "--column",
         type=_pair,
@@ -62,7 +63,7 @@ def add_weather_options(parser: argparse.ArgumentParser) -> None:
 def weather_options(args: argparse.Namespace) -> dict[str, Any]:
     """The options that were given, as keyword arguments of `read_weather`."""
     options = {name: getattr(args, name) for name in _PASSED_AS_GIVEN}
-    options["decimal"] = _DECIMALS.get(args.decimal)
+    options["decimal"] = decimal_from(args)
     options["columns"] = args.column and dict(args.column)
     options["units"] = args.unit and dict(args.unit)
     return {name: value for name, value in options.items() if value is not None}
