@@ -46,8 +46,8 @@ class ReceiverSlave(Fmi2Slave):
     def exit_initialization_mode(self) -> None:
         if problem := self.model.clamp(self.model.parameters, dict(self._values)):
             self._fail(problem)
-        self._start_states(self._possible_values()[0])
-        self._initialised, self._results = True, None
+        self._refresh()
+        self._initialised = True
 
     def do_step(self, current_time: float, step_size: float) -> bool:
         if problem := self.model.clamp(self.model.inputs, dict(self._values)):
@@ -101,14 +101,19 @@ class ReceiverSlave(Fmi2Slave):
         return variable.name in self._values and variable.name not in model.state_starts
 
     def _read(self, name: str) -> float:
-        if self._results is None and name not in self.model.starts:
+        results = {} if name in self.model.starts else self._refresh()
+        return self._values[name] if name in self._values else results[name]
+
+    def _refresh(self) -> dict[str, float]:
+        """Calculate if a value has changed. During initialisation, that also starts the states."""
+        if self._results is None:
             values, problem = self._possible_values()
             if not self._initialised:
                 self._start_states(values)
             self._results = self.model.equations(self._correlation(values), values)
             if problem:
                 self._results["validity"] = int(self._results["validity"]) | Validity.CLAMPED
-        return self._values[name] if name in self._values else (self._results or {})[name]
+        return self._results
 
     def _possible_values(self) -> tuple[dict[str, float], str | None]:
         values = dict(self._values)
