@@ -1,0 +1,1 @@
+"""A CFD study of cavity receivers. docs/cfd.md says how to run it."""
