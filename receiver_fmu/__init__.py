@@ -5,12 +5,13 @@
 (3,)
 """
 
+from . import pickle_names  # noqa: F401
 from .errors import InputError
-from .receivers.balance import Balance
-from .receivers.losses import Losses
+from .receivers.heat.balance import Balance
+from .receivers.heat.losses import Losses
 from .receivers.receiver import Receiver
 from .receivers.receiver_file import load_receiver, save_receiver
-from .receivers.variables import Alarm, Validity
+from .receivers.schema.variables import Alarm, Validity
 from .version import __version__
 
 __all__ = [

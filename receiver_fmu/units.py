@@ -12,7 +12,7 @@ _FACTORS: dict[str, dict[str, float]] = {
     "m": {"m": 1, "cm": 0.01, "mm": 0.001, "in": 0.0254, "ft": 0.3048},
     "m2": {"m2": 1, "cm2": 1e-4, "ft2": 0.3048**2},
     "m3": {"m3": 1, "l": 1e-3, "ml": 1e-6},
-    "rad": {"rad": 1, "radians": 1}
+    "rad": {"rad": 1, "radians": 1, "mrad": 1e-3}
     | dict.fromkeys(("deg", "°", "degree", "degrees"), math.pi / 180),
     "m/s": {
         **dict.fromkeys(("m/s", "ms-1", "m/sec", "meters/second"), 1.0),
@@ -20,10 +20,11 @@ _FACTORS: dict[str, dict[str, float]] = {
         **dict.fromkeys(("kn", "kt", "kts", "knots"), 1852 / 3600),
     },
     "Pa": {
-        **{"pa": 1, "kpa": 1e3, "bar": 1e5, "atm": 101325, "mmhg": _TORR, "inhg": 25.4 * _TORR},
+        **{"pa": 1, "kpa": 1e3, "mpa": 1e6, "bar": 1e5, "atm": 101325},
+        **{"mmhg": _TORR, "inhg": 25.4 * _TORR},
         **dict.fromkeys(("hpa", "mbar", "mb", "millibar", "millibars"), 100.0),
     },
-    "W": {"w": 1, "kw": 1e3, "mw": 1e6},
+    "W": {"w": 1, "kw": 1e3, "mw": 1e6, "gw": 1e9},
     "W/m2": {"w/m2": 1, "wm-2": 1, "kw/m2": 1e3},
     "W/(m2.K)": {"w/m2k": 1, "w/m2/k": 1, "wm-2k-1": 1, "kw/m2k": 1e3},
     "W/(m.K)": {"w/mk": 1, "w/m/k": 1},
@@ -40,6 +41,7 @@ _TEMPERATURES: dict[str, tuple[float, float]] = (
         ("f", "°f", "degf", "degreesf", "fahrenheit"), (5 / 9, ZERO_CELSIUS - 32 * 5 / 9)
     )
 )
+_USUAL = {"K": ("C", "K"), "rad": ("mrad", "rad")}
 _LOOK_ALIKES = str.maketrans({"²": "2", "³": "3", "º": "°", "℃": "°c", "−": "-", "⁻": "-"})
 _QUANTITY = re.compile(r"\s*([-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)\s*([^\d\s.,].*?)?\s*")
 
@@ -81,6 +83,17 @@ def parse_quantity(text: str, si_unit: str, bare_unit: str | None) -> float:
         raise InputError(f"{text!r} is not a number{hint}")
     unit = match[2] or bare_unit
     if unit is None:
-        raise InputError(f"{text!r} needs its unit, such as {match[1]}C or {match[1]}K")
+        usual = " or ".join(match[1] + each for each in _USUAL.get(si_unit, (si_unit,)))
+        raise InputError(f"{text!r} needs its unit, such as {usual}")
     factor, offset = conversion(unit, si_unit)
     return float(match[1]) * factor + offset
+
+
+def describe_power(watts: float) -> str:
+    """
+    >>> describe_power(2.5e6), describe_power(999.96e3)
+    ('2.5 MW', '1 MW')
+    """
+    rounded = float(f"{watts:.3g}")
+    unit = "MW" if rounded >= 1e6 else "kW"
+    return f"{rounded / conversion(unit, 'W')[0]:g} {unit}"

@@ -7,8 +7,8 @@ from scipy.optimize import least_squares
 
 from receiver_fmu import load_receiver
 from receiver_fmu.physics.air import GRAVITY
-from receiver_fmu.receivers.conditions import Conditions
-from receiver_fmu.receivers.tower_cavity import WindEffects, clausing_wind
+from receiver_fmu.receivers.kinds.tower_cavity import WindEffects, clausing_wind
+from receiver_fmu.receivers.schema.conditions import Conditions
 
 T_WALL, T_AMB = 988.0, 293.0
 CAVITY = load_receiver("tower_cavity").geometry

@@ -22,16 +22,19 @@ class Cavity:
         return pi / 4 * self.aperture_diameter**2
 
     @property
+    def opening_ratio(self) -> Value:
+        return self.aperture_diameter / self.cavity_diameter
+
+    @property
     def ring_area(self) -> Value:
         return pi / 4 * self.cavity_diameter**2 - self.aperture_area
 
     @property
     def lip_area(self) -> Value:
         """The part of the ring that lies below the aperture. As much lies above it."""
-        height = -self.aperture_diameter / self.cavity_diameter
-        return self.cavity_diameter**2 / 4 * _cut(height)[1]
+        return self.cavity_diameter**2 / 4 * _cut(-self.opening_ratio)[1]
 
-    def below_plane(self, sin_tilt: Value, cos_tilt: Value, lift: Value = 0.0) -> "Zone":
+    def below_plane(self, sin_tilt: Value, cos_tilt: Value, lift: Value | None = None) -> "Zone":
         """What lies below the level plane through the upper lip, for tilts from 0 to 90°.
 
         `lift` raises the plane by that fraction of the way to the cavity's highest point.
@@ -41,8 +44,8 @@ class Cavity:
         sin_tilt, cos_tilt = sin_tilt + 1e-3, smooth_abs(cos_tilt, 1e-3)
         # Heights of the plane over the axis at the front and the back, in radii.
         drop = length / radius * sin_tilt / cos_tilt
-        lip = self.aperture_diameter / self.cavity_diameter
-        front = lip + lift * (1 + drop - lip)
+        lip = self.opening_ratio
+        front = lip if lift is None else lip + lift * (1 + drop - lip)
         arc_front, segment_front = _cut(front)
         arc_back, segment_back = _cut(front - drop)
         side = 2 * radius * length * (arc_front - arc_back) / drop

@@ -12,15 +12,16 @@ from typing import Any, TypeAlias
 import numpy as np
 
 Value: TypeAlias = Any  # float, numpy.ndarray or casadi.SX
+_Operation: TypeAlias = Callable[..., Value]
 
 
-def _for_all_types(on_floats: Callable[..., Any], name: str) -> Callable[..., Value]:
-    on_arrays = getattr(np, name)
+def _for_all_types(on_floats: Callable[..., Any], name: str, on_arrays: Any = None) -> _Operation:
+    on_arrays = on_arrays or getattr(np, name)
 
     def operation(x: Value, *more: Value) -> Value:
         if isinstance(x, float | int) and (not more or isinstance(more[0], float | int)):
             return on_floats(x, *more)
-        if _any_symbol(x, *more):
+        if type(x) is not np.ndarray and _any_symbol(x, *more):
             return getattr(sys.modules["casadi"], name)(x, *more)
         return on_arrays(x, *more)
 
@@ -37,9 +38,10 @@ log = _for_all_types(math.log, "log")
 sin = _for_all_types(math.sin, "sin")
 cos = _for_all_types(math.cos, "cos")
 acos = _for_all_types(math.acos, "arccos")
+atan = _for_all_types(math.atan, "arctan")
 absolute = _for_all_types(math.fabs, "fabs")
-minimum = _for_all_types(min, "fmin")
-maximum = _for_all_types(max, "fmax")
+minimum = _for_all_types(min, "fmin", np.minimum)  # NumPy's fmin is several times slower
+maximum = _for_all_types(max, "fmax", np.maximum)
 
 
 def where(condition: Value, if_true: Value, if_false: Value) -> Value:

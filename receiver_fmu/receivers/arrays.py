@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import fields
-from math import prod
+from math import ceil, prod
 from typing import Any, TypeVar
 
 import numpy as np
@@ -11,6 +11,7 @@ from ..errors import InputError
 from ..physics.ops import Value
 
 _PIECE = 8192
+_LARGE_BLOCK = 2_000_000  # numbers; it is never touched
 Result = TypeVar("Result")
 
 
@@ -30,10 +31,13 @@ def evaluate(
     except ValueError:
         listing = ", ".join(f"{name} {shape}" for name, shape in shapes.items())
         raise InputError(f"the arrays' shapes do not broadcast: {listing}") from None
+    # Once it has freed so large a block, glibc keeps the pieces' memory. That halves the time.
+    np.empty(_LARGE_BLOCK)
     flat = {name: np.broadcast_to(inputs[name], shape).reshape(-1) for name in shapes}
     results: dict[str, np.ndarray] = {k: np.empty(prod(shape), type_) for k, type_ in types.items()}
-    for start in range(0, prod(shape), _PIECE):
-        piece = slice(start, start + _PIECE)
+    size = ceil(prod(shape) / max(round(prod(shape) / _PIECE), 1))  # a small rest costs much
+    for start in range(0, prod(shape), size or 1):
+        piece = slice(start, start + size)
         result = function({**inputs, **{name: array[piece] for name, array in flat.items()}})
         for name, value in vars(result).items():
             results[name][piece] = value

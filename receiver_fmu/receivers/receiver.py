@@ -10,18 +10,28 @@ import numpy as np
 
 from ..errors import InputError, unknown_name
 from ..physics.ops import Value
-from . import linear
 from .arrays import evaluate
-from .balance import Balance, steady_balance
-from .checks import checked_input
-from .fitted import FITTED, fitted_correlation
-from .fitted_record import Fit
+from .fitted.correlation import fitted_correlation
+from .fitted.record import Fit
+from .flux_profile import without_profile
+from .heat import linear
+from .heat.balance import Balance, steady_balance
+from .heat.losses import Losses, Surface
 from .kinds import KINDS
-from .losses import Losses, Surface
-from .registry import Correlation
+from .plausibility import design_warnings
+from .schema.checks import checked_input
+from .schema.correlation import Correlation
+from .schema.variables import (
+    FITTED,
+    LOSS_INPUTS,
+    THERMAL_INPUTS,
+    VARIABLES,
+    WEATHER_INPUTS,
+    Variable,
+)
 from .settings import PRESETS, check_together, parse_setting
-from .variables import LOSS_INPUTS, THERMAL_INPUTS, VARIABLES, WEATHER_INPUTS, Variable
 
+_BALANCE_INPUTS = ("Q_solar", "T_in", "T_out", *WEATHER_INPUTS, "sky_emissivity")
 _MAX_NAME_LENGTH = 200
 _NOT_TEXT = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]")
 
@@ -30,7 +40,8 @@ class Receiver:
     """A preset with some settings replaced. It does not change: `replace` makes another.
 
     `settings` has every parameter, start value and design value, in SI. `overrides` has those that
-    the user gave. A `fit` adds the correlation `fitted` after the kind's own.
+    the user gave. A `fit` adds the correlation `fitted`. `correlations` is in the order of
+    their numbers.
     """
 
     def __init__(
@@ -48,11 +59,12 @@ class Receiver:
             raise InputError(f"name must be a text of 1 to {_MAX_NAME_LENGTH} characters")
         if _NOT_TEXT.search(self.name):
             raise InputError(f"name {self.name!r} must be one line of printable text")
-        self.correlations = {each.name: each for each in self.kind.correlations}
         self.fit = fit
-        if fit is not None:
-            self.correlations[FITTED] = fitted_correlation(self.kind, fit)
-        given = {k: parse_setting(self.variable(k), v) for k, v in (overrides or {}).items()}
+        fitted = () if fit is None else (fitted_correlation(self.kind, fit),)
+        by_number = sorted(self.kind.correlations + fitted, key=lambda each: each.number)
+        self.correlations = {each.name: each for each in by_number}
+        overrides = without_profile(overrides or {})
+        given = {k: parse_setting(self.variable(k), v) for k, v in overrides.items()}
         self.overrides: Mapping[str, Any] = MappingProxyType(given)
         self.settings: Mapping[str, Any] = MappingProxyType(PRESETS[preset] | given)
         check_together(self.settings)
@@ -72,7 +84,11 @@ class Receiver:
         if name not in PRESETS[self.kind.name]:
             raise unknown_name(f"{self.kind.name} setting", name, PRESETS[self.kind.name])
         if name == "correlation":
-            return replace(VARIABLES[name], choices=tuple(self.correlations))
+            # Hosts count an enumeration's items, so `fitted` holds its place before later numbers.
+            names = {each.number: each.name for each in self.correlations.values()}
+            choices = tuple(names.get(number, FITTED) for number in range(1, max(names) + 1))
+            missing_fit = self.kind.fitted_number if self.fit is None else 0
+            return replace(VARIABLES[name], choices=choices, missing_fit=missing_fit)
         return VARIABLES[name]
 
     @property
@@ -93,8 +109,9 @@ class Receiver:
         }
 
     def losses(self, **inputs: Value) -> Losses:
-        """Heat loss at `T_wall`, `T_amb`, `tilt`, `azimuth`, `wind_speed`, `wind_direction` and
-        `p_amb`, in SI. Arrays broadcast, and an input left out takes its start value.
+        """Heat loss at `T_wall`, `T_amb`, `tilt`, `azimuth`, `wind_speed`, `wind_direction`,
+        `p_amb` and `sky_emissivity`, in SI. Arrays broadcast, and an input left out takes its start
+        value.
         """
         numbers = self.numbers()
 
@@ -103,22 +120,30 @@ class Receiver:
                 point["T_wall"]
             )
 
-        return evaluate(Losses, at, self._inputs(LOSS_INPUTS, inputs))
+        return evaluate(Losses, at, self._inputs((*LOSS_INPUTS, "sky_emissivity"), inputs))
 
     def balance(self, **inputs: Value) -> Balance:
         """The steady state for `Q_solar`, `T_in` and `T_out`, with the weather inputs of `losses`.
 
-        An input left out takes its design value.
+        An input left out takes its design value. `T_out` equal to `T_in` is a boiler or an
+        engine's heater head, which takes its heat at that one temperature.
         """
         numbers = self.numbers()
 
         def at(point: Mapping[str, Value]) -> Balance:
-            if np.any(point["T_out"] <= point["T_in"]):
-                raise InputError("T_out must be above T_in")
+            if np.any(point["T_out"] < point["T_in"]):
+                raise InputError("T_out must be above T_in, or equal to it")
             return steady_balance(self.kind, self.correlation, {**numbers, **point})
 
-        names = ("Q_solar", "T_in", "T_out", *WEATHER_INPUTS)
-        return evaluate(Balance, at, self._inputs(names, inputs))
+        return evaluate(Balance, at, self._inputs(_BALANCE_INPUTS, inputs))
+
+    def warnings(self, **inputs: Value) -> list[str]:
+        """What is implausible about the flux, the tubes and the fluid, one sentence for each.
+
+        It takes the inputs of `balance`, and judges arrays by their extremes.
+        """
+        values = {**self.settings, **self._inputs(_BALANCE_INPUTS, inputs)}
+        return design_warnings(self.kind, values, self.overrides, self.balance(**inputs))
 
     def linearize(
         self,
@@ -139,6 +164,9 @@ class Receiver:
             if not names or set(names) - set(known):
                 raise unknown_name(what, next((n for n in names if n not in known), ""), known)
         if "m_flow" not in point:
+            design = self._inputs(_BALANCE_INPUTS, point)
+            if np.any(design["T_out"] == design["T_in"]):
+                raise InputError("the thermal model needs a flow: give m_flow, or T_out above T_in")
             point = point | {"m_flow": self.balance(**point).m_flow}
             point.pop("T_out", None)
         values = self._inputs(THERMAL_INPUTS, point)

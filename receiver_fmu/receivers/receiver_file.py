@@ -9,8 +9,8 @@ from typing import Any
 
 from ..errors import InputError, unknown_name
 from ..files import read_text, write_text
-from .fitted import FITTED
-from .fitted_table import from_table, to_table
+from .fitted.table import from_table, to_table
+from .flux_profile import FLUX_PROFILE
 from .kinds import KINDS
 from .receiver import Receiver
 from .settings import PRESETS
@@ -64,7 +64,11 @@ def from_document(document: Mapping[str, Any]) -> Receiver:
             f"format_version {version!r} is not known: this release reads {FORMAT_VERSION}, "
             "so a higher one needs a newer receiver-fmu"
         )
-    known = [*_OWN_KEYS, *dict.fromkeys(key for preset in PRESETS.values() for key in preset)]
+    known = [
+        *_OWN_KEYS,
+        FLUX_PROFILE,
+        *dict.fromkeys(key for preset in PRESETS.values() for key in preset),
+    ]
     for key, value in document.items():
         if key not in known and isinstance(value, dict):
             raise InputError(f"[{key}] is not known: settings stand at the top, under no heading")
@@ -76,8 +80,4 @@ def from_document(document: Mapping[str, Any]) -> Receiver:
     preset, fit = document["preset"], None
     if "fit" in document:
         fit = from_table(document["fit"], Receiver(preset).kind)
-    elif settings.get("correlation") == FITTED:
-        raise InputError(
-            f"correlation {FITTED!r} needs the [fit] table that 'receiver-fmu fit' writes"
-        )
     return Receiver(preset, settings, document.get("name"), fit)

@@ -3,24 +3,31 @@
 import tomllib
 from collections.abc import Mapping
 from numbers import Real
-from pathlib import Path
 from typing import Any
 
 from ..errors import InputError, unknown_name
 from ..units import parse_quantity
-from .checks import complaint, order_complaint
-from .kinds import KINDS
-from .variables import VARIABLES, Variable
+from .kinds import KINDS, PRESET_FOLDER
+from .schema.checks import complaint, order_complaint
+from .schema.variables import FITTED, FLUXES, NEEDS_FIT, VARIABLES, Variable
 
 _COMMON = {
     "convection_factor": 1.0,
+    "sky_emissivity": 1.0,
+    **dict.fromkeys(FLUXES, 1.0),
     "azimuth": 0.0,
     "wind_speed": 0.0,
     "wind_direction": 0.0,
     "p_amb": 101325.0,
+    "p_fluid": 1e6,  # assumed
     "steady_start": False,
     "roughness_length": 0.003,  # SAM's
     "stow_wind_speed": 15.0,  # assumed
+    # Those of SAM's default tower.
+    "start_up_time": 1800.0,
+    "start_up_heat": 900.0,
+    "least_flow": 0.25,
+    "greatest_flow": 1.2,
 }
 
 
@@ -28,8 +35,10 @@ def parse_setting(variable: Variable, given: object) -> Any:
     """A float in SI from a number or a text with a unit; a name for a choice; or a Boolean."""
     name = variable.name
     if variable.type == "Enumeration":
+        if variable.missing_fit and str(given) in (FITTED, str(variable.missing_fit)):
+            raise InputError(f"{name} {FITTED!r} {NEEDS_FIT}")
         if not isinstance(given, str) or given not in variable.choices:
-            raise unknown_name(name, given, variable.choices)
+            raise unknown_name(name, given, variable.offered.values())
         return given
     if variable.type == "Boolean":
         if str(given).lower() not in ("true", "false"):
@@ -53,13 +62,15 @@ def check_together(settings: Mapping[str, Any]) -> None:
     for name in settings:
         if problem := order_complaint(VARIABLES[name], settings):
             raise InputError(problem)
+    if not any(settings.get(name, 1.0) for name in FLUXES):
+        raise InputError(f"{FLUXES[0]} to {FLUXES[-1]} must not all be zero")
 
 
 def _read_preset(name: str) -> dict[str, Any]:
-    text = (Path(__file__).parent / "presets" / f"{name}.toml").read_text(encoding="utf-8")
+    text = (PRESET_FOLDER / f"{name}.toml").read_text(encoding="utf-8")
     given = tomllib.loads(text)
     parsed = {key: parse_setting(VARIABLES[key], value) for key, value in given.items()}
-    return {"correlation": KINDS[name].correlations[0].name} | _COMMON | parsed
+    return {"correlation": KINDS[name].default_correlation} | _COMMON | parsed
 
 
 # Read now, because a host may delete a Python FMU's folder while the code stays loaded.

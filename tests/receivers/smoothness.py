@@ -53,7 +53,7 @@ def check_values(receiver, seed=0):
     same_convection(losses.Q_conv_calm, wind_speed=0.0)
 
 
-def check_slopes(receiver, seed=0):
+def check_slopes(receiver, seed=0, output="Q_conv"):
     """Zoom in on the steepest part of sweeps through each input.
 
     Magnified 16 times, a jump looks 16 times as steep and a square-root cusp 4 times.
@@ -66,7 +66,7 @@ def check_slopes(receiver, seed=0):
         slopes = []
         for count in (400, 48, 48, 48, 48):
             grid = np.linspace(low, high, count + 1, axis=1)
-            flow = receiver.losses(**base | {name: grid}).Q_conv
+            flow = getattr(receiver.losses(**base | {name: grid}), output)
             if not slopes:
                 gentle = np.abs(flow).max(axis=1) / (high - low)
             rises = np.abs(np.diff(flow, axis=1))

@@ -10,6 +10,7 @@ from receiver_fmu import load_receiver
 from receiver_fmu.export.model import Model
 from receiver_fmu.export.trace import symbols, traced_results
 from receiver_fmu.receivers.kinds import KINDS
+from receiver_fmu.receivers.schema.variables import VARIABLES
 from tests.receivers.smoothness import check_slopes, check_smooth, random_points
 
 PAIRS = [(name, each.name) for name, kind in KINDS.items() for each in kind.correlations]
@@ -22,6 +23,9 @@ def between(low, high):
 @st.composite
 def geometries(draw, preset):
     size = draw(between(0.07, 15))
+    if preset == "panel_cavity":
+        arc = {"span": draw(between(2, 4.5)), "panels": draw(st.integers(4, 12))}
+        return arc | {"width": size, "height": size * draw(between(0.5, 2))}
     if preset.endswith("cavity"):
         dish = {"dish_diameter": size * draw(between(5, 25))} if preset == "dish_cavity" else {}
         return dish | {
@@ -66,7 +70,7 @@ def test_the_slope_check_finds_a_jump_and_a_cusp(fault):
 @pytest.mark.parametrize(("preset", "correlation"), PAIRS)
 def test_floats_arrays_and_symbols_agree_and_exact_slopes_are_finite(preset, correlation):
     receiver = load_receiver(preset, correlation=correlation)
-    if preset.endswith("cavity"):  # the plane then touches the ceiling, which is the hardest case
+    if "aperture_diameter" in receiver.settings:  # hardest: the plane then touches the ceiling
         receiver = receiver.replace(aperture_diameter=receiver.settings["cavity_diameter"])
     points, model = random_points(400), Model(receiver)
     expected = receiver.losses(**points)
@@ -96,7 +100,7 @@ def test_the_corners_of_what_is_possible_are_finite(preset, correlation):
         "p_amb": [1e4, 2e5],
     }
     grid = dict(zip(corners, np.meshgrid(*corners.values()), strict=True))
-    lengths = [name for name in KINDS[preset].geometry_parameters if name != "skirt_angle"]
+    lengths = [name for name in KINDS[preset].geometry_parameters if VARIABLES[name].unit == "m"]
     for size in (0.001, 1000):
         receiver = load_receiver(preset, correlation=correlation, **dict.fromkeys(lengths, size))
         h = receiver.losses(**grid).h_conv

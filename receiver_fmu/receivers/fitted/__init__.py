@@ -1,0 +1,1 @@
+"""A user's fit as a correlation."""

@@ -1,0 +1,1 @@
+"""Losses, the steady balance, the thermal model and its linearisation."""

@@ -1,0 +1,99 @@
+"""The loss model: convection, radiation and conduction at a given wall temperature."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any, NamedTuple
+
+from ...physics.ops import Value, clip, maximum, minimum, sin, sqrt
+from ...physics.radiation import STEFAN_BOLTZMANN, effective_absorptance, fourth_power
+from ..schema.conditions import Conditions
+from ..schema.correlation import Correlation
+from ..schema.kind import Kind
+from ..schema.variables import VARIABLES
+
+
+@dataclass(frozen=True)
+class Losses:
+    """In W, positive when heat leaves; `h_conv` in W/(m2 K). See `Validity` for `validity`."""
+
+    Q_loss: Value
+    Q_conv: Value
+    Q_rad: Value
+    Q_cond: Value
+    Q_conv_calm: Value
+    Q_conv_low: Value
+    Q_conv_high: Value
+    h_conv: Value
+    validity: Value
+
+
+class Sun(NamedTuple):
+    """Where the sun in the aperture goes."""
+
+    absorbed: Value  # by the hot surface
+    reradiated: Value  # absorbed by passive walls, and lost from them as heat
+    reflected: Value
+
+
+class Surface:
+    """A receiver's hot surface in its weather. `values` has the parameters and weather inputs."""
+
+    def __init__(self, kind: Kind, correlation: Correlation, values: Mapping[str, Value]) -> None:
+        self.correlation, self.values = correlation, values
+        self.geometry: Any = kind.geometry(*(values[name] for name in kind.geometry_parameters))
+        self.hot_area = self.geometry.hot_area
+        self.enclosure, self._has_front = kind.enclosure(self.geometry), kind.has_front
+        area = self.enclosure.radiating_area
+        self._emissivity = effective_absorptance(values["emissivity"], area / self.hot_area)
+        self.radiation_factor = self._emissivity * STEFAN_BOLTZMANN * area
+
+    @cached_property
+    def T_surroundings(self) -> Value:
+        """For radiation: the sky as far as the aperture sees it, and the ground at `T_amb`."""
+        v = self.values
+        sky_view = 0.5 - 0.5 * self._has_front * sin(v["tilt"])
+        return v["T_amb"] * sqrt(sqrt(1 - sky_view * (1 - v["sky_emissivity"])))
+
+    def sun(self, power: Value) -> Sun:
+        _, escaping, to_passive, outward = self.enclosure
+        direct = effective_absorptance(self.values["absorptance"], escaping + to_passive)
+        on_passive = (1 - direct) * to_passive / (escaping + to_passive)
+        regained = on_passive * (1 - outward) * self._emissivity
+        absorbed, reradiated = power * (direct + regained), power * (on_passive - regained)
+        return Sun(absorbed, reradiated, power - absorbed - reradiated)
+
+    def conditions(self, T_wall: Value) -> Conditions:
+        bounds = VARIABLES["T_wall"]
+        wall = clip(T_wall, bounds.minimum, bounds.maximum)  # a solver's trial may lie beyond
+        return Conditions.of(wall, self.values)
+
+    def losses(
+        self,
+        T_wall: Value,
+        with_validity: bool = True,
+        with_band: bool = True,
+        reradiated: Value = 0.0,
+    ) -> Losses:
+        v, conditions = self.values, self.conditions(T_wall)
+        h, h_calm = self.correlation.convection(self.geometry, conditions)
+        h = h * v["convection_factor"]
+        drive = self.hot_area * (T_wall - v["T_amb"])
+        convection, conduction = h * drive, v["U_insulation"] * drive
+        emission = fourth_power(T_wall) - fourth_power(self.T_surroundings)
+        radiation = self.radiation_factor * emission + reradiated
+        low = high = convection
+        if with_band:
+            edges = [convection * edge for edge in self.correlation.band(self.geometry, conditions)]
+            low, high = minimum(*edges), maximum(*edges)  # they swap on a cold wall
+        return Losses(
+            Q_loss=convection + radiation + conduction,
+            Q_conv=convection,
+            Q_rad=radiation,
+            Q_cond=conduction,
+            Q_conv_calm=h_calm * v["convection_factor"] * drive,
+            Q_conv_low=low,
+            Q_conv_high=high,
+            h_conv=h,
+            validity=self.correlation.validity(self.geometry, conditions) if with_validity else 0.0,
+        )

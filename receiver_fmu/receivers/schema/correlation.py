@@ -1,0 +1,65 @@
+"""What a correlation consists of: its formula, its ranges and its band."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from typing import Any, NamedTuple
+
+from ...physics.ops import Value, sqrt, where
+from .conditions import Conditions
+from .limit import Limit
+from .variables import Validity
+
+# Assumed: beyond its ranges a band's edges move apart by the factor 1 + 0.7 times the distance,
+# which sets in over a distance of 0.1.
+_WIDENING, _ONSET = 0.7, 0.1
+
+
+class Convection(NamedTuple):
+    """Heat transfer coefficients on the hot area, W/(m2 K): in this wind, and without it."""
+
+    h: Value
+    h_calm: Value
+
+
+class Band(NamedTuple):
+    """The edges of the uncertainty band, as multiples of Q_conv."""
+
+    low: Value
+    high: Value
+
+
+@dataclass(frozen=True)
+class Correlation:
+    name: str
+    convection: Callable[[Any, Conditions], Convection]  # of the kind's geometry
+    summary: str
+    source: str
+    limits: tuple[Limit, ...]
+    uncertainty: float  # half the band's width inside the ranges, as a share of Q_conv
+    uncertainty_basis: str = "assumed"
+    inconsistent: bool = False  # the printed form disagrees with its own source
+    models_wind: bool = True
+    number: int = 0  # in FMUs and Modelica; it never changes
+    # Takes the place of `uncertainty`, which is then its least value, where that is not one number.
+    local_uncertainty: Callable[[Any, Conditions], Value] | None = None
+
+    def numbered(self, number: int) -> "Correlation":
+        """The entry of a correlation that several kinds share."""
+        return replace(self, number=number)
+
+    def band(self, geometry: Any, conditions: Conditions) -> Band:
+        """It widens by a factor, so that its lower edge never reaches zero."""
+        local = self.local_uncertainty
+        share = local(geometry, conditions) if local else self.uncertainty
+        distances = (limit.distance(geometry, conditions) for limit in self.limits)
+        beyond = sqrt(sum((each * each for each in distances), _ONSET**2)) - _ONSET
+        factor = 1 + _WIDENING * beyond
+        return Band((1 - share) / factor, (1 + share) * factor)
+
+    def validity(self, geometry: Any, conditions: Conditions) -> Value:
+        """The sum of the bits of every range that is exceeded, as a float."""
+        counts: dict[Validity, Value] = {}
+        for limit in self.limits:
+            counts[limit.bit] = counts.get(limit.bit, 0.0) + limit.exceeded(geometry, conditions)
+        always = float(Validity.INCONSISTENT_SOURCE) if self.inconsistent else 0.0
+        return sum((where(count > 0, float(bit), 0.0) for bit, count in counts.items()), always)

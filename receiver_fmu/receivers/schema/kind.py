@@ -1,0 +1,59 @@
+"""What a kind of receiver consists of. The package `kinds` lists them all."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, fields
+from enum import Enum, auto
+from typing import Any
+
+from ...physics.radiation import Enclosure
+from .correlation import Correlation
+
+
+class Concentrator(Enum):
+    """What puts the sun onto a receiver."""
+
+    DISH = auto()  # carries the receiver with it
+    SCHEFFLER_REFLECTOR = auto()  # one mirror with a fixed focus
+    POLAR_FIELD = auto()  # heliostats in front of the aperture
+    SURROUNDING_FIELD = auto()  # heliostats all round the tower
+
+    @property
+    def is_field(self) -> bool:
+        return self in (Concentrator.POLAR_FIELD, Concentrator.SURROUNDING_FIELD)
+
+
+@dataclass(frozen=True)
+class Kind:
+    """A kind of receiver.
+
+    `geometry` is a dataclass of the geometry parameters, with `hot_area` and `aperture_area`.
+    Modelica maps enumerations by position, so the correlations' numbers and `fitted_number`
+    together count from 1 with no gaps.
+    """
+
+    name: str
+    title: str
+    geometry: type
+    correlations: tuple[Correlation, ...]
+    default_correlation: str
+    fitted_number: int  # kept for a user's fit, whether or not a receiver has one
+    aperture: tuple[str, ...]  # the geometry parameters that size what the sun must hit
+    concentrator: Concentrator
+    position: int  # in lists of the kinds
+    has_front: bool = True  # without one, tilt and wind direction have no effect
+    enclosure: Callable[[Any], Enclosure] = Enclosure.all_hot  # of the geometry
+
+    def __post_init__(self) -> None:
+        numbers = sorted([self.fitted_number, *(each.number for each in self.correlations)])
+        if numbers != list(range(1, len(numbers) + 1)):
+            raise ValueError(f"{self.name}: the numbers {numbers} must count from 1, each once")
+        if self.default_correlation not in (each.name for each in self.correlations):
+            raise ValueError(f"{self.name} has no correlation {self.default_correlation!r}")
+
+    @property
+    def tracks_sun(self) -> bool:
+        return self.concentrator is Concentrator.DISH
+
+    @property
+    def geometry_parameters(self) -> tuple[str, ...]:
+        return tuple(field.name for field in fields(self.geometry))

@@ -1,0 +1,208 @@
+"""The one table of variables, which feeds Python, the FMUs, Modelica, the command line and docs.
+
+A variable's `reference` is its FMU value reference in every model, and never changes.
+"""
+
+from dataclasses import dataclass
+from enum import IntFlag
+from math import inf, pi, radians
+
+from ...physics.fluids import FLUIDS
+
+SEGMENTS = 6
+FLUXES = tuple(f"flux_{n}" for n in range(1, SEGMENTS + 1))
+FITTED = "fitted"  # the correlation that a user's fit adds
+NEEDS_FIT = "needs a receiver file with the [fit] table that 'receiver-fmu fit' writes"
+
+
+class Validity(IntFlag):
+    """The bits of the output `validity`. None is set inside the source's range."""
+
+    TEMPERATURE = 1
+    WIND = 2
+    TILT = 4
+    SHAPE = 8
+    INCONSISTENT_SOURCE = 16
+    CLAMPED = 32
+
+
+class Alarm(IntFlag):
+    """The bits of the thermal model's output `alarm`."""
+
+    FREEZING = 1
+    OVERHEATING = 2
+
+
+@dataclass(frozen=True)
+class Variable:
+    name: str
+    reference: int  # 0 for a setting that is in no FMU
+    unit: str
+    description: str
+    minimum: float = -inf
+    maximum: float = inf
+    type: str = "Real"  # or Integer, Boolean, Enumeration
+    choices: tuple[str, ...] = ()  # of an enumeration, numbered from 1
+    at_most: str | None = None  # another parameter that bounds this one
+    missing_fit: int = 0  # the number of `fitted`, which is refused, on a receiver with no fit
+
+    @property
+    def offered(self) -> dict[int, str]:
+        """The choices that can be taken, by their numbers."""
+        return {n: name for n, name in enumerate(self.choices, 1) if n != self.missing_fit}
+
+    @property
+    def is_fine_angle(self) -> bool:
+        """Whether people give it in mrad rather than in degrees."""
+        return self.unit == "rad" and self.maximum <= 0.1
+
+    @property
+    def display_unit(self) -> str | None:
+        return {"K": "degC", "rad": "deg", "W": "kW", "J": "kWh", "Pa": "bar"}.get(self.unit)
+
+
+def _length(name: str, reference: int, description: str, at_most: str | None = None) -> Variable:
+    return Variable(name, reference, "m", description, 0.001, 1000, at_most=at_most)
+
+
+def _temperature(name: str, reference: int, description: str) -> Variable:
+    return Variable(name, reference, "K", description, 150, 2500)
+
+
+# The lower bounds of wind and sun, and the tilt's, leave room for rounding and for a host's
+# interpolation, because hosts enforce them.
+_MAX_TILT = pi / 2 + 1e-3
+
+# fmt: off
+_TABLE = [
+    # Inputs
+    _temperature("T_wall", 1, "Mean temperature of the hot surface"),
+    Variable("T_amb", 2, "K", "Air temperature", 150, 400),
+    Variable("tilt", 3, "rad", "Tilt of the aperture: 0 faces the horizon, pi/2 straight down",
+             -_MAX_TILT, _MAX_TILT),
+    Variable("azimuth", 4, "rad", "Where the aperture faces, clockwise from north"),
+    Variable("wind_speed", 5, "m/s", "Free-stream wind at the receiver's height", -0.5, 150),
+    Variable("wind_direction", 6, "rad", "Where the wind comes from, clockwise from north"),
+    Variable("p_amb", 7, "Pa", "Air pressure", 1e4, 2e5),
+    Variable("Q_solar", 8, "W", "Solar power onto the aperture", -1, 1e10),
+    Variable("m_flow", 9, "kg/s", "Mass flow of the fluid; a negative value is no flow", -1e5, 1e5),
+    _temperature("T_in", 10, "Temperature of the fluid at the inlet"),
+    # Outputs
+    Variable("Q_loss", 20, "W", "Heat loss: convection, radiation and conduction"),
+    Variable("Q_conv", 21, "W", "Loss by convection"),
+    Variable("Q_rad", 22, "W", "Loss by thermal radiation"),
+    Variable("Q_cond", 23, "W", "Loss by conduction through the insulation"),
+    Variable("Q_conv_calm", 24, "W", "Loss by convection if there were no wind"),
+    Variable("Q_conv_low", 25, "W", "Lower edge of the uncertainty band of Q_conv"),
+    Variable("Q_conv_high", 26, "W", "Upper edge of the uncertainty band of Q_conv"),
+    Variable("h_conv", 27, "W/(m2.K)", "Q_conv over the hot area and T_wall - T_amb"),
+    Variable("E_loss", 28, "J", "Q_loss integrated since the start"),
+    Variable("validity", 29, "1", "0 in the source's range, else bits: 1 temperature, 2 wind, "
+             "4 tilt, 8 size or shape, 16 source disagrees with itself, 32 clamped",
+             type="Integer"),
+    _temperature("T_out", 30, "Temperature of the fluid at the outlet"),
+    Variable("Q_useful", 31, "W", "Heat carried off by the fluid"),
+    Variable("Q_reflected", 32, "W", "Solar power reflected; not part of Q_loss"),
+    Variable("E_useful", 33, "J", "Q_useful integrated since the start"),
+    Variable("E_stored", 34, "J", "Heat in the wall and the fluid, over that at 25 degC"),
+    Variable("alarm", 35, "1", "Bits: 1 the fluid freezes, or a gas is below its range; "
+             "2 it overheats", type="Integer"),
+    _temperature("T_wall_max", 36, "Temperature of the wall where it is hottest along the flow"),
+    # Parameters of the loss model
+    Variable("correlation", 50, "1", "Convection correlation", type="Enumeration"),
+    Variable("convection_factor", 51, "1", "Multiplies the convective loss", 0, 100),
+    Variable("emissivity", 52, "1", "Thermal emissivity of the hot surface", 0, 1),
+    Variable("U_insulation", 53, "W/(m2.K)", "Conductance of the insulation behind the hot area",
+             0, 1000),
+    _length("cavity_diameter", 54, "Inner diameter of the cavity"),
+    _length("cavity_length", 55, "Depth from the aperture to the back wall"),
+    _length("aperture_diameter", 56, "Diameter of the aperture", at_most="cavity_diameter"),
+    _length("dish_diameter", 57, "Diameter of the mirror"),
+    _length("width", 58, "Width of the hot surface, or of the aperture before it"),
+    _length("height", 59, "Height of the hot surface"),
+    _length("diameter", 60, "Diameter of the hot surface"),
+    Variable("skirt_angle", 61, "rad", "Opening angle of the wind skirt", 0, _MAX_TILT),
+    Variable("skirt_length", 62, "m", "Slant length of the wind skirt; 0 for none", 0, 1000),
+    Variable("tube_diameter", 63, "m", "Outer diameter of the tubes; 0 for a smooth cylinder",
+             0, 1000, at_most="diameter"),
+    Variable("span", 64, "rad", "Angle of the arc of panels, seen from its centre",
+             radians(30) - 1e-3, radians(270) + 1e-3),
+    Variable("panels", 65, "1", "Number of flat panels along the arc", 2, 100),
+    Variable("passive_emissivity", 66, "1", "Thermal emissivity of the floor and roof", 0, 1),
+    Variable("passive_absorptance", 67, "1", "Solar absorptance of the floor and roof", 0, 1),
+    Variable("sky_emissivity", 68, "1", "Radiation of the sky over that of a black body at T_amb",
+             0.3, 1),
+    # Parameters of the balance and the thermal model
+    Variable("fluid", 70, "1", "Heat transfer fluid", type="Enumeration", choices=tuple(FLUIDS)),
+    Variable("absorptance", 71, "1", "Solar absorptance of the hot surface", 0, 1),
+    Variable("bore_diameter", 72, "m", "Inner diameter of the tubes", 1e-4, 1),
+    Variable("parallel_tubes", 73, "1", "Number of tubes that share the flow", 1, 1e5),
+    Variable("U_tube", 74, "W/(m2.K)", "Conductivity of the tube wall over its thickness", 1, 1e7),
+    Variable("wall_heat_capacity", 75, "J/K", "Heat capacity of the whole wall", 1, 1e10),
+    Variable("fluid_volume", 76, "m3", "Volume of fluid in the receiver", 1e-6, 1e4),
+    _temperature("T_wall_start", 77, "Temperature of the wall at the start"),
+    _temperature("T_fluid_start", 78, "Temperature of the fluid at the start"),
+    Variable("steady_start", 79, "1", "Start at the steady state of the first inputs instead",
+             0, 1, type="Boolean"),
+    Variable("p_fluid", 80, "Pa", "Pressure of the fluid, if it is a gas", 5e4, 3e7),
+    *(Variable(name, 80 + n, "1", f"Flux on segment {n} from the inlet; only the ratios count",
+               0, 1e9) for n, name in enumerate(FLUXES, 1)),
+    # States
+    *(Variable(f"T_wall_{n}", 100 + n, "K", f"Wall temperature at the end of segment {n}")
+      for n in range(1, SEGMENTS + 1)),
+    *(Variable(f"T_fluid_{n}", 150 + n, "K", f"Fluid temperature at the end of segment {n}")
+      for n in range(1, SEGMENTS + 1)),
+    # Settings of days and years
+    Variable("mounting_height", 0, "m", "Height of the receiver over the ground", 0.5, 500),
+    Variable("roughness_length", 0, "m", "Roughness length of the ground, for wind shear",
+             1e-5, 0.4),
+    Variable("collector_area", 0, "m2", "Area of the mirrors", 1e-3, 1e8),
+    Variable("mirror_efficiency", 0, "1", "Peak power that the mirrors send to the receiver, "
+             "before spillage, over DNI and mirror area", 0, 1),
+    Variable("optical_error", 0, "rad", "Spread of the reflected ray: one standard deviation on "
+             "each axis, the sun's disc aside", 0, 0.1),
+    Variable("focal_length", 0, "m",
+             "Focal length of the mirror; unless set, it keeps the preset's rim angle", 0.01, 1000),
+    Variable("heliostat_size", 0, "m", "Side of a square heliostat", 0.01, 100),
+    Variable("field_azimuth", 0, "rad", "Where the heliostats lie from the tower, clockwise from "
+             "north; unless set, towards the pole"),
+    Variable("optical_efficiency", 0, "1", "If set: peak power into the aperture over DNI and "
+             "mirror area, in place of mirror_efficiency and spillage", 0, 1),
+    Variable("stow_wind_speed", 0, "m/s", "Wind at 10 m above which the mirrors stow", 0, 150),
+    Variable("start_up_time", 0, "s", "Least time in the sun that a cold start takes", 0, 36e3),
+    Variable("start_up_heat", 0, "s", "Heat that a cold start takes, as time at the rated useful "
+             "heat", 0, 36e3),
+    Variable("least_flow", 0, "1", "Share of the rated flow below which the receiver stops", 0, 1,
+             at_most="greatest_flow"),
+    Variable("greatest_flow", 0, "1", "Share of the rated flow above which mirrors turn away",
+             0.01, 1000),
+]
+# fmt: on
+VARIABLES = {variable.name: variable for variable in _TABLE}
+
+WEATHER_INPUTS = ("T_amb", "tilt", "azimuth", "wind_speed", "wind_direction", "p_amb")
+LOSS_INPUTS = ("T_wall", *WEATHER_INPUTS)
+THERMAL_INPUTS = ("Q_solar", "m_flow", "T_in", *WEATHER_INPUTS)
+LOSS_PARAMETERS = (
+    "correlation",
+    "convection_factor",
+    "emissivity",
+    "U_insulation",
+    "sky_emissivity",
+)
+BALANCE_PARAMETERS = (
+    "fluid",
+    "p_fluid",
+    "absorptance",
+    "bore_diameter",
+    "parallel_tubes",
+    "U_tube",
+    *FLUXES,
+)
+THERMAL_PARAMETERS = (
+    "wall_heat_capacity",
+    "fluid_volume",
+    "T_wall_start",
+    "T_fluid_start",
+    "steady_start",
+)
