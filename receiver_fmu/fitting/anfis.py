@@ -9,8 +9,8 @@ from scipy import stats
 from scipy.optimize import least_squares
 
 from ..errors import InputError
-from ..receivers import fitted_anfis as model
-from ..receivers.fitted_record import Fit, Membership
+from ..receivers.fitted import anfis as model
+from ..receivers.fitted.record import Fit, Membership
 from .problem import SEED, Problem, Solution
 
 _RIDGES = np.array([1e-4, 1e-3, 1e-2, 0.1, 1.0])

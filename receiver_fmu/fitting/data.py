@@ -4,36 +4,20 @@ import os
 import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
-from math import pi
-from pathlib import Path
 from typing import Any
 
 import numpy as np
 
 from ..errors import InputError
-from ..operation.tables import read_table
-from ..operation.tables.table import plain_name
-from ..receivers.checks import complaint
+from ..readers.reading import Reading
 from ..receivers.receiver import Receiver
-from ..receivers.variables import LOSS_INPUTS, VARIABLES
+from ..receivers.schema.formatting import describe_setting
+from ..receivers.schema.variables import LOSS_INPUTS, VARIABLES
+from .columns import Columns
 
-MAX_POINTS = 100_000
-MAX_BYTES = 30_000_000
 _MEASURED = ("Q_conv", "h_conv", "Q_loss")  # the first that is there is used
 _H_RANGE = (1e-4, 1e4)  # W/(m2 K): air gives nothing beyond
-_SPELLINGS = {plain_name(name): name for name in VARIABLES} | {
-    plain_name(other): name
-    for name, others in {
-        "T_wall": ("wall", "wall temperature", "T_w", "T_surf", "T_surface"),
-        "T_amb": ("ambient", "ambient temperature", "air temperature", "T_air", "T_ambient"),
-        "wind_speed": ("wind",),
-        "wind_direction": ("wind_dir",),
-        "p_amb": ("pressure",),
-        "h_conv": ("HTC",),
-        "Q_loss": ("Q_total",),
-    }.items()
-    for other in others
-}
+_FAR_FROM_THE_MODEL = 8  # times; assumed
 
 
 @dataclass(frozen=True)
@@ -48,6 +32,7 @@ class Points:
     cells: dict[str, Any]  # each column as the user gave it, by its heading
     excluded: tuple[int, ...]
     notes: list[str]
+    reading: Reading | None = None  # of a file
 
     def __len__(self) -> int:
         return len(self.ids)
@@ -62,80 +47,6 @@ def _short(cell: str) -> str:
     return f"{float(cell):.6g}" if re.fullmatch(r"-?\d+\.\d{9,}", cell) else cell[:40]
 
 
-class _Columns:
-    """The rows that are not excluded, of a file or of arrays."""
-
-    def __init__(self, data: Any, exclude: set[int], decimal: str | None) -> None:
-        self.table = None
-        if isinstance(data, str | os.PathLike):
-            self.table = read_table(Path(data), decimal=decimal, max_bytes=MAX_BYTES)
-            self.source, self.id_kind, ids = str(data), "line", self.table.lines
-            self.names, self.headings = self.table.names, self.table.headings
-        else:
-            self._arrays = _arrays(data)
-            self.names = self.headings = [str(name) for name in data]
-            self.source, self.id_kind, ids = "arrays", "index", np.arange(len(self._arrays[0]))
-        if len(ids) > MAX_POINTS:
-            raise InputError(f"{self.source} has more than the limit of {MAX_POINTS:,} points")
-        if absent := exclude - set(ids.tolist()):
-            raise InputError(f"cannot exclude {self.id_kind} {min(absent)}: it holds no point")
-        self._kept = ~np.isin(ids, list(exclude))
-        self.ids = ids[self._kept]
-        self.positions: dict[str, int] = {}
-        for position, text in enumerate(self.names):
-            name = _SPELLINGS.get(plain_name(text))
-            if name and self.positions.setdefault(name, position) != position:
-                raise InputError(f"{self.source} has two columns for {name}")
-
-    def cells(self, position: int) -> np.ndarray:
-        if self.table is None:
-            return self._arrays[position][self._kept]
-        return np.array(self.table.text(position), dtype=object)[self._kept]
-
-    def numbers(self, name: str) -> np.ndarray:
-        position, variable = self.positions[name], VARIABLES[name]
-        if self.table is None:
-            try:
-                values = self.cells(position).astype(float)
-            except (TypeError, ValueError):
-                raise InputError(f"{name} must be an array of numbers, in SI units") from None
-        else:
-            values = self.table.numbers(position, variable.unit, allow_missing=True)[self._kept]
-        self.require(np.isfinite(values), f"{name} has no number")
-        for row in (values.argmin(), values.argmax()) if len(values) else ():
-            if problem := complaint(variable, values[row]):
-                raise self.error(row, problem + self._unit_hint(name))
-        has_unit = self.table is not None and self.table.units[position]
-        if variable.unit == "rad" and not has_unit and (np.abs(values) > 4 * pi).any():
-            row = np.abs(values).argmax()
-            problem = f"{name} = {values[row]:g} rad: is it in degrees instead of radians?"
-            raise self.error(row, problem + self._unit_hint(name))
-        return values
-
-    def _unit_hint(self, name: str) -> str:
-        unit = {"K": "C", "rad": "deg", "Pa": "hPa"}.get(VARIABLES[name].unit)
-        if self.table is None or not unit or self.table.units[self.positions[name]]:
-            return ""
-        return f" The header can give the unit, as in '{name} [{unit}]'"
-
-    def require(self, good: np.ndarray, problem: str) -> None:
-        if not good.all():
-            raise self.error(good.argmin(), f"{problem}: mend the point or exclude it")
-
-    def error(self, row: Any, message: str) -> InputError:
-        return InputError(f"{self.source}, {self.id_kind} {self.ids[row]}: {message}")
-
-
-def _arrays(data: Any) -> list[np.ndarray]:
-    try:
-        arrays = np.broadcast_arrays(*(np.atleast_1d(data[name]) for name in data))
-    except (TypeError, ValueError, LookupError):
-        arrays = ()
-    if not arrays:
-        raise InputError("data must be a path, or map column names to arrays of one length")
-    return [array.ravel() for array in arrays]
-
-
 def read_points(
     receiver: Receiver,
     data: str | os.PathLike[str] | Mapping[str, Any],
@@ -143,7 +54,7 @@ def read_points(
     decimal: str | None = None,
 ) -> Points:
     excluded = set(exclude)
-    columns = _Columns(data, excluded, decimal)
+    columns = Columns(data, excluded, decimal)
     given = columns.positions
     measured = next((name for name in _MEASURED if name in given), None)
     if measured is None:
@@ -179,6 +90,8 @@ def read_points(
         listing = ", ".join(map(str, sorted(excluded)))
         notes.append(f"Excluded as asked: {columns.id_kind} {listing}.")
     h = _measured_h(receiver, columns, measured, inputs, notes)
+    _doubt_units(receiver, columns, inputs, h)
+    notes += [f"{text[0].upper()}{text[1:]}." for text in columns.findings.warnings]
     shown = sorted({*positions, *range(min(len(columns.names), 8))})
     return Points(
         columns.source,
@@ -189,17 +102,33 @@ def read_points(
         {columns.headings[position]: columns.cells(position) for position in shown},
         tuple(sorted(excluded)),
         notes,
+        columns.findings.reading("fit data", columns.source, "table") if columns.table else None,
     )
 
 
+def _doubt_units(
+    receiver: Receiver, columns: Columns, inputs: dict[str, np.ndarray], h: np.ndarray
+) -> None:
+    columns.doubt_bare_units()
+    bare = [
+        f"{c.meaning} as {c.unit}" for c in columns.findings.columns if c.unit_basis == "assumed"
+    ]
+    if bare and len(h):
+        ratio = np.median(h / np.maximum(receiver.losses(**inputs).h_conv, _H_RANGE[0]))
+        if not 1 / _FAR_FROM_THE_MODEL < ratio < _FAR_FROM_THE_MODEL:
+            columns.findings.warn(
+                f"the data's h is typically {ratio:.2g} times the correlation's: check the "
+                f"receiver's size, and the units that were assumed ({', '.join(bare)})"
+            )
+
+
 def _shown(name: str, value: float) -> str:
-    unit = VARIABLES[name].unit
-    return f"{np.degrees(value):.4g}°" if unit == "rad" else f"{value:g} {unit}"
+    return describe_setting(VARIABLES[name], value, typeset=True)
 
 
 def _measured_h(
     receiver: Receiver,
-    columns: _Columns,
+    columns: Columns,
     measured: str,
     inputs: dict[str, np.ndarray],
     notes: list[str],

@@ -3,8 +3,8 @@
 from itertools import pairwise
 from math import degrees, pi, prod
 
-from ..receivers import fitted_laws as laws
-from ..receivers.fitted_record import Fit
+from ..receivers.fitted import laws
+from ..receivers.fitted.record import Fit
 
 
 def equations(fit: Fit) -> list[str]:

@@ -6,9 +6,9 @@ from math import degrees, pi
 import numpy as np
 
 from ..errors import InputError
-from ..receivers import fitted_laws as laws
-from ..receivers.fitted_laws import family
-from ..receivers.fitted_record import TINY, Fit
+from ..receivers.fitted import laws
+from ..receivers.fitted.laws import family
+from ..receivers.fitted.record import TINY, Fit
 from .problem import Problem, Solution
 from .regression import Estimate, Regression
 

@@ -7,13 +7,14 @@ from pathlib import PurePath
 
 import numpy as np
 
-from ..receivers.conditions import Conditions
-from ..receivers.fitted import FITTED, FORMS
-from ..receivers.fitted_laws import CALM_BELOW
-from ..receivers.fitted_record import TINY, Fit
-from ..receivers.fitted_table import MAX_SOURCE_LENGTH
+from ..receivers.fitted.correlation import FORMS
+from ..receivers.fitted.laws import CALM_BELOW
+from ..receivers.fitted.record import TINY, Fit
+from ..receivers.fitted.table import MAX_SOURCE_LENGTH
 from ..receivers.receiver import Receiver
-from ..receivers.registry import Convection
+from ..receivers.schema.conditions import Conditions
+from ..receivers.schema.correlation import Convection
+from ..receivers.schema.variables import FITTED
 from .data import Points
 
 SEED = 0
@@ -48,7 +49,7 @@ class Problem:
         self._angle = np.arccos(c.cos_wind)
         spans = {"T_wall": c.T_wall, "temperature_ratio": c.temperature_ratio}
         spans["wind_speed"] = c.wind_speed
-        if receiver.kind.name != "external_cylinder":  # which has no front
+        if receiver.kind.has_front:
             spans["tilt"] = c.tilt
             if (c.wind_speed > 0).any():
                 spans["wind_angle"] = self._angle[c.wind_speed > 0]

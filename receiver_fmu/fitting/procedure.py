@@ -9,10 +9,11 @@ import numpy as np
 from threadpoolctl import threadpool_limits
 
 from ..errors import InputError, unknown_name
-from ..receivers.fitted import FITTED, FORMS
-from ..receivers.fitted_table import checked_sectors, from_table, to_table
+from ..receivers.fitted.correlation import FORMS
+from ..receivers.fitted.table import checked_sectors, from_table, to_table
 from ..receivers.receiver import Receiver
 from ..receivers.receiver_file import load_receiver
+from ..receivers.schema.variables import FITTED
 from .anfis import fit_anfis
 from .cross_validation import band, cross_validate, fold_count
 from .data import read_points

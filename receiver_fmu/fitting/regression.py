@@ -8,8 +8,8 @@ from scipy import stats
 from scipy.optimize import OptimizeResult, least_squares
 
 from ..errors import InputError
-from ..receivers.fitted_laws import BOUNDS, family
-from ..receivers.fitted_record import Fit
+from ..receivers.fitted.laws import BOUNDS, family
+from ..receivers.fitted.record import Fit
 from .problem import Problem, Solution
 
 _FRESH_START_UP_TO = 200  # points. With more, no single one decides a coefficient

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..receivers.fitted_record import Fit
+from ..receivers.fitted.record import Fit
 from ..receivers.receiver import Receiver
 from .data import Points
 
@@ -77,4 +77,5 @@ class FitResult:
             "outliers": [each._asdict() for each in self.outliers],
             "excluded": list(self.points.excluded),
             "notes": self.notes,
+            "readings": [self.points.reading.summary()] if self.points.reading else [],
         }

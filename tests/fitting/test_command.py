@@ -7,8 +7,8 @@ import pytest
 
 from receiver_fmu import InputError, load_receiver
 from receiver_fmu.cli import main
-from receiver_fmu.fitting import data as data_module
 from receiver_fmu.fitting import fit_receiver
+from receiver_fmu.fitting.columns import MAX_POINTS
 from tests.fitting.samples import TABLE_3_1, TABLE_4_2
 
 ROWS = "T_wall,wind_speed,h_conv\n600,0,5\n700,0,5.4\n800,5,9\n900,10,13\n"
@@ -57,7 +57,7 @@ def test_a_spreadsheets_table_with_units_gives_the_same_fit(run):
     for name, coefficient in plain["coefficients"].items():
         assert other["coefficients"][name] == pytest.approx(coefficient, rel=1e-5)
     assert "Columns not used: remark." in other["notes"]
-    assert "T_amb = 298 K" in other["notes"][0]
+    assert "T_amb = 24.85 °C" in other["notes"][0]
 
 
 def test_a_users_text_stays_text_in_the_report(run, tmp_path):
@@ -146,7 +146,7 @@ def test_one_operating_point_scales_both_parts_alike():
         ({}, "must be a path"),
         ({"h_conv": ["a", "b", "c"]}, "array of numbers"),
         ({"h_conv": [5, np.nan, 6]}, "index 1: h_conv has no number"),
-        ({"h_conv": np.ones(data_module.MAX_POINTS + 1)}, "limit of 100,000 points"),
+        ({"h_conv": np.ones(MAX_POINTS + 1)}, "limit of 100,000 points"),
     ],
 )
 def test_bad_arrays(data, message):

@@ -10,9 +10,9 @@ from receiver_fmu.export import build_fmu
 from receiver_fmu.export.model import Model
 from receiver_fmu.export.modelica.syntax import class_name
 from receiver_fmu.export.trace import symbols, traced_results
+from tests.export.driving import instance
+from tests.export.modelica.simulation import on_wall, simulate
 from tests.fitting.samples import CASES, fitted
-from tests.fmu.driving import instance
-from tests.modelica.simulation import on_wall, simulate
 from tests.receivers.smoothness import random_points
 
 OUTPUTS = ("h_conv", "Q_loss", "Q_conv_calm", "Q_conv_low", "validity")
@@ -46,7 +46,7 @@ def test_fmus(tmp_path, case, runtime, fmi):
     result, loaded = fitted(case)[0], load_receiver(saved(case, tmp_path))
     path = build_fmu(loaded, tmp_path / "fitted.fmu", runtime=runtime, fmi=fmi)
     with instance(str(path)) as fmu:
-        assert fmu.start()["correlation"] == len(loaded.kind.correlations) + 1
+        assert fmu.start()["correlation"] == loaded.kind.fitted_number
         for row, point in enumerate(trial_points(case, 20)):
             fmu.step(1.0, **point)
             expected = result.receiver.losses(**point)

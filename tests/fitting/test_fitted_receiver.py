@@ -23,7 +23,7 @@ def test_it_gives_the_fitted_values_in_range(case):
     assert not losses.validity.any()
     if case != "power_windy":  # whose data lack the natural convection that the receiver has
         np.testing.assert_allclose(losses.h_conv, result.predictions["fitted"], atol=2e-6)
-    assert list(result.receiver.correlations)[-1] == result.receiver.correlation.name == "fitted"
+    assert result.receiver.correlation.name == "fitted"
 
 
 @every_case

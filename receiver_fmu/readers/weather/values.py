@@ -1,0 +1,104 @@
+"""The measured columns in SI, with missing-value codes taken out."""
+
+import numpy as np
+
+from ...errors import InputError
+from ..reading import Basis
+from ..tables import Table
+from ..tables.unit_names import to_si
+from .columns import MEASURED
+from .weather import wrap_direction
+
+# In SI, the limits beyond which a value cannot be weather; assumed.
+_LIMITS = {
+    "dni": (-50.0, 1500.0),
+    "ghi": (-50.0, 2000.0),
+    "dhi": (-50.0, 1500.0),
+    "T_amb": (183.15, 338.15),
+    "T_dew": (183.15, 313.15),
+    "wind_speed": (-0.5, 90.0),
+    "wind_direction": (-2 * np.pi, 4 * np.pi),
+    "p_amb": (40e3, 115e3),
+}
+_CODES = (-9999, -9900, -999, -99, -99.9, 9999, 9999.9, 999.9, 999)
+_POINTS = "n nne ne ene e ese se sse s ssw sw wsw w wnw nw nnw".split()  # noqa: SIM905
+_SPELT_OUT = str.maketrans({"n": "north", "e": "east", "s": "south", "w": "west"})
+_COMPASS = {
+    spelling: 22.5 * index
+    for index, point in enumerate(_POINTS)
+    for spelling in (point, point.translate(_SPELT_OUT))
+} | dict.fromkeys(("calm", "c", "vrb", "var", "variable"), np.nan)
+
+
+def raw_values(table: Table, quantity: str, position: int) -> np.ndarray:
+    words = _COMPASS if quantity == "wind_direction" else None
+    try:
+        return table.numbers(position, allow_missing=True, words=words)
+    except InputError as error:
+        if quantity in ("dni", "T_amb", "wind_speed") or "not a number" not in str(error):
+            raise
+        advice = table.findings.advice(f"mend it, or leave it out with --column {quantity}=none")
+        raise InputError(f"{error}{advice}") from None
+
+
+def without_codes(raw: np.ndarray, quantity: str) -> np.ndarray:
+    """NaN for the usual codes, and for a lone negative number where none can be."""
+    is_code = np.isin(raw, _CODES)
+    si_unit = MEASURED[quantity].si_unit
+    if si_unit in ("W/m2", "Pa") and is_code.any():
+        # 999 is also a fair irradiance or pressure, if the other readings come near it.
+        near = 100 if si_unit == "W/m2" else 10
+        if (np.abs(raw[~is_code] - 999) <= near).any():
+            is_code &= (raw != 999) & (raw != 999.9)
+    negative = raw[(raw < 0) & ~is_code]
+    if si_unit != "K" and len(negative) and (negative == -9).all():
+        is_code |= raw == -9
+    return np.where(is_code, np.nan, raw)
+
+
+def usual_unit(table: Table, raw: np.ndarray, quantity: str) -> str:
+    """The unit that the values suggest, with a warning where they leave it in doubt."""
+    si_unit, readings = MEASURED[quantity].si_unit, raw[~np.isnan(raw)]
+    median = float(np.median(readings[:: len(readings) // 5000 + 1])) if len(readings) else 0.0
+
+    def doubt(text: str, unit: str) -> None:
+        advice = table.findings.advice(f"if not, give --unit {quantity}={unit}")
+        table.findings.warn(f"{quantity} has no stated unit, and {text}{advice}")
+
+    if si_unit == "K":
+        if quantity == "T_amb" and 40 < median < 150:
+            doubt(f"was taken as °C although it is typically {median:.3g}", "F")
+        return "K" if median > 150 else "C"
+    if si_unit == "Pa":
+        return "Pa" if median > 2e4 else "hPa" if median > 200 else "kPa" if median > 35 else "bar"
+    if si_unit == "m/s" and median > 10:
+        doubt(f"was taken as m/s although it is typically {median:.3g}", "km/h")
+    if si_unit == "rad" and len(readings):
+        if np.abs(readings).max() < 6.3 and (readings % 1).any():
+            doubt("was taken as radians, since it stays under 2π", "deg")
+            return "rad"
+        if 0 < readings.max() <= 36 and len(readings) > 100:
+            table.findings.warn(f"{quantity} never passes 36°: is it in tens of degrees?")
+    return "deg" if si_unit == "rad" else si_unit
+
+
+def in_si(
+    table: Table, raw: np.ndarray, quantity: str, where: str, unit: str, basis: Basis, step: float
+) -> np.ndarray:
+    """The values in SI, and NaN where they cannot be weather."""
+    si_unit, (low, high) = MEASURED[quantity].si_unit, _LIMITS[quantity]
+    advice = table.findings.advice(f"give its unit with --unit {quantity}=UNIT")
+    if np.isnan(raw).all():
+        return raw
+    try:
+        factor, offset = to_si(unit, si_unit, step)
+    except InputError as error:
+        raise InputError(f"{where}: {error}{advice}") from None
+    values = raw * factor + offset
+    impossible = (values < low) | (values > high)
+    # Codes repeat one value; a wrong unit gives many.
+    if impossible.sum() > 0.1 * np.isfinite(raw).sum() and len(np.unique(raw[impossible])) > 3:
+        value = f"{raw[impossible][0]:g} {unit}{' (assumed)' * (basis == 'assumed')}"
+        raise InputError(f"{where}: {value} cannot be weather{advice}")
+    values[impossible] = np.nan
+    return wrap_direction(values) if si_unit == "rad" else np.maximum(values, 0) + 0.0
