@@ -7,16 +7,20 @@ package ExternalCylinder "External cylindrical receiver"
       convection_factor=1.0,
       emissivity=0.88,
       U_insulation=1.0,
+      sky_emissivity=1.0,
       tilt=0.0,
       azimuth=0.0,
       wind_direction=0.0,
       p_amb=101325.0,
       E_loss(nominal=1000000.0));
-    parameter SI.Length diameter=5.1 "Diameter of the hot surface"
+    parameter SI.Length diameter(min=0.001, max=1000.0)=5.1
+      "Diameter of the hot surface"
       annotation (Dialog(group="Geometry"));
-    parameter SI.Length height=6.2 "Height of the hot surface"
+    parameter SI.Length height(min=0.001, max=1000.0)=6.2
+      "Height of the hot surface"
       annotation (Dialog(group="Geometry"));
-    parameter SI.Length tube_diameter=0.021 "Outer diameter of the tubes; 0 for a smooth cylinder"
+    parameter SI.Length tube_diameter(min=0.0, max=1000.0)=0.021
+      "Outer diameter of the tubes; 0 for a smooth cylinder"
       annotation (Dialog(group="Geometry"));
     parameter ReceiverLosses.ExternalCylinder.Correlation
       correlation=ReceiverLosses.ExternalCylinder.Correlation.siebers_kraabel
@@ -27,36 +31,34 @@ package ExternalCylinder "External cylindrical receiver"
     final parameter SI.Length possible_height=min(max(height, 0.001), 1000.0);
     final parameter SI.Length possible_tube_diameter=min(max(tube_diameter, 0.0),
       possible_diameter);
-    constant Real uncertainties[1]={0.4};
-
   equation
-    assert(diameter >= 0.001,
+    assert(0.001 <= diameter,
       "diameter = " + String(diameter) + " must be between 0.001 and 1000 m");
     assert(diameter <= 1000.0,
       "diameter = " + String(diameter) + " must be between 0.001 and 1000 m: is it in mm instead of metres?");
 
-    assert(height >= 0.001,
+    assert(0.001 <= height,
       "height = " + String(height) + " must be between 0.001 and 1000 m");
     assert(height <= 1000.0,
       "height = " + String(height) + " must be between 0.001 and 1000 m: is it in mm instead of metres?");
 
-    assert(tube_diameter >= 0.0,
+    assert(0.0 <= tube_diameter,
       "tube_diameter = " + String(tube_diameter) + " must be between 0 and 1000 m");
     assert(tube_diameter <= 1000.0,
       "tube_diameter = " + String(tube_diameter) + " must be between 0 and 1000 m: is it in mm instead of metres?");
     assert(tube_diameter <= diameter,
       "tube_diameter = " + String(tube_diameter) + " must not exceed diameter = " + String(diameter));
-    (hot_area, aperture_area) = ReceiverLosses.ExternalCylinder.Equations.areas(possible_diameter,
-      possible_height);
-    (h, h_calm) = ReceiverLosses.ExternalCylinder.Equations.convection(Integer(correlation),
+    (hot_area, aperture_area, radiating_area, light_to_aperture, light_to_passive,
+      passive_to_aperture, has_front) =
+      ReceiverLosses.ExternalCylinder.Equations.areas(possible_diameter, possible_height);
+    h = ReceiverLosses.ExternalCylinder.Equations.convection(Integer(correlation),
       possible_diameter, possible_height, possible_tube_diameter, T_surface, possible_T_amb,
       possible_tilt, possible_azimuth, possible_wind_speed, possible_wind_direction,
       possible_p_amb);
-    range_bits = ReceiverLosses.ExternalCylinder.Equations.ranges(Integer(correlation),
-      possible_diameter, possible_height, possible_tube_diameter, T_surface, possible_T_amb,
-      possible_tilt, possible_azimuth, possible_wind_speed, possible_wind_direction,
-      possible_p_amb);
-    uncertainty = uncertainties[Integer(correlation)];
+    (h_calm, band_low, band_high, range_bits) =
+      ReceiverLosses.ExternalCylinder.Equations.details(Integer(correlation), possible_diameter,
+      possible_height, possible_tube_diameter, T_surface, possible_T_amb, possible_tilt,
+      possible_azimuth, possible_wind_speed, possible_wind_direction, possible_p_amb);
 
     annotation (
       defaultComponentName="receiver",
@@ -73,20 +75,108 @@ package ExternalCylinder "External cylindrical receiver"
   parameters. To vary one, tick its <code>use_..._in</code> and connect the input that appears.
   A <code>wind_direction</code> equal to <code>azimuth</code> blows into the aperture.</p>
   <p><code>validity</code> is 0 in the source&#x27;s range, else bits: 1 temperature, 2 wind, 4 tilt, 8 size or shape, 16 source disagrees with itself, 32 clamped.
-  The <a href=\"modelica://ReceiverLosses.ExternalCylinder\">package</a> lists the correlations and their ranges.</p>
+  The <a href=\"modelica://ReceiverLosses.ExternalCylinder\">package</a> lists the correlations, with their equations and ranges.</p>
   </html>"));
   end Loss;
+
+  model SegmentedLoss "Heat loss of the whole receiver, shared among heat ports"
+    extends ReceiverLosses.BaseClasses.PartialSegmentedLoss(
+      convection_factor=1.0,
+      emissivity=0.88,
+      U_insulation=1.0,
+      sky_emissivity=1.0,
+      tilt=0.0,
+      azimuth=0.0,
+      wind_direction=0.0,
+      p_amb=101325.0,
+      E_loss(nominal=1000000.0));
+    parameter SI.Length diameter(min=0.001, max=1000.0)=5.1
+      "Diameter of the hot surface"
+      annotation (Dialog(group="Geometry"));
+    parameter SI.Length height(min=0.001, max=1000.0)=6.2
+      "Height of the hot surface"
+      annotation (Dialog(group="Geometry"));
+    parameter SI.Length tube_diameter(min=0.0, max=1000.0)=0.021
+      "Outer diameter of the tubes; 0 for a smooth cylinder"
+      annotation (Dialog(group="Geometry"));
+    parameter ReceiverLosses.ExternalCylinder.Correlation
+      correlation=ReceiverLosses.ExternalCylinder.Correlation.siebers_kraabel
+      "Convection correlation" annotation (Dialog(group="Heat loss"));
+
+  protected
+    final parameter SI.Length possible_diameter=min(max(diameter, 0.001), 1000.0);
+    final parameter SI.Length possible_height=min(max(height, 0.001), 1000.0);
+    final parameter SI.Length possible_tube_diameter=min(max(tube_diameter, 0.0),
+      possible_diameter);
+  equation
+    assert(0.001 <= diameter,
+      "diameter = " + String(diameter) + " must be between 0.001 and 1000 m");
+    assert(diameter <= 1000.0,
+      "diameter = " + String(diameter) + " must be between 0.001 and 1000 m: is it in mm instead of metres?");
+
+    assert(0.001 <= height,
+      "height = " + String(height) + " must be between 0.001 and 1000 m");
+    assert(height <= 1000.0,
+      "height = " + String(height) + " must be between 0.001 and 1000 m: is it in mm instead of metres?");
+
+    assert(0.0 <= tube_diameter,
+      "tube_diameter = " + String(tube_diameter) + " must be between 0 and 1000 m");
+    assert(tube_diameter <= 1000.0,
+      "tube_diameter = " + String(tube_diameter) + " must be between 0 and 1000 m: is it in mm instead of metres?");
+    assert(tube_diameter <= diameter,
+      "tube_diameter = " + String(tube_diameter) + " must not exceed diameter = " + String(diameter));
+    (hot_area, aperture_area, radiating_area, light_to_aperture, light_to_passive,
+      passive_to_aperture, has_front) =
+      ReceiverLosses.ExternalCylinder.Equations.areas(possible_diameter, possible_height);
+    h = ReceiverLosses.ExternalCylinder.Equations.convection(Integer(correlation),
+      possible_diameter, possible_height, possible_tube_diameter, T_surface, possible_T_amb,
+      possible_tilt, possible_azimuth, possible_wind_speed, possible_wind_direction,
+      possible_p_amb);
+    (h_calm, band_low, band_high, range_bits) =
+      ReceiverLosses.ExternalCylinder.Equations.details(Integer(correlation), possible_diameter,
+      possible_height, possible_tube_diameter, T_surface, possible_T_amb, possible_tilt,
+      possible_azimuth, possible_wind_speed, possible_wind_direction, possible_p_amb);
+
+    annotation (
+      defaultComponentName="receiver",
+      Icon(coordinateSystem(preserveAspectRatio=true, extent={{-100,-100},{100,100}}), graphics={
+        Rectangle(extent={{-8,-45},{8,0}}, lineColor={95,95,95}, fillColor={175,175,175},
+          fillPattern=FillPattern.Solid),
+        Rectangle(extent={{-18,0},{18,44}}, lineColor={191,0,0}, fillColor={255,128,0},
+          fillPattern=FillPattern.VerticalCylinder)}),
+      Documentation(info="<html>
+  <p>For a wall in <code>n</code> segments. Give the geometry of the whole receiver, connect
+  <code>ports</code> to the segments, and connect <code>T_amb</code> and <code>wind_speed</code>.
+  The correlation is evaluated once, at <code>T_wall</code>, the segments' fourth-power mean, and the
+  outputs are those of <code>Loss</code> there.
+  <a href=\"modelica://ReceiverLosses.BaseClasses.PartialSegments\">The loss is shared out</a> by area
+  and temperature. One <code>Loss</code> for each segment would take each for a small receiver.</p>
+  <p><code>tilt</code>, <code>azimuth</code>, <code>wind_direction</code> and <code>p_amb</code> are
+  parameters. To vary one, tick its <code>use_..._in</code> and connect the input that appears.
+  A <code>wind_direction</code> equal to <code>azimuth</code> blows into the aperture.</p>
+  <p><code>validity</code> is 0 in the source&#x27;s range, else bits: 1 temperature, 2 wind, 4 tilt, 8 size or shape, 16 source disagrees with itself, 32 clamped.
+  The <a href=\"modelica://ReceiverLosses.ExternalCylinder\">package</a> lists the correlations, with their equations and ranges.</p>
+  </html>"));
+  end SegmentedLoss;
 
   model Thermal "Wall and fluid dynamics, for controller tests"
     extends ReceiverLosses.BaseClasses.PartialThermal(
       convection_factor=1.0,
       emissivity=0.88,
       U_insulation=1.0,
+      sky_emissivity=1.0,
       fluid=ReceiverLosses.Types.Fluid.solar_salt,
+      p_fluid=1000000.0,
       absorptance=0.94,
       bore_diameter=0.0186,
       parallel_tubes=64.0,
       U_tube=17000.0,
+      flux_1=1.0,
+      flux_2=1.0,
+      flux_3=1.0,
+      flux_4=1.0,
+      flux_5=1.0,
+      flux_6=1.0,
       wall_heat_capacity=1600000.0,
       fluid_volume=1.3,
       T_wall_start=563.15,
@@ -98,11 +188,14 @@ package ExternalCylinder "External cylindrical receiver"
       p_amb=101325.0,
       E_loss(nominal=1000000.0),
       E_useful(nominal=1000000.0));
-    parameter SI.Length diameter=5.1 "Diameter of the hot surface"
+    parameter SI.Length diameter(min=0.001, max=1000.0)=5.1
+      "Diameter of the hot surface"
       annotation (Dialog(group="Geometry"));
-    parameter SI.Length height=6.2 "Height of the hot surface"
+    parameter SI.Length height(min=0.001, max=1000.0)=6.2
+      "Height of the hot surface"
       annotation (Dialog(group="Geometry"));
-    parameter SI.Length tube_diameter=0.021 "Outer diameter of the tubes; 0 for a smooth cylinder"
+    parameter SI.Length tube_diameter(min=0.0, max=1000.0)=0.021
+      "Outer diameter of the tubes; 0 for a smooth cylinder"
       annotation (Dialog(group="Geometry"));
     parameter ReceiverLosses.ExternalCylinder.Correlation
       correlation=ReceiverLosses.ExternalCylinder.Correlation.siebers_kraabel
@@ -113,36 +206,34 @@ package ExternalCylinder "External cylindrical receiver"
     final parameter SI.Length possible_height=min(max(height, 0.001), 1000.0);
     final parameter SI.Length possible_tube_diameter=min(max(tube_diameter, 0.0),
       possible_diameter);
-    constant Real uncertainties[1]={0.4};
-
   equation
-    assert(diameter >= 0.001,
+    assert(0.001 <= diameter,
       "diameter = " + String(diameter) + " must be between 0.001 and 1000 m");
     assert(diameter <= 1000.0,
       "diameter = " + String(diameter) + " must be between 0.001 and 1000 m: is it in mm instead of metres?");
 
-    assert(height >= 0.001,
+    assert(0.001 <= height,
       "height = " + String(height) + " must be between 0.001 and 1000 m");
     assert(height <= 1000.0,
       "height = " + String(height) + " must be between 0.001 and 1000 m: is it in mm instead of metres?");
 
-    assert(tube_diameter >= 0.0,
+    assert(0.0 <= tube_diameter,
       "tube_diameter = " + String(tube_diameter) + " must be between 0 and 1000 m");
     assert(tube_diameter <= 1000.0,
       "tube_diameter = " + String(tube_diameter) + " must be between 0 and 1000 m: is it in mm instead of metres?");
     assert(tube_diameter <= diameter,
       "tube_diameter = " + String(tube_diameter) + " must not exceed diameter = " + String(diameter));
-    (hot_area, aperture_area) = ReceiverLosses.ExternalCylinder.Equations.areas(possible_diameter,
-      possible_height);
-    (h, h_calm) = ReceiverLosses.ExternalCylinder.Equations.convection(Integer(correlation),
+    (hot_area, aperture_area, radiating_area, light_to_aperture, light_to_passive,
+      passive_to_aperture, has_front) =
+      ReceiverLosses.ExternalCylinder.Equations.areas(possible_diameter, possible_height);
+    h = ReceiverLosses.ExternalCylinder.Equations.convection(Integer(correlation),
       possible_diameter, possible_height, possible_tube_diameter, T_surface, possible_T_amb,
       possible_tilt, possible_azimuth, possible_wind_speed, possible_wind_direction,
       possible_p_amb);
-    range_bits = ReceiverLosses.ExternalCylinder.Equations.ranges(Integer(correlation),
-      possible_diameter, possible_height, possible_tube_diameter, T_surface, possible_T_amb,
-      possible_tilt, possible_azimuth, possible_wind_speed, possible_wind_direction,
-      possible_p_amb);
-    uncertainty = uncertainties[Integer(correlation)];
+    (h_calm, band_low, band_high, range_bits) =
+      ReceiverLosses.ExternalCylinder.Equations.details(Integer(correlation), possible_diameter,
+      possible_height, possible_tube_diameter, T_surface, possible_T_amb, possible_tilt,
+      possible_azimuth, possible_wind_speed, possible_wind_direction, possible_p_amb);
 
     annotation (
       defaultComponentName="receiver",
@@ -160,72 +251,181 @@ package ExternalCylinder "External cylindrical receiver"
   parameters. To vary one, tick its <code>use_..._in</code> and connect the input that appears.
   A <code>wind_direction</code> equal to <code>azimuth</code> blows into the aperture.</p>
   <p><code>validity</code> is 0 in the source&#x27;s range, else bits: 1 temperature, 2 wind, 4 tilt, 8 size or shape, 16 source disagrees with itself, 32 clamped.
-  The <a href=\"modelica://ReceiverLosses.ExternalCylinder\">package</a> lists the correlations and their ranges.</p>
+  The <a href=\"modelica://ReceiverLosses.ExternalCylinder\">package</a> lists the correlations, with their equations and ranges.</p>
   </html>"));
   end Thermal;
+
+  model FluidReceiver "Receiver with fluid ports, for any medium"
+    extends ReceiverLosses.BaseClasses.PartialFluidReceiver(
+      redeclare replaceable package Medium = ReceiverLosses.Media.SolarSalt,
+      m_flow_nominal=103.2,
+      convection_factor=1.0,
+      emissivity=0.88,
+      U_insulation=1.0,
+      sky_emissivity=1.0,
+      absorptance=0.94,
+      bore_diameter=0.0186,
+      parallel_tubes=64.0,
+      U_tube=17000.0,
+      wall_heat_capacity=1600000.0,
+      fluid_volume=1.3,
+      T_wall_start=563.15,
+      T_fluid_start=563.15,
+      steady_start=false,
+      tilt=0.0,
+      azimuth=0.0,
+      wind_direction=0.0,
+      p_amb=101325.0,
+      E_loss(nominal=1000000.0),
+      E_useful(nominal=1000000.0));
+    parameter SI.Length diameter(min=0.001, max=1000.0)=5.1
+      "Diameter of the hot surface"
+      annotation (Dialog(group="Geometry"));
+    parameter SI.Length height(min=0.001, max=1000.0)=6.2
+      "Height of the hot surface"
+      annotation (Dialog(group="Geometry"));
+    parameter SI.Length tube_diameter(min=0.0, max=1000.0)=0.021
+      "Outer diameter of the tubes; 0 for a smooth cylinder"
+      annotation (Dialog(group="Geometry"));
+    parameter ReceiverLosses.ExternalCylinder.Correlation
+      correlation=ReceiverLosses.ExternalCylinder.Correlation.siebers_kraabel
+      "Convection correlation" annotation (Dialog(group="Heat loss"));
+
+  protected
+    final parameter SI.Length possible_diameter=min(max(diameter, 0.001), 1000.0);
+    final parameter SI.Length possible_height=min(max(height, 0.001), 1000.0);
+    final parameter SI.Length possible_tube_diameter=min(max(tube_diameter, 0.0),
+      possible_diameter);
+  equation
+    assert(0.001 <= diameter,
+      "diameter = " + String(diameter) + " must be between 0.001 and 1000 m");
+    assert(diameter <= 1000.0,
+      "diameter = " + String(diameter) + " must be between 0.001 and 1000 m: is it in mm instead of metres?");
+
+    assert(0.001 <= height,
+      "height = " + String(height) + " must be between 0.001 and 1000 m");
+    assert(height <= 1000.0,
+      "height = " + String(height) + " must be between 0.001 and 1000 m: is it in mm instead of metres?");
+
+    assert(0.0 <= tube_diameter,
+      "tube_diameter = " + String(tube_diameter) + " must be between 0 and 1000 m");
+    assert(tube_diameter <= 1000.0,
+      "tube_diameter = " + String(tube_diameter) + " must be between 0 and 1000 m: is it in mm instead of metres?");
+    assert(tube_diameter <= diameter,
+      "tube_diameter = " + String(tube_diameter) + " must not exceed diameter = " + String(diameter));
+    (hot_area, aperture_area, radiating_area, light_to_aperture, light_to_passive,
+      passive_to_aperture, has_front) =
+      ReceiverLosses.ExternalCylinder.Equations.areas(possible_diameter, possible_height);
+    h = ReceiverLosses.ExternalCylinder.Equations.convection(Integer(correlation),
+      possible_diameter, possible_height, possible_tube_diameter, T_surface, possible_T_amb,
+      possible_tilt, possible_azimuth, possible_wind_speed, possible_wind_direction,
+      possible_p_amb);
+    (h_calm, band_low, band_high, range_bits) =
+      ReceiverLosses.ExternalCylinder.Equations.details(Integer(correlation), possible_diameter,
+      possible_height, possible_tube_diameter, T_surface, possible_T_amb, possible_tilt,
+      possible_azimuth, possible_wind_speed, possible_wind_direction, possible_p_amb);
+
+    annotation (
+      defaultComponentName="receiver",
+      Icon(coordinateSystem(preserveAspectRatio=true, extent={{-100,-100},{100,100}}), graphics={
+        Rectangle(extent={{-8,-45},{8,0}}, lineColor={95,95,95}, fillColor={175,175,175},
+          fillPattern=FillPattern.Solid),
+        Rectangle(extent={{-18,0},{18,44}}, lineColor={191,0,0}, fillColor={255,128,0},
+          fillPattern=FillPattern.VerticalCylinder)}),
+      Documentation(info="<html>
+  <p>A <code>DynamicPipe</code> of <code>n</code> volumes, each inside a heat capacity that absorbs sun
+  and loses heat as in <code>SegmentedLoss</code>. Connect both fluid ports, <code>Q_solar</code>,
+  <code>T_amb</code> and <code>wind_speed</code>, and put a <code>Modelica.Fluid.System</code> in the
+  model. The flow may stop or reverse.</p>
+  <p>The pressure drop is <code>dp_nominal</code> at <code>m_flow_nominal</code>, and goes with the
+  square of the flow; there is no static head. A volume has the temperature of its outlet, so the wall
+  is too hot by half a segment's rise and the loss errs high, by less as <code>n</code> grows.</p>
+  <p><code>tilt</code>, <code>azimuth</code>, <code>wind_direction</code> and <code>p_amb</code> are
+  parameters. To vary one, tick its <code>use_..._in</code> and connect the input that appears.
+  A <code>wind_direction</code> equal to <code>azimuth</code> blows into the aperture.</p>
+  <p><code>validity</code> is 0 in the source&#x27;s range, else bits: 1 temperature, 2 wind, 4 tilt, 8 size or shape, 16 source disagrees with itself, 32 clamped.
+  The <a href=\"modelica://ReceiverLosses.ExternalCylinder\">package</a> lists the correlations, with their equations and ranges.</p>
+  </html>"));
+  end FluidReceiver;
 
   type Correlation = enumeration(
     siebers_kraabel "siebers_kraabel: A rough cylinder in cross-flow; SAM doubles it, so use convection_factor = 2 to match")
     "Convection correlation, in the order of its numbers in the FMUs";
 
-  package Equations "What the two components share; names here may change"
+  package Equations "What the components share; names here may change"
     extends Modelica.Icons.InternalPackage;
 
-    function areas "Areas of the receiver"
+    function areas "Areas and views of the receiver"
       extends Modelica.Icons.Function;
-      input Real diameter "Diameter of the hot surface (m)";
-      input Real height "Height of the hot surface (m)";
-      output Real hot_area "Area of the hot surface (m2)";
-      output Real aperture_area "Area that radiates to the surroundings (m2)";
+      input SI.Length diameter "Diameter of the hot surface";
+      input SI.Length height "Height of the hot surface";
+      output SI.Area hot_area "Area of the hot surface";
+      output SI.Area aperture_area "Area that radiates to the surroundings";
+      output SI.Area radiating_area "Of a black plate that emits as a black hot surface would";
+      output Real light_to_aperture(unit="1") "Share of the hot surface's reflection that leaves";
+      output Real light_to_passive(unit="1") "Share of that reflection that passive walls absorb";
+      output Real passive_to_aperture(unit="1") "Share of the passive walls' heat that leaves";
+      output Real has_front(unit="1") "1 if the tilt changes the view of the sky, else 0";
     protected
-      Real x1;
+      constant SI.Length one_m=1;
+      constant SI.Area one_m2=1;
+      Real x1, x2;
     algorithm
-      x1 := 3.1415926535898*diameter*height;
-      hot_area := x1;
-      aperture_area := x1;
+      x1 := 3.1415926535898*(diameter/one_m)*(height/one_m);
+      x2 := x1*one_m2;
+      hot_area := x2;
+      aperture_area := x2;
+      radiating_area := x2;
+      light_to_aperture := x1/x1;
+      light_to_passive := 0.0;
+      passive_to_aperture := 0.0;
+      has_front := 0.0;
       annotation (Inline=false, smoothOrder=1);
     end areas;
 
-    function convection "Coefficients of the chosen correlation"
+    function convection "Coefficient of the chosen correlation"
       extends Modelica.Icons.Function;
       input Integer correlation "Number of the correlation";
-      input Real diameter "Diameter of the hot surface (m)";
-      input Real height "Height of the hot surface (m)";
-      input Real tube_diameter "Outer diameter of the tubes; 0 for a smooth cylinder (m)";
-      input Real T_wall "Mean temperature of the hot surface (K)";
-      input Real T_amb "Air temperature (K)";
-      input Real tilt "Tilt of the aperture: 0 faces the horizon, pi/2 straight down (rad)";
-      input Real azimuth "Where the aperture faces, clockwise from north (rad)";
-      input Real wind_speed "Free-stream wind at the receiver's height (m/s)";
-      input Real wind_direction "Where the wind comes from, clockwise from north (rad)";
-      input Real p_amb "Air pressure (Pa)";
-      output Real h "The correlation's coefficient, before convection_factor (W/(m2.K))";
-      output Real h_calm "The same if there were no wind (W/(m2.K))";
+      input SI.Length diameter "Diameter of the hot surface";
+      input SI.Length height "Height of the hot surface";
+      input SI.Length tube_diameter "Outer diameter of the tubes; 0 for a smooth cylinder";
+      input SI.Temperature T_wall "Mean temperature of the hot surface";
+      input SI.Temperature T_amb "Air temperature";
+      input SI.Angle tilt "Tilt of the aperture: 0 faces the horizon, pi/2 straight down";
+      input SI.Angle azimuth "Where the aperture faces, clockwise from north";
+      input SI.Velocity wind_speed "Free-stream wind at the receiver's height";
+      input SI.Angle wind_direction "Where the wind comes from, clockwise from north";
+      input SI.Pressure p_amb "Air pressure";
+      output SI.CoefficientOfHeatTransfer h "The correlation's coefficient, before convection_factor";
     algorithm
-      (h, h_calm) := ReceiverLosses.Internal.Convection.siebers_kraabel_external_cylinder(diameter,
-        height, tube_diameter, T_wall, T_amb, wind_speed, p_amb);
-      annotation (Inline=false, smoothOrder=1);
+      h := ReceiverLosses.Internal.Convection.siebers_kraabel_external_cylinder(diameter, height,
+        tube_diameter, T_wall, T_amb, wind_speed, p_amb);
+      annotation (Inline=false);
     end convection;
 
-    function ranges "Exceeded ranges of the chosen correlation"
+    function details "Calm air, band and ranges of the chosen correlation"
       extends Modelica.Icons.Function;
       input Integer correlation "Number of the correlation";
-      input Real diameter "Diameter of the hot surface (m)";
-      input Real height "Height of the hot surface (m)";
-      input Real tube_diameter "Outer diameter of the tubes; 0 for a smooth cylinder (m)";
-      input Real T_wall "Mean temperature of the hot surface (K)";
-      input Real T_amb "Air temperature (K)";
-      input Real tilt "Tilt of the aperture: 0 faces the horizon, pi/2 straight down (rad)";
-      input Real azimuth "Where the aperture faces, clockwise from north (rad)";
-      input Real wind_speed "Free-stream wind at the receiver's height (m/s)";
-      input Real wind_direction "Where the wind comes from, clockwise from north (rad)";
-      input Real p_amb "Air pressure (Pa)";
-      output Real bits "Sum of the bits that are set";
+      input SI.Length diameter "Diameter of the hot surface";
+      input SI.Length height "Height of the hot surface";
+      input SI.Length tube_diameter "Outer diameter of the tubes; 0 for a smooth cylinder";
+      input SI.Temperature T_wall "Mean temperature of the hot surface";
+      input SI.Temperature T_amb "Air temperature";
+      input SI.Angle tilt "Tilt of the aperture: 0 faces the horizon, pi/2 straight down";
+      input SI.Angle azimuth "Where the aperture faces, clockwise from north";
+      input SI.Velocity wind_speed "Free-stream wind at the receiver's height";
+      input SI.Angle wind_direction "Where the wind comes from, clockwise from north";
+      input SI.Pressure p_amb "Air pressure";
+      output SI.CoefficientOfHeatTransfer h_calm "The coefficient h if there were no wind";
+      output Real band_low(unit="1") "Lower edge of the uncertainty band, over Q_conv";
+      output Real band_high(unit="1") "Upper edge of the uncertainty band, over Q_conv";
+      output Real range_bits(unit="1") "Bits of validity for the correlation's ranges";
     algorithm
-      bits := ReceiverLosses.Internal.Ranges.siebers_kraabel_external_cylinder(height, T_wall,
-        wind_speed);
+      (h_calm, band_low, band_high, range_bits) :=
+        ReceiverLosses.Internal.Details.siebers_kraabel_external_cylinder(height, T_wall, T_amb,
+        wind_speed, p_amb);
       annotation (Inline=false);
-    end ranges;
+    end details;
   end Equations;
 
   annotation (
@@ -236,14 +436,19 @@ package ExternalCylinder "External cylindrical receiver"
         fillPattern=FillPattern.VerticalCylinder)}),
     Documentation(info="<html>
 <p>External cylindrical receiver, with the settings of <code>external_cylinder</code>.
-Outside a correlation's range the components still answer, and set a bit in
-  <code>validity</code>.</p>
+Outside a correlation's range the components still answer, widen the band, and set a bit in <code>validity</code>.</p>
 <table border=\"1\" cellspacing=\"0\" cellpadding=\"2\">
-<tr><th>Number</th><th>Correlation</th><th>What it is</th><th>Range</th><th>Band</th></tr>
+<tr><th>Number</th><th>Correlation</th><th>What it is</th><th>Range</th><th>Band inside the range</th></tr>
 <tr><td>1</td><td><code>siebers_kraabel</code></td>
-<td>A rough cylinder in cross-flow; SAM doubles it, so use convection_factor = 2 to match.<br><em>Siebers and Kraabel (1984), as read in public implementations</em></td>
+<td>A rough cylinder in cross-flow; SAM doubles it, so use convection_factor = 2 to match</td>
 <td>wall 350 to 1100 K (assumed); wind 0 to 25 m/s (assumed); height 1 to 40 m (assumed)</td>
 <td>&#177;40% (assumed)</td></tr>
 </table>
+<p>Each gives h in Q_conv = convection_factor h hot_area (T_wall - T_amb). Corners in the
+equations below are rounded off, as the linked functions show.</p>
+<h4>siebers_kraabel</h4>
+<p><em>Siebers and Kraabel (1984), as read in public implementations.</em>
+<a href=\"modelica://ReceiverLosses.Internal.Convection.siebers_kraabel_external_cylinder\">The function</a>.</p>
+<pre>h = (h_nat^3.2 + h_forced^3.2)^(1/3.2).<br><br>Nu_nat = 0.098 Gr^(1/3) (T_wall/T_amb)^-0.14, on the height, with ambient air.<br>Nu_forced, on the diameter and with film air, is linear in e = tube radius/diameter between:<br>  e = 0:        0.3 + 0.488 Re^0.5 (1 + (Re/282000)^0.625)^0.8<br>  e = 0.00075:  0.00257 Re^0.98 from Re = 7e5<br>  e = 0.003:    0.0135 Re^0.89 from Re = 1.8e5<br>  e = 0.009:    0.0455 Re^0.81 from Re = 1e5<br>Below its Re a row follows the first, and no rough row exceeds the last.</pre>
 </html>"));
 end ExternalCylinder;

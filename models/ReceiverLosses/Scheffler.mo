@@ -7,16 +7,20 @@ package Scheffler "Scheffler receiver"
       convection_factor=1.0,
       emissivity=0.91,
       U_insulation=1.0,
+      sky_emissivity=1.0,
       tilt=0.0,
       azimuth=0.0,
       wind_direction=0.0,
       p_amb=101325.0,
       E_loss(nominal=2000.0));
-    parameter SI.Length diameter=0.5 "Diameter of the hot surface"
+    parameter SI.Length diameter(min=0.001, max=1000.0)=0.5
+      "Diameter of the hot surface"
       annotation (Dialog(group="Geometry"));
-    parameter SI.Angle skirt_angle=0.5235987755983 "Opening angle of the wind skirt"
+    parameter SI.Angle skirt_angle(min=0.0, max=1.5717963267949)=0.5235987755983
+      "Opening angle of the wind skirt"
       annotation (Dialog(group="Geometry"));
-    parameter SI.Length skirt_length=0.0 "Slant length of the wind skirt; 0 for none"
+    parameter SI.Length skirt_length(min=0.0, max=1000.0)=0.0
+      "Slant length of the wind skirt; 0 for none"
       annotation (Dialog(group="Geometry"));
     parameter ReceiverLosses.Scheffler.Correlation
       correlation=ReceiverLosses.Scheffler.Correlation.flat_disc
@@ -26,33 +30,31 @@ package Scheffler "Scheffler receiver"
     final parameter SI.Length possible_diameter=min(max(diameter, 0.001), 1000.0);
     final parameter SI.Angle possible_skirt_angle=min(max(skirt_angle, 0.0), 1.5717963267949);
     final parameter SI.Length possible_skirt_length=min(max(skirt_length, 0.0), 1000.0);
-    constant Real uncertainties[2]={0.5, 0.5};
-
   equation
-    assert(diameter >= 0.001,
+    assert(0.001 <= diameter,
       "diameter = " + String(diameter) + " must be between 0.001 and 1000 m");
     assert(diameter <= 1000.0,
       "diameter = " + String(diameter) + " must be between 0.001 and 1000 m: is it in mm instead of metres?");
 
-    assert(skirt_angle >= 0.0,
+    assert(0.0 <= skirt_angle,
       "skirt_angle = " + String(skirt_angle) + " must be between 0 and 1.572 rad: is it in degrees instead of radians?");
     assert(skirt_angle <= 1.5717963267949,
       "skirt_angle = " + String(skirt_angle) + " must be between 0 and 1.572 rad: is it in degrees instead of radians?");
 
-    assert(skirt_length >= 0.0,
+    assert(0.0 <= skirt_length,
       "skirt_length = " + String(skirt_length) + " must be between 0 and 1000 m");
     assert(skirt_length <= 1000.0,
       "skirt_length = " + String(skirt_length) + " must be between 0 and 1000 m: is it in mm instead of metres?");
 
-    (hot_area, aperture_area) = ReceiverLosses.Scheffler.Equations.areas(possible_diameter);
-    (h, h_calm) = ReceiverLosses.Scheffler.Equations.convection(Integer(correlation),
-      possible_diameter, possible_skirt_angle, possible_skirt_length, T_surface, possible_T_amb,
-      possible_tilt, possible_azimuth, possible_wind_speed, possible_wind_direction,
-      possible_p_amb);
-    range_bits = ReceiverLosses.Scheffler.Equations.ranges(Integer(correlation), possible_diameter,
+    (hot_area, aperture_area, radiating_area, light_to_aperture, light_to_passive,
+      passive_to_aperture, has_front) = ReceiverLosses.Scheffler.Equations.areas(possible_diameter);
+    h = ReceiverLosses.Scheffler.Equations.convection(Integer(correlation), possible_diameter,
       possible_skirt_angle, possible_skirt_length, T_surface, possible_T_amb, possible_tilt,
       possible_azimuth, possible_wind_speed, possible_wind_direction, possible_p_amb);
-    uncertainty = uncertainties[Integer(correlation)];
+    (h_calm, band_low, band_high, range_bits) =
+      ReceiverLosses.Scheffler.Equations.details(Integer(correlation), possible_diameter,
+      possible_skirt_angle, possible_skirt_length, T_surface, possible_T_amb, possible_tilt,
+      possible_azimuth, possible_wind_speed, possible_wind_direction, possible_p_amb);
 
     annotation (
       defaultComponentName="receiver",
@@ -69,20 +71,104 @@ package Scheffler "Scheffler receiver"
   parameters. To vary one, tick its <code>use_..._in</code> and connect the input that appears.
   A <code>wind_direction</code> equal to <code>azimuth</code> blows into the aperture.</p>
   <p><code>validity</code> is 0 in the source&#x27;s range, else bits: 1 temperature, 2 wind, 4 tilt, 8 size or shape, 16 source disagrees with itself, 32 clamped.
-  The <a href=\"modelica://ReceiverLosses.Scheffler\">package</a> lists the correlations and their ranges.</p>
+  The <a href=\"modelica://ReceiverLosses.Scheffler\">package</a> lists the correlations, with their equations and ranges.</p>
   </html>"));
   end Loss;
+
+  model SegmentedLoss "Heat loss of the whole receiver, shared among heat ports"
+    extends ReceiverLosses.BaseClasses.PartialSegmentedLoss(
+      convection_factor=1.0,
+      emissivity=0.91,
+      U_insulation=1.0,
+      sky_emissivity=1.0,
+      tilt=0.0,
+      azimuth=0.0,
+      wind_direction=0.0,
+      p_amb=101325.0,
+      E_loss(nominal=2000.0));
+    parameter SI.Length diameter(min=0.001, max=1000.0)=0.5
+      "Diameter of the hot surface"
+      annotation (Dialog(group="Geometry"));
+    parameter SI.Angle skirt_angle(min=0.0, max=1.5717963267949)=0.5235987755983
+      "Opening angle of the wind skirt"
+      annotation (Dialog(group="Geometry"));
+    parameter SI.Length skirt_length(min=0.0, max=1000.0)=0.0
+      "Slant length of the wind skirt; 0 for none"
+      annotation (Dialog(group="Geometry"));
+    parameter ReceiverLosses.Scheffler.Correlation
+      correlation=ReceiverLosses.Scheffler.Correlation.flat_disc
+      "Convection correlation" annotation (Dialog(group="Heat loss"));
+
+  protected
+    final parameter SI.Length possible_diameter=min(max(diameter, 0.001), 1000.0);
+    final parameter SI.Angle possible_skirt_angle=min(max(skirt_angle, 0.0), 1.5717963267949);
+    final parameter SI.Length possible_skirt_length=min(max(skirt_length, 0.0), 1000.0);
+  equation
+    assert(0.001 <= diameter,
+      "diameter = " + String(diameter) + " must be between 0.001 and 1000 m");
+    assert(diameter <= 1000.0,
+      "diameter = " + String(diameter) + " must be between 0.001 and 1000 m: is it in mm instead of metres?");
+
+    assert(0.0 <= skirt_angle,
+      "skirt_angle = " + String(skirt_angle) + " must be between 0 and 1.572 rad: is it in degrees instead of radians?");
+    assert(skirt_angle <= 1.5717963267949,
+      "skirt_angle = " + String(skirt_angle) + " must be between 0 and 1.572 rad: is it in degrees instead of radians?");
+
+    assert(0.0 <= skirt_length,
+      "skirt_length = " + String(skirt_length) + " must be between 0 and 1000 m");
+    assert(skirt_length <= 1000.0,
+      "skirt_length = " + String(skirt_length) + " must be between 0 and 1000 m: is it in mm instead of metres?");
+
+    (hot_area, aperture_area, radiating_area, light_to_aperture, light_to_passive,
+      passive_to_aperture, has_front) = ReceiverLosses.Scheffler.Equations.areas(possible_diameter);
+    h = ReceiverLosses.Scheffler.Equations.convection(Integer(correlation), possible_diameter,
+      possible_skirt_angle, possible_skirt_length, T_surface, possible_T_amb, possible_tilt,
+      possible_azimuth, possible_wind_speed, possible_wind_direction, possible_p_amb);
+    (h_calm, band_low, band_high, range_bits) =
+      ReceiverLosses.Scheffler.Equations.details(Integer(correlation), possible_diameter,
+      possible_skirt_angle, possible_skirt_length, T_surface, possible_T_amb, possible_tilt,
+      possible_azimuth, possible_wind_speed, possible_wind_direction, possible_p_amb);
+
+    annotation (
+      defaultComponentName="receiver",
+      Icon(coordinateSystem(preserveAspectRatio=true, extent={{-100,-100},{100,100}}), graphics={
+        Polygon(points={{-8,22},{22,38},{22,-38},{-8,-22},{-8,22}}, lineColor={95,95,95},
+          fillColor={175,175,175}, fillPattern=FillPattern.Solid),
+        Ellipse(extent={{-18,-22},{2,22}}, lineColor={191,0,0}, fillColor={255,128,0},
+          fillPattern=FillPattern.Solid)}),
+      Documentation(info="<html>
+  <p>For a wall in <code>n</code> segments. Give the geometry of the whole receiver, connect
+  <code>ports</code> to the segments, and connect <code>T_amb</code> and <code>wind_speed</code>.
+  The correlation is evaluated once, at <code>T_wall</code>, the segments' fourth-power mean, and the
+  outputs are those of <code>Loss</code> there.
+  <a href=\"modelica://ReceiverLosses.BaseClasses.PartialSegments\">The loss is shared out</a> by area
+  and temperature. One <code>Loss</code> for each segment would take each for a small receiver.</p>
+  <p><code>tilt</code>, <code>azimuth</code>, <code>wind_direction</code> and <code>p_amb</code> are
+  parameters. To vary one, tick its <code>use_..._in</code> and connect the input that appears.
+  A <code>wind_direction</code> equal to <code>azimuth</code> blows into the aperture.</p>
+  <p><code>validity</code> is 0 in the source&#x27;s range, else bits: 1 temperature, 2 wind, 4 tilt, 8 size or shape, 16 source disagrees with itself, 32 clamped.
+  The <a href=\"modelica://ReceiverLosses.Scheffler\">package</a> lists the correlations, with their equations and ranges.</p>
+  </html>"));
+  end SegmentedLoss;
 
   model Thermal "Wall and fluid dynamics, for controller tests"
     extends ReceiverLosses.BaseClasses.PartialThermal(
       convection_factor=1.0,
       emissivity=0.91,
       U_insulation=1.0,
+      sky_emissivity=1.0,
       fluid=ReceiverLosses.Types.Fluid.water,
+      p_fluid=1000000.0,
       absorptance=0.92,
       bore_diameter=0.01,
       parallel_tubes=1.0,
       U_tube=17000.0,
+      flux_1=1.0,
+      flux_2=1.0,
+      flux_3=1.0,
+      flux_4=1.0,
+      flux_5=1.0,
+      flux_6=1.0,
       wall_heat_capacity=12000.0,
       fluid_volume=0.014,
       T_wall_start=353.15,
@@ -94,11 +180,14 @@ package Scheffler "Scheffler receiver"
       p_amb=101325.0,
       E_loss(nominal=2000.0),
       E_useful(nominal=2000.0));
-    parameter SI.Length diameter=0.5 "Diameter of the hot surface"
+    parameter SI.Length diameter(min=0.001, max=1000.0)=0.5
+      "Diameter of the hot surface"
       annotation (Dialog(group="Geometry"));
-    parameter SI.Angle skirt_angle=0.5235987755983 "Opening angle of the wind skirt"
+    parameter SI.Angle skirt_angle(min=0.0, max=1.5717963267949)=0.5235987755983
+      "Opening angle of the wind skirt"
       annotation (Dialog(group="Geometry"));
-    parameter SI.Length skirt_length=0.0 "Slant length of the wind skirt; 0 for none"
+    parameter SI.Length skirt_length(min=0.0, max=1000.0)=0.0
+      "Slant length of the wind skirt; 0 for none"
       annotation (Dialog(group="Geometry"));
     parameter ReceiverLosses.Scheffler.Correlation
       correlation=ReceiverLosses.Scheffler.Correlation.flat_disc
@@ -108,33 +197,31 @@ package Scheffler "Scheffler receiver"
     final parameter SI.Length possible_diameter=min(max(diameter, 0.001), 1000.0);
     final parameter SI.Angle possible_skirt_angle=min(max(skirt_angle, 0.0), 1.5717963267949);
     final parameter SI.Length possible_skirt_length=min(max(skirt_length, 0.0), 1000.0);
-    constant Real uncertainties[2]={0.5, 0.5};
-
   equation
-    assert(diameter >= 0.001,
+    assert(0.001 <= diameter,
       "diameter = " + String(diameter) + " must be between 0.001 and 1000 m");
     assert(diameter <= 1000.0,
       "diameter = " + String(diameter) + " must be between 0.001 and 1000 m: is it in mm instead of metres?");
 
-    assert(skirt_angle >= 0.0,
+    assert(0.0 <= skirt_angle,
       "skirt_angle = " + String(skirt_angle) + " must be between 0 and 1.572 rad: is it in degrees instead of radians?");
     assert(skirt_angle <= 1.5717963267949,
       "skirt_angle = " + String(skirt_angle) + " must be between 0 and 1.572 rad: is it in degrees instead of radians?");
 
-    assert(skirt_length >= 0.0,
+    assert(0.0 <= skirt_length,
       "skirt_length = " + String(skirt_length) + " must be between 0 and 1000 m");
     assert(skirt_length <= 1000.0,
       "skirt_length = " + String(skirt_length) + " must be between 0 and 1000 m: is it in mm instead of metres?");
 
-    (hot_area, aperture_area) = ReceiverLosses.Scheffler.Equations.areas(possible_diameter);
-    (h, h_calm) = ReceiverLosses.Scheffler.Equations.convection(Integer(correlation),
-      possible_diameter, possible_skirt_angle, possible_skirt_length, T_surface, possible_T_amb,
-      possible_tilt, possible_azimuth, possible_wind_speed, possible_wind_direction,
-      possible_p_amb);
-    range_bits = ReceiverLosses.Scheffler.Equations.ranges(Integer(correlation), possible_diameter,
+    (hot_area, aperture_area, radiating_area, light_to_aperture, light_to_passive,
+      passive_to_aperture, has_front) = ReceiverLosses.Scheffler.Equations.areas(possible_diameter);
+    h = ReceiverLosses.Scheffler.Equations.convection(Integer(correlation), possible_diameter,
       possible_skirt_angle, possible_skirt_length, T_surface, possible_T_amb, possible_tilt,
       possible_azimuth, possible_wind_speed, possible_wind_direction, possible_p_amb);
-    uncertainty = uncertainties[Integer(correlation)];
+    (h_calm, band_low, band_high, range_bits) =
+      ReceiverLosses.Scheffler.Equations.details(Integer(correlation), possible_diameter,
+      possible_skirt_angle, possible_skirt_length, T_surface, possible_T_amb, possible_tilt,
+      possible_azimuth, possible_wind_speed, possible_wind_direction, possible_p_amb);
 
     annotation (
       defaultComponentName="receiver",
@@ -152,82 +239,187 @@ package Scheffler "Scheffler receiver"
   parameters. To vary one, tick its <code>use_..._in</code> and connect the input that appears.
   A <code>wind_direction</code> equal to <code>azimuth</code> blows into the aperture.</p>
   <p><code>validity</code> is 0 in the source&#x27;s range, else bits: 1 temperature, 2 wind, 4 tilt, 8 size or shape, 16 source disagrees with itself, 32 clamped.
-  The <a href=\"modelica://ReceiverLosses.Scheffler\">package</a> lists the correlations and their ranges.</p>
+  The <a href=\"modelica://ReceiverLosses.Scheffler\">package</a> lists the correlations, with their equations and ranges.</p>
   </html>"));
   end Thermal;
+
+  model FluidReceiver "Receiver with fluid ports, for any medium"
+    extends ReceiverLosses.BaseClasses.PartialFluidReceiver(
+      redeclare replaceable package Medium = ReceiverLosses.Media.Water,
+      m_flow_nominal=0.03483,
+      convection_factor=1.0,
+      emissivity=0.91,
+      U_insulation=1.0,
+      sky_emissivity=1.0,
+      absorptance=0.92,
+      bore_diameter=0.01,
+      parallel_tubes=1.0,
+      U_tube=17000.0,
+      wall_heat_capacity=12000.0,
+      fluid_volume=0.014,
+      T_wall_start=353.15,
+      T_fluid_start=353.15,
+      steady_start=false,
+      tilt=0.0,
+      azimuth=0.0,
+      wind_direction=0.0,
+      p_amb=101325.0,
+      E_loss(nominal=2000.0),
+      E_useful(nominal=2000.0));
+    parameter SI.Length diameter(min=0.001, max=1000.0)=0.5
+      "Diameter of the hot surface"
+      annotation (Dialog(group="Geometry"));
+    parameter SI.Angle skirt_angle(min=0.0, max=1.5717963267949)=0.5235987755983
+      "Opening angle of the wind skirt"
+      annotation (Dialog(group="Geometry"));
+    parameter SI.Length skirt_length(min=0.0, max=1000.0)=0.0
+      "Slant length of the wind skirt; 0 for none"
+      annotation (Dialog(group="Geometry"));
+    parameter ReceiverLosses.Scheffler.Correlation
+      correlation=ReceiverLosses.Scheffler.Correlation.flat_disc
+      "Convection correlation" annotation (Dialog(group="Heat loss"));
+
+  protected
+    final parameter SI.Length possible_diameter=min(max(diameter, 0.001), 1000.0);
+    final parameter SI.Angle possible_skirt_angle=min(max(skirt_angle, 0.0), 1.5717963267949);
+    final parameter SI.Length possible_skirt_length=min(max(skirt_length, 0.0), 1000.0);
+  equation
+    assert(0.001 <= diameter,
+      "diameter = " + String(diameter) + " must be between 0.001 and 1000 m");
+    assert(diameter <= 1000.0,
+      "diameter = " + String(diameter) + " must be between 0.001 and 1000 m: is it in mm instead of metres?");
+
+    assert(0.0 <= skirt_angle,
+      "skirt_angle = " + String(skirt_angle) + " must be between 0 and 1.572 rad: is it in degrees instead of radians?");
+    assert(skirt_angle <= 1.5717963267949,
+      "skirt_angle = " + String(skirt_angle) + " must be between 0 and 1.572 rad: is it in degrees instead of radians?");
+
+    assert(0.0 <= skirt_length,
+      "skirt_length = " + String(skirt_length) + " must be between 0 and 1000 m");
+    assert(skirt_length <= 1000.0,
+      "skirt_length = " + String(skirt_length) + " must be between 0 and 1000 m: is it in mm instead of metres?");
+
+    (hot_area, aperture_area, radiating_area, light_to_aperture, light_to_passive,
+      passive_to_aperture, has_front) = ReceiverLosses.Scheffler.Equations.areas(possible_diameter);
+    h = ReceiverLosses.Scheffler.Equations.convection(Integer(correlation), possible_diameter,
+      possible_skirt_angle, possible_skirt_length, T_surface, possible_T_amb, possible_tilt,
+      possible_azimuth, possible_wind_speed, possible_wind_direction, possible_p_amb);
+    (h_calm, band_low, band_high, range_bits) =
+      ReceiverLosses.Scheffler.Equations.details(Integer(correlation), possible_diameter,
+      possible_skirt_angle, possible_skirt_length, T_surface, possible_T_amb, possible_tilt,
+      possible_azimuth, possible_wind_speed, possible_wind_direction, possible_p_amb);
+
+    annotation (
+      defaultComponentName="receiver",
+      Icon(coordinateSystem(preserveAspectRatio=true, extent={{-100,-100},{100,100}}), graphics={
+        Polygon(points={{-8,22},{22,38},{22,-38},{-8,-22},{-8,22}}, lineColor={95,95,95},
+          fillColor={175,175,175}, fillPattern=FillPattern.Solid),
+        Ellipse(extent={{-18,-22},{2,22}}, lineColor={191,0,0}, fillColor={255,128,0},
+          fillPattern=FillPattern.Solid)}),
+      Documentation(info="<html>
+  <p>A <code>DynamicPipe</code> of <code>n</code> volumes, each inside a heat capacity that absorbs sun
+  and loses heat as in <code>SegmentedLoss</code>. Connect both fluid ports, <code>Q_solar</code>,
+  <code>T_amb</code> and <code>wind_speed</code>, and put a <code>Modelica.Fluid.System</code> in the
+  model. The flow may stop or reverse.</p>
+  <p>The pressure drop is <code>dp_nominal</code> at <code>m_flow_nominal</code>, and goes with the
+  square of the flow; there is no static head. A volume has the temperature of its outlet, so the wall
+  is too hot by half a segment's rise and the loss errs high, by less as <code>n</code> grows.</p>
+  <p><code>tilt</code>, <code>azimuth</code>, <code>wind_direction</code> and <code>p_amb</code> are
+  parameters. To vary one, tick its <code>use_..._in</code> and connect the input that appears.
+  A <code>wind_direction</code> equal to <code>azimuth</code> blows into the aperture.</p>
+  <p><code>validity</code> is 0 in the source&#x27;s range, else bits: 1 temperature, 2 wind, 4 tilt, 8 size or shape, 16 source disagrees with itself, 32 clamped.
+  The <a href=\"modelica://ReceiverLosses.Scheffler\">package</a> lists the correlations, with their equations and ranges.</p>
+  </html>"));
+  end FluidReceiver;
 
   type Correlation = enumeration(
     flat_disc "flat_disc: Ours: the level of a flat plate, with Patil's trends for wind angle and skirt",
     patil "patil: As printed: far above a flat plate without a skirt, and far below with one")
     "Convection correlation, in the order of its numbers in the FMUs";
 
-  package Equations "What the two components share; names here may change"
+  package Equations "What the components share; names here may change"
     extends Modelica.Icons.InternalPackage;
 
-    function areas "Areas of the receiver"
+    function areas "Areas and views of the receiver"
       extends Modelica.Icons.Function;
-      input Real diameter "Diameter of the hot surface (m)";
-      output Real hot_area "Area of the hot surface (m2)";
-      output Real aperture_area "Area that radiates to the surroundings (m2)";
+      input SI.Length diameter "Diameter of the hot surface";
+      output SI.Area hot_area "Area of the hot surface";
+      output SI.Area aperture_area "Area that radiates to the surroundings";
+      output SI.Area radiating_area "Of a black plate that emits as a black hot surface would";
+      output Real light_to_aperture(unit="1") "Share of the hot surface's reflection that leaves";
+      output Real light_to_passive(unit="1") "Share of that reflection that passive walls absorb";
+      output Real passive_to_aperture(unit="1") "Share of the passive walls' heat that leaves";
+      output Real has_front(unit="1") "1 if the tilt changes the view of the sky, else 0";
     protected
-      Real x1;
+      constant SI.Length one_m=1;
+      constant SI.Area one_m2=1;
+      Real x1, x2;
     algorithm
-      x1 := 0.78539816339745*diameter^2;
-      hot_area := x1;
-      aperture_area := x1;
+      x1 := 0.78539816339745*(diameter/one_m)^2;
+      x2 := x1*one_m2;
+      hot_area := x2;
+      aperture_area := x2;
+      radiating_area := x2;
+      light_to_aperture := x1/x1;
+      light_to_passive := 0.0;
+      passive_to_aperture := 0.0;
+      has_front := 1.0;
       annotation (Inline=false, smoothOrder=1);
     end areas;
 
-    function convection "Coefficients of the chosen correlation"
+    function convection "Coefficient of the chosen correlation"
       extends Modelica.Icons.Function;
       input Integer correlation "Number of the correlation";
-      input Real diameter "Diameter of the hot surface (m)";
-      input Real skirt_angle "Opening angle of the wind skirt (rad)";
-      input Real skirt_length "Slant length of the wind skirt; 0 for none (m)";
-      input Real T_wall "Mean temperature of the hot surface (K)";
-      input Real T_amb "Air temperature (K)";
-      input Real tilt "Tilt of the aperture: 0 faces the horizon, pi/2 straight down (rad)";
-      input Real azimuth "Where the aperture faces, clockwise from north (rad)";
-      input Real wind_speed "Free-stream wind at the receiver's height (m/s)";
-      input Real wind_direction "Where the wind comes from, clockwise from north (rad)";
-      input Real p_amb "Air pressure (Pa)";
-      output Real h "The correlation's coefficient, before convection_factor (W/(m2.K))";
-      output Real h_calm "The same if there were no wind (W/(m2.K))";
+      input SI.Length diameter "Diameter of the hot surface";
+      input SI.Angle skirt_angle "Opening angle of the wind skirt";
+      input SI.Length skirt_length "Slant length of the wind skirt; 0 for none";
+      input SI.Temperature T_wall "Mean temperature of the hot surface";
+      input SI.Temperature T_amb "Air temperature";
+      input SI.Angle tilt "Tilt of the aperture: 0 faces the horizon, pi/2 straight down";
+      input SI.Angle azimuth "Where the aperture faces, clockwise from north";
+      input SI.Velocity wind_speed "Free-stream wind at the receiver's height";
+      input SI.Angle wind_direction "Where the wind comes from, clockwise from north";
+      input SI.Pressure p_amb "Air pressure";
+      output SI.CoefficientOfHeatTransfer h "The correlation's coefficient, before convection_factor";
     algorithm
       if correlation == 1 then
-        (h, h_calm) := ReceiverLosses.Internal.Convection.flat_disc(diameter, skirt_length, T_wall,
+        h := ReceiverLosses.Internal.Convection.flat_disc(diameter, skirt_length, T_wall, T_amb,
+          tilt, azimuth, wind_speed, wind_direction, p_amb);
+      else
+        h := ReceiverLosses.Internal.Convection.patil(diameter, skirt_angle, skirt_length, T_wall,
           T_amb, tilt, azimuth, wind_speed, wind_direction, p_amb);
-      else
-        (h, h_calm) := ReceiverLosses.Internal.Convection.patil(diameter, skirt_angle, skirt_length,
-          T_wall, T_amb, tilt, azimuth, wind_speed, wind_direction, p_amb);
-      end if;
-      annotation (Inline=false, smoothOrder=1);
-    end convection;
-
-    function ranges "Exceeded ranges of the chosen correlation"
-      extends Modelica.Icons.Function;
-      input Integer correlation "Number of the correlation";
-      input Real diameter "Diameter of the hot surface (m)";
-      input Real skirt_angle "Opening angle of the wind skirt (rad)";
-      input Real skirt_length "Slant length of the wind skirt; 0 for none (m)";
-      input Real T_wall "Mean temperature of the hot surface (K)";
-      input Real T_amb "Air temperature (K)";
-      input Real tilt "Tilt of the aperture: 0 faces the horizon, pi/2 straight down (rad)";
-      input Real azimuth "Where the aperture faces, clockwise from north (rad)";
-      input Real wind_speed "Free-stream wind at the receiver's height (m/s)";
-      input Real wind_direction "Where the wind comes from, clockwise from north (rad)";
-      input Real p_amb "Air pressure (Pa)";
-      output Real bits "Sum of the bits that are set";
-    algorithm
-      if correlation == 1 then
-        bits := ReceiverLosses.Internal.Ranges.flat_disc(diameter, skirt_angle, T_wall, tilt,
-          azimuth, wind_speed, wind_direction);
-      else
-        bits := ReceiverLosses.Internal.Ranges.patil(diameter, skirt_angle, T_wall, tilt, azimuth,
-          wind_speed, wind_direction);
       end if;
       annotation (Inline=false);
-    end ranges;
+    end convection;
+
+    function details "Calm air, band and ranges of the chosen correlation"
+      extends Modelica.Icons.Function;
+      input Integer correlation "Number of the correlation";
+      input SI.Length diameter "Diameter of the hot surface";
+      input SI.Angle skirt_angle "Opening angle of the wind skirt";
+      input SI.Length skirt_length "Slant length of the wind skirt; 0 for none";
+      input SI.Temperature T_wall "Mean temperature of the hot surface";
+      input SI.Temperature T_amb "Air temperature";
+      input SI.Angle tilt "Tilt of the aperture: 0 faces the horizon, pi/2 straight down";
+      input SI.Angle azimuth "Where the aperture faces, clockwise from north";
+      input SI.Velocity wind_speed "Free-stream wind at the receiver's height";
+      input SI.Angle wind_direction "Where the wind comes from, clockwise from north";
+      input SI.Pressure p_amb "Air pressure";
+      output SI.CoefficientOfHeatTransfer h_calm "The coefficient h if there were no wind";
+      output Real band_low(unit="1") "Lower edge of the uncertainty band, over Q_conv";
+      output Real band_high(unit="1") "Upper edge of the uncertainty band, over Q_conv";
+      output Real range_bits(unit="1") "Bits of validity for the correlation's ranges";
+    algorithm
+      if correlation == 1 then
+        (h_calm, band_low, band_high, range_bits) :=
+          ReceiverLosses.Internal.Details.flat_disc(diameter, skirt_angle, T_wall, T_amb, tilt,
+          azimuth, wind_speed, wind_direction, p_amb);
+      else
+        (h_calm, band_low, band_high, range_bits) := ReceiverLosses.Internal.Details.patil(diameter,
+          skirt_angle, T_wall, T_amb, tilt, azimuth, wind_speed, wind_direction, p_amb);
+      end if;
+      annotation (Inline=false);
+    end details;
   end Equations;
 
   annotation (
@@ -238,18 +430,27 @@ package Scheffler "Scheffler receiver"
         fillPattern=FillPattern.Solid)}),
     Documentation(info="<html>
 <p>Scheffler receiver, with the settings of <code>scheffler</code>.
-Outside a correlation's range the components still answer, and set a bit in
-  <code>validity</code>.</p>
+Outside a correlation's range the components still answer, widen the band, and set a bit in <code>validity</code>.</p>
 <table border=\"1\" cellspacing=\"0\" cellpadding=\"2\">
-<tr><th>Number</th><th>Correlation</th><th>What it is</th><th>Range</th><th>Band</th></tr>
+<tr><th>Number</th><th>Correlation</th><th>What it is</th><th>Range</th><th>Band inside the range</th></tr>
 <tr><td>1</td><td><code>flat_disc</code></td>
-<td>Ours: the level of a flat plate, with Patil&#x27;s trends for wind angle and skirt.<br><em>Churchill and Chu (1975) and textbook plate forms; trends of Patil and Chandak</em></td>
+<td>Ours: the level of a flat plate, with Patil&#x27;s trends for wind angle and skirt</td>
 <td>wall 320 to 500 K (assumed); wind 0 to 5 m/s; wind off head-on 0 to 90&#176;; tilt -30 to 30&#176; (assumed); diameter 0.25 to 1 m (assumed); skirt_angle 15 to 45&#176;</td>
 <td>&#177;50% (assumed)</td></tr>
 <tr><td>2</td><td><code>patil</code></td>
-<td>As printed: far above a flat plate without a skirt, and far below with one.<br><em>Patil and Chandak, Eqs. 2 and 3</em></td>
+<td>As printed: far above a flat plate without a skirt, and far below with one</td>
 <td>wall 373.1 to 383.1 K; wind 1 to 5 m/s; wind off head-on 0 to 90&#176;; tilt -30 to 30&#176; (assumed); diameter 0.45 to 0.55 m (assumed); skirt_angle 15 to 45&#176;</td>
 <td>&#177;50% (assumed)</td></tr>
 </table>
+<p>Each gives h in Q_conv = convection_factor h hot_area (T_wall - T_amb). Corners in the
+equations below are rounded off, as the linked functions show.</p>
+<h4>flat_disc</h4>
+<p><em>Churchill and Chu (1975) and textbook plate forms; trends of Patil and Chandak.</em>
+<a href=\"modelica://ReceiverLosses.Internal.Convection.flat_disc\">The function</a>.</p>
+<pre>h = g (h_nat^3.2 + h_forced^3.2)^(1/3.2), on the diameter, with film air.<br><br>Nu_nat = (0.825 + 0.387 Ra^(1/6)/(1 + (0.492/Pr)^(9/16))^(8/27))&#178;.<br>Nu_forced = 0.664 Re^0.5 Pr^(1/3) up to Re = 2e5, and 0.036 Re^0.8 Pr^(1/3) from 1e6.<br>g is 1 in wind along the face or from behind, and goes with cos&#178;(incidence) to 1.4 head-on,<br>or to 23% less with a skirt.</pre>
+<h4>patil</h4>
+<p><em>Patil and Chandak, Eqs. 2 and 3.</em>
+<a href=\"modelica://ReceiverLosses.Internal.Convection.patil\">The function</a>.</p>
+<pre>From 1 m/s, Eq. 2 without a skirt and Eq. 3 with one; in calm air as `flat_disc`.<br><br>Eq. 2: Q = 47.86 V^0.925 &#952;^0.0772 T^0.632 in W, with T in &#176;C and &#952; = &#960;/2 head-on. It is the<br>rig&#x27;s whole loss, so h is what remains after the rig&#x27;s radiation and conduction.<br>Eq. 3: Nu = Re^0.32 &#952;^0.1 &#946;^-0.5 (L/D)^1.22, for the skirt&#x27;s angle &#946; and slant length L.</pre>
 </html>"));
 end Scheffler;

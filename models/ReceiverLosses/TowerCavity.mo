@@ -7,19 +7,23 @@ package TowerCavity "Tower cavity receiver"
       convection_factor=1.0,
       emissivity=0.87,
       U_insulation=1.0,
+      sky_emissivity=1.0,
       tilt=0.5235987755983,
       azimuth=0.0,
       wind_direction=0.0,
       p_amb=101325.0,
       E_loss(nominal=200000.0));
-    parameter SI.Length cavity_diameter=2.1 "Inner diameter of the cavity"
+    parameter SI.Length cavity_diameter(min=0.001, max=1000.0)=2.1
+      "Inner diameter of the cavity"
       annotation (Dialog(group="Geometry"));
-    parameter SI.Length cavity_length=2.268 "Depth from the aperture to the back wall"
+    parameter SI.Length cavity_length(min=0.001, max=1000.0)=2.268
+      "Depth from the aperture to the back wall"
       annotation (Dialog(group="Geometry"));
-    parameter SI.Length aperture_diameter=1.26 "Diameter of the aperture"
+    parameter SI.Length aperture_diameter(min=0.001, max=1000.0)=1.26
+      "Diameter of the aperture"
       annotation (Dialog(group="Geometry"));
     parameter ReceiverLosses.TowerCavity.Correlation
-      correlation=ReceiverLosses.TowerCavity.Correlation.clausing_wind
+      correlation=ReceiverLosses.TowerCavity.Correlation.ventilated_cavity
       "Convection correlation" annotation (Dialog(group="Heat loss"));
 
   protected
@@ -27,36 +31,37 @@ package TowerCavity "Tower cavity receiver"
     final parameter SI.Length possible_cavity_length=min(max(cavity_length, 0.001), 1000.0);
     final parameter SI.Length possible_aperture_diameter=min(max(aperture_diameter, 0.001),
       possible_cavity_diameter);
-    constant Real uncertainties[7]={0.3, 0.3, 0.3, 0.4, 0.5, 0.5, 0.5};
-
   equation
-    assert(cavity_diameter >= 0.001,
+    assert(0.001 <= cavity_diameter,
       "cavity_diameter = " + String(cavity_diameter) + " must be between 0.001 and 1000 m");
     assert(cavity_diameter <= 1000.0,
       "cavity_diameter = " + String(cavity_diameter) + " must be between 0.001 and 1000 m: is it in mm instead of metres?");
 
-    assert(cavity_length >= 0.001,
+    assert(0.001 <= cavity_length,
       "cavity_length = " + String(cavity_length) + " must be between 0.001 and 1000 m");
     assert(cavity_length <= 1000.0,
       "cavity_length = " + String(cavity_length) + " must be between 0.001 and 1000 m: is it in mm instead of metres?");
 
-    assert(aperture_diameter >= 0.001,
+    assert(0.001 <= aperture_diameter,
       "aperture_diameter = " + String(aperture_diameter) + " must be between 0.001 and 1000 m");
     assert(aperture_diameter <= 1000.0,
       "aperture_diameter = " + String(aperture_diameter) + " must be between 0.001 and 1000 m: is it in mm instead of metres?");
     assert(aperture_diameter <= cavity_diameter,
       "aperture_diameter = " + String(aperture_diameter) + " must not exceed cavity_diameter = " + String(cavity_diameter));
-    (hot_area, aperture_area) = ReceiverLosses.TowerCavity.Equations.areas(possible_cavity_diameter,
-      possible_cavity_length, possible_aperture_diameter);
-    (h, h_calm) = ReceiverLosses.TowerCavity.Equations.convection(Integer(correlation),
+    assert(Integer(correlation) <> 8,
+      "correlation = 8 (fitted) needs a receiver file with the [fit] table that 'receiver-fmu fit' writes");
+    (hot_area, aperture_area, radiating_area, light_to_aperture, light_to_passive,
+      passive_to_aperture, has_front) =
+      ReceiverLosses.TowerCavity.Equations.areas(possible_cavity_diameter, possible_cavity_length,
+      possible_aperture_diameter);
+    h = ReceiverLosses.TowerCavity.Equations.convection(Integer(correlation),
       possible_cavity_diameter, possible_cavity_length, possible_aperture_diameter, T_surface,
       possible_T_amb, possible_tilt, possible_azimuth, possible_wind_speed, possible_wind_direction,
       possible_p_amb);
-    range_bits = ReceiverLosses.TowerCavity.Equations.ranges(Integer(correlation),
-      possible_cavity_diameter, possible_cavity_length, possible_aperture_diameter, T_surface,
-      possible_T_amb, possible_tilt, possible_azimuth, possible_wind_speed, possible_wind_direction,
-      possible_p_amb);
-    uncertainty = uncertainties[Integer(correlation)];
+    (h_calm, band_low, band_high, range_bits) =
+      ReceiverLosses.TowerCavity.Equations.details(Integer(correlation), possible_cavity_diameter,
+      possible_cavity_length, possible_aperture_diameter, T_surface, possible_T_amb, possible_tilt,
+      possible_azimuth, possible_wind_speed, possible_wind_direction, possible_p_amb);
 
     annotation (
       defaultComponentName="receiver",
@@ -75,20 +80,113 @@ package TowerCavity "Tower cavity receiver"
   parameters. To vary one, tick its <code>use_..._in</code> and connect the input that appears.
   A <code>wind_direction</code> equal to <code>azimuth</code> blows into the aperture.</p>
   <p><code>validity</code> is 0 in the source&#x27;s range, else bits: 1 temperature, 2 wind, 4 tilt, 8 size or shape, 16 source disagrees with itself, 32 clamped.
-  The <a href=\"modelica://ReceiverLosses.TowerCavity\">package</a> lists the correlations and their ranges.</p>
+  The <a href=\"modelica://ReceiverLosses.TowerCavity\">package</a> lists the correlations, with their equations and ranges.</p>
   </html>"));
   end Loss;
+
+  model SegmentedLoss "Heat loss of the whole receiver, shared among heat ports"
+    extends ReceiverLosses.BaseClasses.PartialSegmentedLoss(
+      convection_factor=1.0,
+      emissivity=0.87,
+      U_insulation=1.0,
+      sky_emissivity=1.0,
+      tilt=0.5235987755983,
+      azimuth=0.0,
+      wind_direction=0.0,
+      p_amb=101325.0,
+      E_loss(nominal=200000.0));
+    parameter SI.Length cavity_diameter(min=0.001, max=1000.0)=2.1
+      "Inner diameter of the cavity"
+      annotation (Dialog(group="Geometry"));
+    parameter SI.Length cavity_length(min=0.001, max=1000.0)=2.268
+      "Depth from the aperture to the back wall"
+      annotation (Dialog(group="Geometry"));
+    parameter SI.Length aperture_diameter(min=0.001, max=1000.0)=1.26
+      "Diameter of the aperture"
+      annotation (Dialog(group="Geometry"));
+    parameter ReceiverLosses.TowerCavity.Correlation
+      correlation=ReceiverLosses.TowerCavity.Correlation.ventilated_cavity
+      "Convection correlation" annotation (Dialog(group="Heat loss"));
+
+  protected
+    final parameter SI.Length possible_cavity_diameter=min(max(cavity_diameter, 0.001), 1000.0);
+    final parameter SI.Length possible_cavity_length=min(max(cavity_length, 0.001), 1000.0);
+    final parameter SI.Length possible_aperture_diameter=min(max(aperture_diameter, 0.001),
+      possible_cavity_diameter);
+  equation
+    assert(0.001 <= cavity_diameter,
+      "cavity_diameter = " + String(cavity_diameter) + " must be between 0.001 and 1000 m");
+    assert(cavity_diameter <= 1000.0,
+      "cavity_diameter = " + String(cavity_diameter) + " must be between 0.001 and 1000 m: is it in mm instead of metres?");
+
+    assert(0.001 <= cavity_length,
+      "cavity_length = " + String(cavity_length) + " must be between 0.001 and 1000 m");
+    assert(cavity_length <= 1000.0,
+      "cavity_length = " + String(cavity_length) + " must be between 0.001 and 1000 m: is it in mm instead of metres?");
+
+    assert(0.001 <= aperture_diameter,
+      "aperture_diameter = " + String(aperture_diameter) + " must be between 0.001 and 1000 m");
+    assert(aperture_diameter <= 1000.0,
+      "aperture_diameter = " + String(aperture_diameter) + " must be between 0.001 and 1000 m: is it in mm instead of metres?");
+    assert(aperture_diameter <= cavity_diameter,
+      "aperture_diameter = " + String(aperture_diameter) + " must not exceed cavity_diameter = " + String(cavity_diameter));
+    assert(Integer(correlation) <> 8,
+      "correlation = 8 (fitted) needs a receiver file with the [fit] table that 'receiver-fmu fit' writes");
+    (hot_area, aperture_area, radiating_area, light_to_aperture, light_to_passive,
+      passive_to_aperture, has_front) =
+      ReceiverLosses.TowerCavity.Equations.areas(possible_cavity_diameter, possible_cavity_length,
+      possible_aperture_diameter);
+    h = ReceiverLosses.TowerCavity.Equations.convection(Integer(correlation),
+      possible_cavity_diameter, possible_cavity_length, possible_aperture_diameter, T_surface,
+      possible_T_amb, possible_tilt, possible_azimuth, possible_wind_speed, possible_wind_direction,
+      possible_p_amb);
+    (h_calm, band_low, band_high, range_bits) =
+      ReceiverLosses.TowerCavity.Equations.details(Integer(correlation), possible_cavity_diameter,
+      possible_cavity_length, possible_aperture_diameter, T_surface, possible_T_amb, possible_tilt,
+      possible_azimuth, possible_wind_speed, possible_wind_direction, possible_p_amb);
+
+    annotation (
+      defaultComponentName="receiver",
+      Icon(coordinateSystem(preserveAspectRatio=true, extent={{-100,-100},{100,100}}), graphics={
+        Rectangle(extent={{-8,-45},{8,0}}, lineColor={95,95,95}, fillColor={175,175,175},
+          fillPattern=FillPattern.Solid),
+        Rectangle(extent={{-24,0},{24,44}}, lineColor={95,95,95}, fillColor={175,175,175},
+          fillPattern=FillPattern.Solid),
+        Ellipse(extent={{-14,8},{14,36}}, lineColor={191,0,0}, fillColor={255,128,0},
+          fillPattern=FillPattern.Solid)}),
+      Documentation(info="<html>
+  <p>For a wall in <code>n</code> segments. Give the geometry of the whole receiver, connect
+  <code>ports</code> to the segments, and connect <code>T_amb</code> and <code>wind_speed</code>.
+  The correlation is evaluated once, at <code>T_wall</code>, the segments' fourth-power mean, and the
+  outputs are those of <code>Loss</code> there.
+  <a href=\"modelica://ReceiverLosses.BaseClasses.PartialSegments\">The loss is shared out</a> by area
+  and temperature. One <code>Loss</code> for each segment would take each for a small receiver.</p>
+  <p><code>tilt</code>, <code>azimuth</code>, <code>wind_direction</code> and <code>p_amb</code> are
+  parameters. To vary one, tick its <code>use_..._in</code> and connect the input that appears.
+  A <code>wind_direction</code> equal to <code>azimuth</code> blows into the aperture.</p>
+  <p><code>validity</code> is 0 in the source&#x27;s range, else bits: 1 temperature, 2 wind, 4 tilt, 8 size or shape, 16 source disagrees with itself, 32 clamped.
+  The <a href=\"modelica://ReceiverLosses.TowerCavity\">package</a> lists the correlations, with their equations and ranges.</p>
+  </html>"));
+  end SegmentedLoss;
 
   model Thermal "Wall and fluid dynamics, for controller tests"
     extends ReceiverLosses.BaseClasses.PartialThermal(
       convection_factor=1.0,
       emissivity=0.87,
       U_insulation=1.0,
+      sky_emissivity=1.0,
       fluid=ReceiverLosses.Types.Fluid.solar_salt,
+      p_fluid=1000000.0,
       absorptance=0.9,
       bore_diameter=0.018,
       parallel_tubes=4.0,
       U_tube=17000.0,
+      flux_1=1.0,
+      flux_2=1.0,
+      flux_3=1.0,
+      flux_4=1.0,
+      flux_5=1.0,
+      flux_6=1.0,
       wall_heat_capacity=300000.0,
       fluid_volume=0.26,
       T_wall_start=563.15,
@@ -100,14 +198,17 @@ package TowerCavity "Tower cavity receiver"
       p_amb=101325.0,
       E_loss(nominal=200000.0),
       E_useful(nominal=200000.0));
-    parameter SI.Length cavity_diameter=2.1 "Inner diameter of the cavity"
+    parameter SI.Length cavity_diameter(min=0.001, max=1000.0)=2.1
+      "Inner diameter of the cavity"
       annotation (Dialog(group="Geometry"));
-    parameter SI.Length cavity_length=2.268 "Depth from the aperture to the back wall"
+    parameter SI.Length cavity_length(min=0.001, max=1000.0)=2.268
+      "Depth from the aperture to the back wall"
       annotation (Dialog(group="Geometry"));
-    parameter SI.Length aperture_diameter=1.26 "Diameter of the aperture"
+    parameter SI.Length aperture_diameter(min=0.001, max=1000.0)=1.26
+      "Diameter of the aperture"
       annotation (Dialog(group="Geometry"));
     parameter ReceiverLosses.TowerCavity.Correlation
-      correlation=ReceiverLosses.TowerCavity.Correlation.clausing_wind
+      correlation=ReceiverLosses.TowerCavity.Correlation.ventilated_cavity
       "Convection correlation" annotation (Dialog(group="Heat loss"));
 
   protected
@@ -115,36 +216,37 @@ package TowerCavity "Tower cavity receiver"
     final parameter SI.Length possible_cavity_length=min(max(cavity_length, 0.001), 1000.0);
     final parameter SI.Length possible_aperture_diameter=min(max(aperture_diameter, 0.001),
       possible_cavity_diameter);
-    constant Real uncertainties[7]={0.3, 0.3, 0.3, 0.4, 0.5, 0.5, 0.5};
-
   equation
-    assert(cavity_diameter >= 0.001,
+    assert(0.001 <= cavity_diameter,
       "cavity_diameter = " + String(cavity_diameter) + " must be between 0.001 and 1000 m");
     assert(cavity_diameter <= 1000.0,
       "cavity_diameter = " + String(cavity_diameter) + " must be between 0.001 and 1000 m: is it in mm instead of metres?");
 
-    assert(cavity_length >= 0.001,
+    assert(0.001 <= cavity_length,
       "cavity_length = " + String(cavity_length) + " must be between 0.001 and 1000 m");
     assert(cavity_length <= 1000.0,
       "cavity_length = " + String(cavity_length) + " must be between 0.001 and 1000 m: is it in mm instead of metres?");
 
-    assert(aperture_diameter >= 0.001,
+    assert(0.001 <= aperture_diameter,
       "aperture_diameter = " + String(aperture_diameter) + " must be between 0.001 and 1000 m");
     assert(aperture_diameter <= 1000.0,
       "aperture_diameter = " + String(aperture_diameter) + " must be between 0.001 and 1000 m: is it in mm instead of metres?");
     assert(aperture_diameter <= cavity_diameter,
       "aperture_diameter = " + String(aperture_diameter) + " must not exceed cavity_diameter = " + String(cavity_diameter));
-    (hot_area, aperture_area) = ReceiverLosses.TowerCavity.Equations.areas(possible_cavity_diameter,
-      possible_cavity_length, possible_aperture_diameter);
-    (h, h_calm) = ReceiverLosses.TowerCavity.Equations.convection(Integer(correlation),
+    assert(Integer(correlation) <> 8,
+      "correlation = 8 (fitted) needs a receiver file with the [fit] table that 'receiver-fmu fit' writes");
+    (hot_area, aperture_area, radiating_area, light_to_aperture, light_to_passive,
+      passive_to_aperture, has_front) =
+      ReceiverLosses.TowerCavity.Equations.areas(possible_cavity_diameter, possible_cavity_length,
+      possible_aperture_diameter);
+    h = ReceiverLosses.TowerCavity.Equations.convection(Integer(correlation),
       possible_cavity_diameter, possible_cavity_length, possible_aperture_diameter, T_surface,
       possible_T_amb, possible_tilt, possible_azimuth, possible_wind_speed, possible_wind_direction,
       possible_p_amb);
-    range_bits = ReceiverLosses.TowerCavity.Equations.ranges(Integer(correlation),
-      possible_cavity_diameter, possible_cavity_length, possible_aperture_diameter, T_surface,
-      possible_T_amb, possible_tilt, possible_azimuth, possible_wind_speed, possible_wind_direction,
-      possible_p_amb);
-    uncertainty = uncertainties[Integer(correlation)];
+    (h_calm, band_low, band_high, range_bits) =
+      ReceiverLosses.TowerCavity.Equations.details(Integer(correlation), possible_cavity_diameter,
+      possible_cavity_length, possible_aperture_diameter, T_surface, possible_T_amb, possible_tilt,
+      possible_azimuth, possible_wind_speed, possible_wind_direction, possible_p_amb);
 
     annotation (
       defaultComponentName="receiver",
@@ -164,9 +266,107 @@ package TowerCavity "Tower cavity receiver"
   parameters. To vary one, tick its <code>use_..._in</code> and connect the input that appears.
   A <code>wind_direction</code> equal to <code>azimuth</code> blows into the aperture.</p>
   <p><code>validity</code> is 0 in the source&#x27;s range, else bits: 1 temperature, 2 wind, 4 tilt, 8 size or shape, 16 source disagrees with itself, 32 clamped.
-  The <a href=\"modelica://ReceiverLosses.TowerCavity\">package</a> lists the correlations and their ranges.</p>
+  The <a href=\"modelica://ReceiverLosses.TowerCavity\">package</a> lists the correlations, with their equations and ranges.</p>
   </html>"));
   end Thermal;
+
+  model FluidReceiver "Receiver with fluid ports, for any medium"
+    extends ReceiverLosses.BaseClasses.PartialFluidReceiver(
+      redeclare replaceable package Medium = ReceiverLosses.Media.SolarSalt,
+      m_flow_nominal=2.226,
+      convection_factor=1.0,
+      emissivity=0.87,
+      U_insulation=1.0,
+      sky_emissivity=1.0,
+      absorptance=0.9,
+      bore_diameter=0.018,
+      parallel_tubes=4.0,
+      U_tube=17000.0,
+      wall_heat_capacity=300000.0,
+      fluid_volume=0.26,
+      T_wall_start=563.15,
+      T_fluid_start=563.15,
+      steady_start=false,
+      tilt=0.5235987755983,
+      azimuth=0.0,
+      wind_direction=0.0,
+      p_amb=101325.0,
+      E_loss(nominal=200000.0),
+      E_useful(nominal=200000.0));
+    parameter SI.Length cavity_diameter(min=0.001, max=1000.0)=2.1
+      "Inner diameter of the cavity"
+      annotation (Dialog(group="Geometry"));
+    parameter SI.Length cavity_length(min=0.001, max=1000.0)=2.268
+      "Depth from the aperture to the back wall"
+      annotation (Dialog(group="Geometry"));
+    parameter SI.Length aperture_diameter(min=0.001, max=1000.0)=1.26
+      "Diameter of the aperture"
+      annotation (Dialog(group="Geometry"));
+    parameter ReceiverLosses.TowerCavity.Correlation
+      correlation=ReceiverLosses.TowerCavity.Correlation.ventilated_cavity
+      "Convection correlation" annotation (Dialog(group="Heat loss"));
+
+  protected
+    final parameter SI.Length possible_cavity_diameter=min(max(cavity_diameter, 0.001), 1000.0);
+    final parameter SI.Length possible_cavity_length=min(max(cavity_length, 0.001), 1000.0);
+    final parameter SI.Length possible_aperture_diameter=min(max(aperture_diameter, 0.001),
+      possible_cavity_diameter);
+  equation
+    assert(0.001 <= cavity_diameter,
+      "cavity_diameter = " + String(cavity_diameter) + " must be between 0.001 and 1000 m");
+    assert(cavity_diameter <= 1000.0,
+      "cavity_diameter = " + String(cavity_diameter) + " must be between 0.001 and 1000 m: is it in mm instead of metres?");
+
+    assert(0.001 <= cavity_length,
+      "cavity_length = " + String(cavity_length) + " must be between 0.001 and 1000 m");
+    assert(cavity_length <= 1000.0,
+      "cavity_length = " + String(cavity_length) + " must be between 0.001 and 1000 m: is it in mm instead of metres?");
+
+    assert(0.001 <= aperture_diameter,
+      "aperture_diameter = " + String(aperture_diameter) + " must be between 0.001 and 1000 m");
+    assert(aperture_diameter <= 1000.0,
+      "aperture_diameter = " + String(aperture_diameter) + " must be between 0.001 and 1000 m: is it in mm instead of metres?");
+    assert(aperture_diameter <= cavity_diameter,
+      "aperture_diameter = " + String(aperture_diameter) + " must not exceed cavity_diameter = " + String(cavity_diameter));
+    assert(Integer(correlation) <> 8,
+      "correlation = 8 (fitted) needs a receiver file with the [fit] table that 'receiver-fmu fit' writes");
+    (hot_area, aperture_area, radiating_area, light_to_aperture, light_to_passive,
+      passive_to_aperture, has_front) =
+      ReceiverLosses.TowerCavity.Equations.areas(possible_cavity_diameter, possible_cavity_length,
+      possible_aperture_diameter);
+    h = ReceiverLosses.TowerCavity.Equations.convection(Integer(correlation),
+      possible_cavity_diameter, possible_cavity_length, possible_aperture_diameter, T_surface,
+      possible_T_amb, possible_tilt, possible_azimuth, possible_wind_speed, possible_wind_direction,
+      possible_p_amb);
+    (h_calm, band_low, band_high, range_bits) =
+      ReceiverLosses.TowerCavity.Equations.details(Integer(correlation), possible_cavity_diameter,
+      possible_cavity_length, possible_aperture_diameter, T_surface, possible_T_amb, possible_tilt,
+      possible_azimuth, possible_wind_speed, possible_wind_direction, possible_p_amb);
+
+    annotation (
+      defaultComponentName="receiver",
+      Icon(coordinateSystem(preserveAspectRatio=true, extent={{-100,-100},{100,100}}), graphics={
+        Rectangle(extent={{-8,-45},{8,0}}, lineColor={95,95,95}, fillColor={175,175,175},
+          fillPattern=FillPattern.Solid),
+        Rectangle(extent={{-24,0},{24,44}}, lineColor={95,95,95}, fillColor={175,175,175},
+          fillPattern=FillPattern.Solid),
+        Ellipse(extent={{-14,8},{14,36}}, lineColor={191,0,0}, fillColor={255,128,0},
+          fillPattern=FillPattern.Solid)}),
+      Documentation(info="<html>
+  <p>A <code>DynamicPipe</code> of <code>n</code> volumes, each inside a heat capacity that absorbs sun
+  and loses heat as in <code>SegmentedLoss</code>. Connect both fluid ports, <code>Q_solar</code>,
+  <code>T_amb</code> and <code>wind_speed</code>, and put a <code>Modelica.Fluid.System</code> in the
+  model. The flow may stop or reverse.</p>
+  <p>The pressure drop is <code>dp_nominal</code> at <code>m_flow_nominal</code>, and goes with the
+  square of the flow; there is no static head. A volume has the temperature of its outlet, so the wall
+  is too hot by half a segment's rise and the loss errs high, by less as <code>n</code> grows.</p>
+  <p><code>tilt</code>, <code>azimuth</code>, <code>wind_direction</code> and <code>p_amb</code> are
+  parameters. To vary one, tick its <code>use_..._in</code> and connect the input that appears.
+  A <code>wind_direction</code> equal to <code>azimuth</code> blows into the aperture.</p>
+  <p><code>validity</code> is 0 in the source&#x27;s range, else bits: 1 temperature, 2 wind, 4 tilt, 8 size or shape, 16 source disagrees with itself, 32 clamped.
+  The <a href=\"modelica://ReceiverLosses.TowerCavity\">package</a> lists the correlations, with their equations and ranges.</p>
+  </html>"));
+  end FluidReceiver;
 
   type Correlation = enumeration(
     clausing_wind "clausing_wind: Ours: Clausing's zones with the two wind effects of Flesch et al., calibrated to them",
@@ -175,105 +375,142 @@ package TowerCavity "Tower cavity receiver"
     siebers_kraabel "siebers_kraabel: Large cavities, by the share of wall below the upper lip, with a small wind term",
     paitoonsurikarn "paitoonsurikarn: Calm air, from CFD of three dish cavities; hardly responds to the aperture",
     stine_mcdonald "stine_mcdonald: Tests of one dish cavity, with the wind term that SAM adds",
-    leibfried_ortjohann "leibfried_ortjohann: Calm air; the only one that covers upward tilt")
+    leibfried_ortjohann "leibfried_ortjohann: Calm air; the only one that covers upward tilt",
+    fitted "fitted: needs a receiver file with the [fit] table that 'receiver-fmu fit' writes",
+    ventilated_cavity "ventilated_cavity: Ours: walls and aperture in series, for any size, tilt and wind; calibrated to our CFD")
     "Convection correlation, in the order of its numbers in the FMUs";
 
-  package Equations "What the two components share; names here may change"
+  package Equations "What the components share; names here may change"
     extends Modelica.Icons.InternalPackage;
 
-    function areas "Areas of the receiver"
+    function areas "Areas and views of the receiver"
       extends Modelica.Icons.Function;
-      input Real cavity_diameter "Inner diameter of the cavity (m)";
-      input Real cavity_length "Depth from the aperture to the back wall (m)";
-      input Real aperture_diameter "Diameter of the aperture (m)";
-      output Real hot_area "Area of the hot surface (m2)";
-      output Real aperture_area "Area that radiates to the surroundings (m2)";
+      input SI.Length cavity_diameter "Inner diameter of the cavity";
+      input SI.Length cavity_length "Depth from the aperture to the back wall";
+      input SI.Length aperture_diameter "Diameter of the aperture";
+      output SI.Area hot_area "Area of the hot surface";
+      output SI.Area aperture_area "Area that radiates to the surroundings";
+      output SI.Area radiating_area "Of a black plate that emits as a black hot surface would";
+      output Real light_to_aperture(unit="1") "Share of the hot surface's reflection that leaves";
+      output Real light_to_passive(unit="1") "Share of that reflection that passive walls absorb";
+      output Real passive_to_aperture(unit="1") "Share of the passive walls' heat that leaves";
+      output Real has_front(unit="1") "1 if the tilt changes the view of the sky, else 0";
+    protected
+      constant SI.Length one_m=1;
+      constant SI.Area one_m2=1;
+      Real x1, x2, x3, x4;
     algorithm
-      hot_area := 3.1415926535898*cavity_diameter*(cavity_length + cavity_diameter/4.0);
-      aperture_area := 0.78539816339745*aperture_diameter^2;
+      x1 := cavity_diameter/one_m;
+      x2 := 3.1415926535898*x1*(cavity_length/one_m + x1/4.0);
+      hot_area := x2*one_m2;
+      x3 := 0.78539816339745*(aperture_diameter/one_m)^2;
+      x4 := x3*one_m2;
+      aperture_area := x4;
+      radiating_area := x4;
+      light_to_aperture := x3/x2;
+      light_to_passive := 0.0;
+      passive_to_aperture := 0.0;
+      has_front := 1.0;
       annotation (Inline=false, smoothOrder=1);
     end areas;
 
-    function convection "Coefficients of the chosen correlation"
+    function convection "Coefficient of the chosen correlation"
       extends Modelica.Icons.Function;
       input Integer correlation "Number of the correlation";
-      input Real cavity_diameter "Inner diameter of the cavity (m)";
-      input Real cavity_length "Depth from the aperture to the back wall (m)";
-      input Real aperture_diameter "Diameter of the aperture (m)";
-      input Real T_wall "Mean temperature of the hot surface (K)";
-      input Real T_amb "Air temperature (K)";
-      input Real tilt "Tilt of the aperture: 0 faces the horizon, pi/2 straight down (rad)";
-      input Real azimuth "Where the aperture faces, clockwise from north (rad)";
-      input Real wind_speed "Free-stream wind at the receiver's height (m/s)";
-      input Real wind_direction "Where the wind comes from, clockwise from north (rad)";
-      input Real p_amb "Air pressure (Pa)";
-      output Real h "The correlation's coefficient, before convection_factor (W/(m2.K))";
-      output Real h_calm "The same if there were no wind (W/(m2.K))";
+      input SI.Length cavity_diameter "Inner diameter of the cavity";
+      input SI.Length cavity_length "Depth from the aperture to the back wall";
+      input SI.Length aperture_diameter "Diameter of the aperture";
+      input SI.Temperature T_wall "Mean temperature of the hot surface";
+      input SI.Temperature T_amb "Air temperature";
+      input SI.Angle tilt "Tilt of the aperture: 0 faces the horizon, pi/2 straight down";
+      input SI.Angle azimuth "Where the aperture faces, clockwise from north";
+      input SI.Velocity wind_speed "Free-stream wind at the receiver's height";
+      input SI.Angle wind_direction "Where the wind comes from, clockwise from north";
+      input SI.Pressure p_amb "Air pressure";
+      output SI.CoefficientOfHeatTransfer h "The correlation's coefficient, before convection_factor";
     algorithm
       if correlation == 1 then
-        (h, h_calm) := ReceiverLosses.Internal.Convection.clausing_wind(cavity_diameter,
+        h := ReceiverLosses.Internal.Convection.clausing_wind(cavity_diameter, cavity_length,
+          aperture_diameter, T_wall, T_amb, tilt, azimuth, wind_speed, wind_direction, p_amb);
+      elseif correlation == 2 then
+        h := ReceiverLosses.Internal.Convection.clausing(cavity_diameter, cavity_length,
+          aperture_diameter, T_wall, T_amb, tilt, wind_speed, p_amb);
+      elseif correlation == 3 then
+        h := ReceiverLosses.Internal.Convection.clausing_1987(cavity_diameter, cavity_length,
+          aperture_diameter, T_wall, T_amb, tilt, p_amb);
+      elseif correlation == 4 then
+        h := ReceiverLosses.Internal.Convection.siebers_kraabel(cavity_diameter, cavity_length,
+          aperture_diameter, T_wall, T_amb, tilt, wind_speed, p_amb);
+      elseif correlation == 5 then
+        h := ReceiverLosses.Internal.Convection.paitoonsurikarn(cavity_diameter, cavity_length,
+          aperture_diameter, T_wall, T_amb, tilt, p_amb);
+      elseif correlation == 6 then
+        h := ReceiverLosses.Internal.Convection.stine_mcdonald(cavity_diameter, aperture_diameter,
+          T_wall, T_amb, tilt, wind_speed, p_amb);
+      elseif correlation == 7 then
+        h := ReceiverLosses.Internal.Convection.leibfried_ortjohann(cavity_diameter, cavity_length,
+          aperture_diameter, T_wall, T_amb, tilt, p_amb);
+      else
+        h := ReceiverLosses.Internal.Convection.ventilated_cavity_tower_cavity(cavity_diameter,
           cavity_length, aperture_diameter, T_wall, T_amb, tilt, azimuth, wind_speed,
           wind_direction, p_amb);
-      elseif correlation == 2 then
-        (h, h_calm) := ReceiverLosses.Internal.Convection.clausing(cavity_diameter, cavity_length,
-          aperture_diameter, T_wall, T_amb, tilt, wind_speed, p_amb);
-      elseif correlation == 3 then
-        (h, h_calm) := ReceiverLosses.Internal.Convection.clausing_1987(cavity_diameter,
-          cavity_length, aperture_diameter, T_wall, T_amb, tilt, p_amb);
-      elseif correlation == 4 then
-        (h, h_calm) := ReceiverLosses.Internal.Convection.siebers_kraabel(cavity_diameter,
-          cavity_length, aperture_diameter, T_wall, T_amb, tilt, wind_speed, p_amb);
-      elseif correlation == 5 then
-        (h, h_calm) := ReceiverLosses.Internal.Convection.paitoonsurikarn(cavity_diameter,
-          cavity_length, aperture_diameter, T_wall, T_amb, tilt, p_amb);
-      elseif correlation == 6 then
-        (h, h_calm) := ReceiverLosses.Internal.Convection.stine_mcdonald(cavity_diameter,
-          aperture_diameter, T_wall, T_amb, tilt, wind_speed, p_amb);
-      else
-        (h, h_calm) := ReceiverLosses.Internal.Convection.leibfried_ortjohann(cavity_diameter,
-          cavity_length, aperture_diameter, T_wall, T_amb, tilt, p_amb);
-      end if;
-      annotation (Inline=false, smoothOrder=1);
-    end convection;
-
-    function ranges "Exceeded ranges of the chosen correlation"
-      extends Modelica.Icons.Function;
-      input Integer correlation "Number of the correlation";
-      input Real cavity_diameter "Inner diameter of the cavity (m)";
-      input Real cavity_length "Depth from the aperture to the back wall (m)";
-      input Real aperture_diameter "Diameter of the aperture (m)";
-      input Real T_wall "Mean temperature of the hot surface (K)";
-      input Real T_amb "Air temperature (K)";
-      input Real tilt "Tilt of the aperture: 0 faces the horizon, pi/2 straight down (rad)";
-      input Real azimuth "Where the aperture faces, clockwise from north (rad)";
-      input Real wind_speed "Free-stream wind at the receiver's height (m/s)";
-      input Real wind_direction "Where the wind comes from, clockwise from north (rad)";
-      input Real p_amb "Air pressure (Pa)";
-      output Real bits "Sum of the bits that are set";
-    algorithm
-      if correlation == 1 then
-        bits := ReceiverLosses.Internal.Ranges.clausing_wind(cavity_diameter, cavity_length,
-          aperture_diameter, T_wall, T_amb, tilt, azimuth, wind_speed, wind_direction);
-      elseif correlation == 2 then
-        bits := ReceiverLosses.Internal.Ranges.clausing(cavity_diameter, T_wall, T_amb, tilt,
-          wind_speed);
-      elseif correlation == 3 then
-        bits := ReceiverLosses.Internal.Ranges.clausing_1987(T_wall, tilt, wind_speed);
-      elseif correlation == 4 then
-        bits := ReceiverLosses.Internal.Ranges.siebers_kraabel(cavity_diameter, T_wall, tilt,
-          wind_speed);
-      elseif correlation == 5 then
-        bits := ReceiverLosses.Internal.Ranges.paitoonsurikarn(cavity_diameter, cavity_length,
-          aperture_diameter, T_wall, tilt, wind_speed);
-      elseif correlation == 6 then
-        bits := ReceiverLosses.Internal.Ranges.stine_mcdonald(cavity_diameter, T_wall, tilt,
-          wind_speed);
-      else
-        bits := ReceiverLosses.Internal.Ranges.leibfried_ortjohann(cavity_diameter, cavity_length,
-          aperture_diameter, T_wall, wind_speed);
       end if;
       annotation (Inline=false);
-    end ranges;
+    end convection;
+
+    function details "Calm air, band and ranges of the chosen correlation"
+      extends Modelica.Icons.Function;
+      input Integer correlation "Number of the correlation";
+      input SI.Length cavity_diameter "Inner diameter of the cavity";
+      input SI.Length cavity_length "Depth from the aperture to the back wall";
+      input SI.Length aperture_diameter "Diameter of the aperture";
+      input SI.Temperature T_wall "Mean temperature of the hot surface";
+      input SI.Temperature T_amb "Air temperature";
+      input SI.Angle tilt "Tilt of the aperture: 0 faces the horizon, pi/2 straight down";
+      input SI.Angle azimuth "Where the aperture faces, clockwise from north";
+      input SI.Velocity wind_speed "Free-stream wind at the receiver's height";
+      input SI.Angle wind_direction "Where the wind comes from, clockwise from north";
+      input SI.Pressure p_amb "Air pressure";
+      output SI.CoefficientOfHeatTransfer h_calm "The coefficient h if there were no wind";
+      output Real band_low(unit="1") "Lower edge of the uncertainty band, over Q_conv";
+      output Real band_high(unit="1") "Upper edge of the uncertainty band, over Q_conv";
+      output Real range_bits(unit="1") "Bits of validity for the correlation's ranges";
+    algorithm
+      if correlation == 1 then
+        (h_calm, band_low, band_high, range_bits) :=
+          ReceiverLosses.Internal.Details.clausing_wind(cavity_diameter, cavity_length,
+          aperture_diameter, T_wall, T_amb, tilt, azimuth, wind_speed, wind_direction, p_amb);
+      elseif correlation == 2 then
+        (h_calm, band_low, band_high, range_bits) :=
+          ReceiverLosses.Internal.Details.clausing(cavity_diameter, cavity_length,
+          aperture_diameter, T_wall, T_amb, tilt, wind_speed, p_amb);
+      elseif correlation == 3 then
+        (h_calm, band_low, band_high, range_bits) :=
+          ReceiverLosses.Internal.Details.clausing_1987(cavity_diameter, cavity_length,
+          aperture_diameter, T_wall, T_amb, tilt, wind_speed, p_amb);
+      elseif correlation == 4 then
+        (h_calm, band_low, band_high, range_bits) :=
+          ReceiverLosses.Internal.Details.siebers_kraabel(cavity_diameter, cavity_length,
+          aperture_diameter, T_wall, T_amb, tilt, wind_speed, p_amb);
+      elseif correlation == 5 then
+        (h_calm, band_low, band_high, range_bits) :=
+          ReceiverLosses.Internal.Details.paitoonsurikarn(cavity_diameter, cavity_length,
+          aperture_diameter, T_wall, T_amb, tilt, wind_speed, p_amb);
+      elseif correlation == 6 then
+        (h_calm, band_low, band_high, range_bits) :=
+          ReceiverLosses.Internal.Details.stine_mcdonald(cavity_diameter, aperture_diameter, T_wall,
+          T_amb, tilt, wind_speed, p_amb);
+      elseif correlation == 7 then
+        (h_calm, band_low, band_high, range_bits) :=
+          ReceiverLosses.Internal.Details.leibfried_ortjohann(cavity_diameter, cavity_length,
+          aperture_diameter, T_wall, T_amb, tilt, wind_speed, p_amb);
+      else
+        (h_calm, band_low, band_high, range_bits) :=
+          ReceiverLosses.Internal.Details.ventilated_cavity_tower_cavity(cavity_diameter,
+          cavity_length, aperture_diameter, T_wall, T_amb, tilt, wind_speed, p_amb);
+      end if;
+      annotation (Inline=false);
+    end details;
   end Equations;
 
   annotation (
@@ -286,38 +523,75 @@ package TowerCavity "Tower cavity receiver"
         fillPattern=FillPattern.Solid)}),
     Documentation(info="<html>
 <p>Tower cavity receiver, with the settings of <code>tower_cavity</code>.
-Outside a correlation's range the components still answer, and set a bit in
-  <code>validity</code>.</p>
+Outside a correlation's range the components still answer, widen the band, and set a bit in <code>validity</code>.</p>
 <table border=\"1\" cellspacing=\"0\" cellpadding=\"2\">
-<tr><th>Number</th><th>Correlation</th><th>What it is</th><th>Range</th><th>Band</th></tr>
+<tr><th>Number</th><th>Correlation</th><th>What it is</th><th>Range</th><th>Band inside the range</th></tr>
 <tr><td>1</td><td><code>clausing_wind</code></td>
-<td>Ours: Clausing&#x27;s zones with the two wind effects of Flesch et al., calibrated to them.<br><em>Clausing (1983); Flesch et al. (2014)</em></td>
+<td>Ours: Clausing&#x27;s zones with the two wind effects of Flesch et al., calibrated to them</td>
 <td>wall 500 to 1200 K (assumed); Re&#178;/Gr 0 to 4; tilt 0 to 90&#176;; wind off head-on 0 to 90&#176;; cavity_diameter 1 to 10 m (assumed); L/D 0.8 to 1.4 (assumed); d/D 0.45 to 0.75 (assumed)</td>
 <td>&#177;30% (assumed)</td></tr>
 <tr><td>2</td><td><code>clausing</code></td>
-<td>Stagnant and convective zones: right in calm air, but misses most of what wind does.<br><em>Clausing (1983), as read in Flesch et al. (2014) and public implementations</em></td>
+<td>Stagnant and convective zones: right in calm air, but misses most of what wind does</td>
 <td>wall 500 to 1200 K (assumed); Re&#178;/Gr 0 to 4; tilt 0 to 90&#176;</td>
 <td>&#177;30% (assumed)</td></tr>
 <tr><td>3</td><td><code>clausing_1987</code></td>
-<td>Calm air, from tests of side-facing cubical cavities.<br><em>Clausing, Waldvogel and Lister (1987), as read in public implementations</em></td>
+<td>Calm air, from tests of side-facing cubical cavities</td>
 <td>wall 350 to 1000 K (assumed); wind 0 m/s; tilt -2 to 2&#176; (assumed)</td>
 <td>&#177;30% (assumed)</td></tr>
 <tr><td>4</td><td><code>siebers_kraabel</code></td>
-<td>Large cavities, by the share of wall below the upper lip, with a small wind term.<br><em>Siebers and Kraabel (1984), as read in public implementations</em></td>
+<td>Large cavities, by the share of wall below the upper lip, with a small wind term</td>
 <td>wall 350 to 1100 K (assumed); wind 0 to 25 m/s (assumed); tilt 0 to 90&#176;; cavity_diameter 1 to 30 m (assumed)</td>
 <td>&#177;40% (assumed)</td></tr>
 <tr><td>5</td><td><code>paitoonsurikarn</code></td>
-<td>Calm air, from CFD of three dish cavities; hardly responds to the aperture.<br><em>Paitoonsurikarn and Lovegrove (2006), Eqs. 1-3</em></td>
+<td>Calm air, from CFD of three dish cavities; hardly responds to the aperture</td>
 <td>wall 723 to 923 K; wind 0 m/s; tilt 0 to 90&#176;; cavity_diameter 0.07 to 1.5 m (assumed); L/D 0.5 to 1.4 (assumed); d/D 0.5 to 1</td>
 <td>&#177;50% (holds 90% of the source&#x27;s points)</td></tr>
 <tr><td>6</td><td><code>stine_mcdonald</code></td>
-<td>Tests of one dish cavity, with the wind term that SAM adds.<br><em>Stine and McDonald (1989), as read in public implementations</em></td>
+<td>Tests of one dish cavity, with the wind term that SAM adds</td>
 <td>wall 350 to 1000 K (assumed); wind 0 to 10 m/s (assumed); tilt 0 to 90&#176;; cavity_diameter 0.07 to 1.5 m (assumed)</td>
 <td>&#177;50% (assumed)</td></tr>
 <tr><td>7</td><td><code>leibfried_ortjohann</code></td>
-<td>Calm air; the only one that covers upward tilt.<br><em>Leibfried and Ortjohann (1995), as read in public implementations</em></td>
+<td>Calm air; the only one that covers upward tilt</td>
 <td>wall 350 to 1000 K (assumed); wind 0 m/s; aperture/hot area 0 to 0.2; cavity_diameter 0.07 to 1.5 m (assumed)</td>
 <td>&#177;50% (assumed)</td></tr>
+<tr><td>9</td><td><code>ventilated_cavity</code></td>
+<td>Ours: walls and aperture in series, for any size, tilt and wind; calibrated to our CFD</td>
+<td>wall 400 to 1200 K; Re&#178;/Gr 0 to 55; tilt -30 to 90&#176;; cavity_diameter 0.07 to 6 m; L/D 0.5 to 2.2; d/D 0.15 to 1</td>
+<td>at least &#177;15% (calm and up to 1 m, else wider; from CFD cases)</td></tr>
 </table>
+<p>Each gives h in Q_conv = convection_factor h hot_area (T_wall - T_amb). Corners in the
+equations below are rounded off, as the linked functions show.</p>
+<h4>clausing_wind</h4>
+<p><em>Clausing (1983); Flesch et al. (2014).</em>
+<a href=\"modelica://ReceiverLosses.Internal.Convection.clausing_wind\">The function</a>.</p>
+<pre>The two conductances of `clausing`, changed by x = Re&#178;/Gr on the cavity&#x27;s diameter.<br><br>The plane between the zones is lifted by the share full_lift x&#179;/(x&#179; + half_lift_at&#179;).<br>G_aperture is scaled by 1 - throttling (1 - cos(incidence)^24) (2.8 x/(1.96 + x&#178;))&#178;.<br>Calibrated: full_lift = 0.86, half_lift_at = 2.83 and throttling = 0.833.</pre>
+<h4>clausing</h4>
+<p><em>Clausing (1983), as read in Flesch et al. (2014) and public implementations.</em>
+<a href=\"modelica://ReceiverLosses.Internal.Convection.clausing\">The function</a>.</p>
+<pre>h A_hot = 1/(1/G_walls + 1/G_aperture), solved for the bulk temperature T_b between them.<br><br>G_walls = 0.082 Ra^(1/3) (-0.9 + 2.4 r - 0.5 r&#178;) (k/L) A, with Ra on T_wall - T_b, and<br>r = T_wall/T_amb up to 2.6. A is the wall below the upper lip, and 2/3 of the plane there.<br>G_aperture = &#961; cp A_aperture &#8730;(2 g H (T_b - T_amb)/T_amb + V&#178;/4)/2, for the aperture&#x27;s<br>vertical extent H and the wind V.</pre>
+<h4>clausing_1987</h4>
+<p><em>Clausing, Waldvogel and Lister (1987), as read in public implementations.</em>
+<a href=\"modelica://ReceiverLosses.Internal.Convection.clausing_1987\">The function</a>.</p>
+<pre>Nu = G F b, on the length Lc = d + D/2 and the area A below the upper lip, with film air.<br><br>G is the greater of 0.63 Ra^(1/4) and 0.108 Ra^(1/3).<br>F is 1 up to Ra = 3.8e8, and 0.2524 + 0.9163 r - 0.1663 r&#178; from 1.6e9; r = T_wall/T_amb.<br>b = 1 - 1.57 (b X)^(2/3), with X = G F (k/k_amb) A/(&#8730;(Ra_amb Pr_amb d/Lc) A_aperture).</pre>
+<h4>siebers_kraabel</h4>
+<p><em>Siebers and Kraabel (1984), as read in public implementations.</em>
+<a href=\"modelica://ReceiverLosses.Internal.Convection.siebers_kraabel\">The function</a>.</p>
+<pre>h = h_nat + h_forced A_aperture/A_hot.<br><br>Nu_nat = 0.088 Gr^(1/3) (T_wall/T_amb)^0.18 (A1/A2) (A3/A1)^n, on the cavity&#x27;s diameter, with<br>ambient air. A1 is all the interior, A2 that less the lower lip, and A3 the part below the upper<br>lip; n is 0.63 up to a tilt of 30&#176; and 0.8 from 35&#176;.<br>Nu_forced = 0.0287 Re^0.8 Pr^(1/3), on the aperture&#x27;s diameter, with film air.</pre>
+<h4>paitoonsurikarn</h4>
+<p><em>Paitoonsurikarn and Lovegrove (2006), Eqs. 1-3.</em>
+<a href=\"modelica://ReceiverLosses.Internal.Convection.paitoonsurikarn\">The function</a>.</p>
+<pre>Nu = 0.0196 Ra^0.41 Pr^0.13, with film air, on the length<br><br>|4.08 cos(t - 0.11)^5.41 D - 1.17 cos(t - 0.30)^7.17 L + 0.07 cos(t - 0.08)^1.99 d|<br>for the tilt t, the cavity&#x27;s diameter D and length L, and the aperture&#x27;s diameter d.</pre>
+<h4>stine_mcdonald</h4>
+<p><em>Stine and McDonald (1989), as read in public implementations.</em>
+<a href=\"modelica://ReceiverLosses.Internal.Convection.stine_mcdonald\">The function</a>.</p>
+<pre>h = Nu k/D + 0.1967 V^1.849, with ambient air. Past 10 m/s the wind&#x27;s term eases to V^0.8.<br><br>Nu = 0.088 Gr^(1/3) (T_wall/T_amb)^0.18 cos(tilt)^2.47 (d/D)^(1.12 - 0.982 d/D)<br>for the cavity&#x27;s diameter D and the aperture&#x27;s d.</pre>
+<h4>leibfried_ortjohann</h4>
+<p><em>Leibfried and Ortjohann (1995), as read in public implementations.</em>
+<a href=\"modelica://ReceiverLosses.Internal.Convection.leibfried_ortjohann\">The function</a>.</p>
+<pre>Nu = 0.106 Gr^(1/3) (T_wall/T_amb)^0.18 (4.256 a)^(0.56 - 1.01 &#8730;a) f(tilt)/f(0).<br><br>On the cavity&#x27;s diameter, with ambient air; a is the aperture&#x27;s area over the hot area.<br>f(t) = 1 - cos(&#960; u^0.85), with u = (90&#176; - t)/(113&#176; + 260&#176; a).</pre>
+<h4>ventilated_cavity</h4>
+<p><em>Our CFD study.</em>
+<a href=\"modelica://ReceiverLosses.Internal.Convection.ventilated_cavity_tower_cavity\">The function</a>.</p>
+<pre>h A_hot = (W^-1.25 + G^-1.25)^-0.8: the walls and the aperture in series, with film air.<br><br>Walls: W = h_w (A + plane P) in calm air, with A the wall below the upper lip, P the level<br>plane above it, and (h_w D/k)^4 = r (laminar^4 Ra + turbulent^4 Ra^(4/3)).<br>Aperture: G = discharge rho cp a sqrt(g d cos(t)^tilt_exponent dT/T_amb), and a little more.<br>Wind flushes the stagnant zone, adds Nu = forced Re^0.8 to the walls, holds back the buoyant<br>exchange where it runs along the aperture, and entrains air through it. Both forced<br>terms are weaker for wind along the axis.</pre>
 </html>"));
 end TowerCavity;

@@ -4,26 +4,30 @@ package ReceiverLosses "Heat loss of concentrating-solar receivers"
   import Modelica.Units.SI;
 
   annotation (
-    version="0.1.0",
+    version="0.2.0",
     uses(Modelica(version="4.0.0")),
     preferredView="info",
     Documentation(info="<html>
 <p>Convection, radiation and conduction from solar receivers in wind, with the same equations and
 variable names as the FMUs of receiver-fmu. Start with the
 <a href=\"modelica://ReceiverLosses.Examples\">Examples</a>.</p>
-<p>Each receiver has a package with two components:</p>
+<p>Each receiver has a package with four components:</p>
 <ul>
 <li><code>Loss</code> takes the heat loss from a heat port. Connect the port to your own wall.</li>
+<li><code>SegmentedLoss</code> does so from several ports, among which it shares the whole
+receiver's loss.</li>
 <li><code>Thermal</code> has its own wall and fluid. Sun, flow and inlet temperature go in, and the
 outlet temperature comes out.</li>
+<li><code>FluidReceiver</code> has its own wall too, around a pipe of Modelica.Fluid with any medium.</li>
 </ul>
 <table border=\"1\" cellspacing=\"0\" cellpadding=\"2\">
 <tr><th>Package</th><th>Receiver</th><th>Default correlation</th></tr>
-<tr><td><a href=\"modelica://ReceiverLosses.DishCavity\">DishCavity</a></td><td>Dish cavity receiver</td><td>sheltered_dish</td></tr>
-<tr><td><a href=\"modelica://ReceiverLosses.TowerCavity\">TowerCavity</a></td><td>Tower cavity receiver</td><td>clausing_wind</td></tr>
+<tr><td><a href=\"modelica://ReceiverLosses.DishCavity\">DishCavity</a></td><td>Dish cavity receiver</td><td>ventilated_cavity</td></tr>
+<tr><td><a href=\"modelica://ReceiverLosses.TowerCavity\">TowerCavity</a></td><td>Tower cavity receiver</td><td>ventilated_cavity</td></tr>
 <tr><td><a href=\"modelica://ReceiverLosses.Billboard\">Billboard</a></td><td>Billboard receiver</td><td>dong</td></tr>
 <tr><td><a href=\"modelica://ReceiverLosses.Scheffler\">Scheffler</a></td><td>Scheffler receiver</td><td>flat_disc</td></tr>
 <tr><td><a href=\"modelica://ReceiverLosses.ExternalCylinder\">ExternalCylinder</a></td><td>External cylindrical receiver</td><td>siebers_kraabel</td></tr>
+<tr><td><a href=\"modelica://ReceiverLosses.PanelCavity\">PanelCavity</a></td><td>Cavity of tube panels</td><td>ventilated_cavity</td></tr>
 </table>
 <p>This library is written by <code>receiver-fmu modelica</code>. Keep your own models in a package
 of their own.</p>

@@ -107,8 +107,9 @@ def fmi_headers() -> Path:
 
 
 def _compile(folder: Path, platform: Platform) -> bytes:
-    output = folder / platform.name / f"model{platform.suffix}"
-    output.parent.mkdir()
+    # Relative, because the linker takes a % in the folder's name for a wildcard.
+    output = Path(platform.name, f"model{platform.suffix}")
+    (folder / platform.name).mkdir()
     command = [sys.executable, "-m", "ziglang", "cc", "-target", platform.zig_target, *_FLAGS]
     command += [_EXACT, _PLAIN_NAMES, f"-I{fmi_headers()}", "model.c", "-lm", "-o", str(output)]
     result = subprocess.run(command, cwd=folder, capture_output=True, text=True, errors="replace")
@@ -116,4 +117,4 @@ def _compile(folder: Path, platform: Platform) -> bytes:
         errors = [line for line in result.stderr.splitlines() if "error" in line.lower()]
         cause = errors[0] if errors else result.stderr[-300:]
         raise InputError(f"ziglang could not compile for {platform.name}: {cause}")
-    return output.read_bytes()
+    return (folder / output).read_bytes()

@@ -6,15 +6,17 @@ from math import inf, isfinite, isnan
 
 from ..errors import unknown_name
 from ..physics.ops import Value
-from ..receivers import thermal
-from ..receivers.checks import complaint, order_complaint
-from ..receivers.losses import Surface
+from ..receivers.heat import thermal
+from ..receivers.heat.losses import Surface
 from ..receivers.receiver import Receiver
-from ..receivers.registry import Correlation
-from ..receivers.variables import (
+from ..receivers.schema.checks import complaint, order_complaint
+from ..receivers.schema.correlation import Correlation
+from ..receivers.schema.variables import (
     BALANCE_PARAMETERS,
+    FITTED,
     LOSS_INPUTS,
     LOSS_PARAMETERS,
+    NEEDS_FIT,
     THERMAL_INPUTS,
     THERMAL_PARAMETERS,
     VARIABLES,
@@ -27,7 +29,10 @@ _LOSS_OUTPUTS = (
     *("Q_loss", "Q_conv", "Q_rad", "Q_cond", "Q_conv_calm", "Q_conv_low", "Q_conv_high"),
     *("h_conv", "E_loss", "validity"),
 )
-_THERMAL_OUTPUTS = ("T_out", "T_wall", "Q_useful", "Q_reflected", "E_useful", "E_stored", "alarm")
+_THERMAL_OUTPUTS = (
+    *("T_out", "T_wall", "Q_useful", "Q_reflected", "E_useful", "E_stored", "alarm"),
+    "T_wall_max",
+)
 
 
 class Model:
@@ -45,6 +50,7 @@ class Model:
         self.tag = f"{receiver.kind.name}.{name}"  # tells saved states of different models apart
         # The parameter that each state starts from. The others start at zero.
         self.state_starts: dict[str, str] = {}
+        self.fixed: set[str] = set()  # the parameters that only say how to start
         if self.is_thermal:
             parameters += (*BALANCE_PARAMETERS, *THERMAL_PARAMETERS)
             inputs = THERMAL_INPUTS
@@ -52,9 +58,11 @@ class Model:
             starts["m_flow"] = float(f"{receiver.balance().m_flow:.4g}")
             self.state_starts = dict.fromkeys(thermal.WALLS, "T_wall_start")
             self.state_starts |= dict.fromkeys(thermal.FLUIDS, "T_fluid_start")
+            self.fixed = {*self.state_starts.values(), "steady_start"}
 
         self.parameters = tuple(receiver.variable(name) for name in parameters)
         self.inputs = tuple(VARIABLES[name] for name in inputs)
+        self.input_names = frozenset(inputs)
         # Hosts enforce bounds, and must not stop because of a result.
         self.outputs = tuple(replace(VARIABLES[n], minimum=-inf, maximum=inf) for n in outputs)
         self.states = tuple(VARIABLES[name] for name in states)
@@ -75,6 +83,9 @@ class Model:
     def correlations(self) -> tuple[Correlation, ...]:
         """In the order of their numbers."""
         return tuple(self.receiver.correlations.values())
+
+    def correlation(self, number: float) -> Correlation:
+        return next(each for each in self.correlations if each.number == number)
 
     def nominal(self, state: Variable) -> float:
         """A state's usual size, for a solver's error control."""
@@ -98,7 +109,10 @@ class Model:
         problems = []
         for variable in variables:
             name, value = variable.name, values[variable.name]
-            if variable.choices and not 1 <= value <= len(variable.choices):
+            if variable.missing_fit and value == variable.missing_fit:
+                problems.append(missing_fit_complaint(variable))
+                values[name] = self.starts[name]
+            elif variable.choices and not 1 <= value <= len(variable.choices):
                 problems.append(f"{name} = {value:g} {choice_requirement(variable)}")
                 values[name] = self.starts[name]
             elif problem := complaint(variable, value):
@@ -113,8 +127,17 @@ class Model:
         return problems[0] if problems else None
 
 
+def fmi_type(variable: Variable) -> str:
+    """A choice is an Integer: OpenModelica, libcosim and Ecos never send an Enumeration."""
+    return "Integer" if variable.choices else variable.type
+
+
 def choice_requirement(variable: Variable) -> str:
-    return "must be one of " + ", ".join(f"{n} ({c})" for n, c in enumerate(variable.choices, 1))
+    return "must be one of " + ", ".join(f"{n} ({c})" for n, c in variable.offered.items())
+
+
+def missing_fit_complaint(variable: Variable) -> str:
+    return f"{variable.name} = {variable.missing_fit} ({FITTED}) {NEEDS_FIT}"
 
 
 def _derivative(state: Variable) -> Variable:

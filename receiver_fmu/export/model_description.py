@@ -1,16 +1,17 @@
 """modelDescription.xml for FMI 2.0 and 3.0."""
 
 import hashlib
+import re
 import uuid
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from math import isfinite, pi
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
-from ..receivers.variables import Variable
+from ..receivers.schema.variables import Variable
 from ..units import ZERO_CELSIUS
 from ..version import __version__
-from .model import Model
+from .model import Model, fmi_type
 
 _BASE_UNITS: dict[str, dict[str, int]] = {
     "1": {},
@@ -67,7 +68,6 @@ class Description:
         )
         self._interfaces(root)
         self._units(SubElement(root, "UnitDefinitions"))
-        self._types(SubElement(root, "TypeDefinitions"))
         categories = SubElement(root, "LogCategories")
         for name in LOG_CATEGORIES:
             _element(categories, "Category", name=name)
@@ -98,7 +98,6 @@ class Description:
         derivatives = "providesDirectionalDerivative" + ("" if self.fmi == 2 else "s")
         shared = {
             "modelIdentifier": self.identifier,
-            "needsExecutionTool": not native,
             "canNotUseMemoryManagementFunctions": True if self.fmi == 2 else None,
             f"canGetAndSet{state}": True,
             f"canSerialize{state}": True,
@@ -125,23 +124,11 @@ class Description:
             if display:
                 _element(unit, "DisplayUnit", name=display, **_DISPLAY_UNITS[display])
 
-    def _types(self, parent: Element) -> None:
-        summaries = {each.name: each.summary for each in self.model.correlations}
-        for variable in self.model.parameters:
-            if not variable.choices:
-                continue
-            tag = "SimpleType" if self.fmi == 2 else "EnumerationType"
-            items = _element(parent, tag, name=variable.name.title())
-            if self.fmi == 2:
-                items = SubElement(items, "Enumeration")
-            for number, name in enumerate(variable.choices, 1):
-                _element(items, "Item", name=name, value=number, description=summaries.get(name))
-
     def _variable(self, parent: Element, variable: Variable) -> None:
         model, name, is_real = self.model, variable.name, variable.type == "Real"
         is_energy = variable in model.states and name not in model.state_starts
         if variable in model.parameters:
-            causality, variability = "parameter", "fixed"
+            causality, variability = "parameter", "fixed" if name in model.fixed else "tunable"
         else:
             variability = "continuous" if is_real else "discrete"
             causality = "output" if variable in model.outputs else "local"
@@ -149,7 +136,7 @@ class Description:
         header = {
             "name": name,
             "valueReference": variable.reference,
-            "description": variable.description,
+            "description": _with_choices(variable),
             "causality": causality,
             "variability": variability,
             "initial": None if name in model.starts else "exact" if is_energy else "calculated",
@@ -159,7 +146,7 @@ class Description:
         if variable.type == "Boolean":
             details = {"start": bool(start)}
         elif variable.choices:
-            details = {"declaredType": name.title(), "start": int(model.starts[name])}
+            details = {"start": int(model.starts[name]), "min": 1, "max": max(variable.offered)}
         elif is_real:
             bounds = {"min": variable.minimum, "max": variable.maximum}
             details |= {"unit": variable.unit, "displayUnit": variable.display_unit}
@@ -168,10 +155,11 @@ class Description:
                 details["nominal"] = model.nominal(variable)
             if variable in model.derivatives:
                 details["derivative"] = self._key(model.states[model.derivatives.index(variable)])
+        type_ = fmi_type(variable)
         if self.fmi == 2:
-            _element(_element(parent, "ScalarVariable", **header), variable.type, **details)
+            _element(_element(parent, "ScalarVariable", **header), type_, **details)
         else:
-            _element(parent, _FMI3_TYPES.get(variable.type, variable.type), **header, **details)
+            _element(parent, _FMI3_TYPES.get(type_, type_), **header, **details)
 
     def _key(self, variable: Variable) -> int:
         """How the model structure refers to a variable."""
@@ -208,6 +196,21 @@ class Description:
         counts_parameters = initially or self.fmi == 3
         knowns = model.inputs + model.states + (model.parameters if counts_parameters else ())
         return " ".join(str(key) for key in sorted(self._key(v) for v in knowns if v.name in names))
+
+
+def _with_choices(variable: Variable) -> str:
+    """An Integer has no items, so its description names them."""
+    choices = ", ".join(f"{number} = {name}" for number, name in variable.offered.items())
+    return variable.description + (choices and f": {choices}")
+
+
+def choices_in(description: str) -> dict[str, int]:
+    """The numbers of the choices that a variable's description names.
+
+    >>> choices_in("Convection correlation: 1 = dong, 2 = siebers_kraabel")
+    {'dong': 1, 'siebers_kraabel': 2}
+    """
+    return {name: int(number) for number, name in re.findall(r"(\d+) = (\w+)", description)}
 
 
 def digest(files: Mapping[str, bytes]) -> str:

@@ -9,16 +9,23 @@ from typing import Any
 import casadi
 from jinja2 import Environment, StrictUndefined
 
-from ..receivers import integration, thermal
-from ..receivers.checks import requirement
-from ..receivers.variables import Validity, Variable
+from ..receivers.heat import integration, thermal
+from ..receivers.schema.checks import requirement
+from ..receivers.schema.variables import Validity, Variable
 from .compiler import binaries
-from .model import Model, choice_requirement
+from .model import Model, choice_requirement, missing_fit_complaint
 from .model_description import Description, guid_of
 from .trace import column, symbols, traced_results
 
 _C_FOLDER = Path(__file__).parent / "c"
-_LAYER = ("model.h", "instance.c", "bounds.c", "calculation.c", "values.c", "saved_state.c")
+_LAYER = (
+    *("model.h", "instance.c", "bounds.c", "integration.c", "start.c", "calculation.c"),
+    *("values.c", "saved_state.c"),
+)
+_SHARED_WITH_C = (
+    *("FIRST_SUBSTEP", "MAX_SUBSTEPS", "SETTLING_TIME", "SETTLED_DRIFT", "HOTTEST_STEADY"),
+    *("DEFAULT_TOLERANCE", "TIGHTEST_TOLERANCE", "LOOSEST_TOLERANCE"),
+)
 
 
 def native_files(
@@ -50,7 +57,8 @@ def _trace(model: Model) -> tuple[str, dict[str, frozenset[str]]]:
     def add(name: str, arguments: list[Any], results: list[Any]) -> None:
         generator.add(casadi.Function(name, arguments, results))
 
-    for number, correlation in enumerate(model.correlations, 1):
+    for correlation in model.correlations:
+        number = correlation.number
         results = traced_results(model, correlation, values)
         add(f"results_{number}", [knowns], [results])
         slopes = column([casadi.jtimes(results, knowns, seeds)])
@@ -72,22 +80,24 @@ def _main_source(model: Model, fmi: int, identifier: str, guid: str) -> bytes:
     variables = model.parameters + model.inputs + model.states + model.results
     slots = {variable.name: slot for slot, variable in enumerate(variables)}
     by_reference = {variable.reference: slots[variable.name] for variable in variables}
+    choice = model.receiver.variable("correlation")
     constants = {
         "FMI_VERSION": fmi,
         "MODEL_TAG": f"{zlib.crc32(model.tag.encode())}u",
+        "IS_THERMAL": int(model.is_thermal),
         "N_PARAMETERS": len(model.parameters),
         "N_INPUTS": len(model.inputs),
         "N_STATES": len(model.states),
         "N_RESULTS": len(model.results),
         "N_REFERENCES": max(by_reference) + 1,
         "CORRELATION_SLOT": slots["correlation"],
+        "MISSING_FIT": choice.missing_fit,
+        "MISSING_FIT_COMPLAINT": _string(missing_fit_complaint(choice)),
         "STEADY_START_SLOT": f"({slots.get('steady_start', -1)})",
         "VALIDITY_SLOT": slots["validity"],
         "CLAMPED_BIT": int(Validity.CLAMPED),
-        "FIRST_SUBSTEP": integration.FIRST_SUBSTEP,
-        "MAX_SUBSTEPS": integration.MAX_SUBSTEPS,
-        "SETTLING_TIME": integration.SETTLING_TIME,
-    }
+        "NO_STEADY_STATE": _string(integration.NO_STEADY_STATE),
+    } | {name: getattr(integration, name) for name in _SHARED_WITH_C}
     environment = Environment(
         trim_blocks=True, keep_trailing_newline=True, undefined=StrictUndefined
     )
@@ -117,6 +127,7 @@ def _row(model: Model, variable: Variable, slots: dict[str, int]) -> list[object
         _string(variable.name),
         variable.reference,
         variable.type.upper(),
+        int(variable.name in model.fixed),
         model.starts.get(variable.name, 0),
         *((low, high) if bounded else (0, 0)),
         model.nominal(variable) if variable in model.states else 0,

@@ -1,4 +1,4 @@
-"""The files of a Python FMU: pythonfmu's binary and runtime around a private copy of our models."""
+"""The files of a Python FMU: pythonfmu's binary around a private copy of our models."""
 
 import json
 from importlib import metadata
@@ -14,20 +14,21 @@ from .model_description import digest
 _PACKAGE = Path(__file__).parent.parent
 _PYTHONFMU = Path(pythonfmu.__file__).parent
 _CARRIED = (
-    *("errors.py", "files.py", "units.py", "export/model.py", "export/slave.py"),
-    *("physics/*.py", "correlations/*.py", "receivers/*.py", "receivers/presets/*.toml"),
+    *("errors.py", "files.py", "units.py", "export/model.py", "export/slave/*.py"),
+    *("physics/*.py", "correlations/*.py", "receivers/**/*.py", "receivers/presets/*.toml"),
 )
 # pythonfmu runs this again for each instance, and picks the class that lies deepest under its own.
 _ENTRY_MODULE = """\
 import json
 
-from {package}.export import model, slave
+from {package}.export import model
+from {package}.export.slave import binding, instance
 from {package}.receivers import receiver_file
 
-slave.keep_alive(globals())
+binding.keep_alive(globals())
 
 
-class Slave(slave.ReceiverSlave):
+class Slave(instance.ReceiverSlave):
     model = model.Model(receiver_file.from_document(json.loads({document!a})), {model!a})
 """
 
@@ -52,8 +53,6 @@ def python_files(model: Model, identifier: str) -> dict[str, bytes]:
 
     files = {f"resources/{package}/{name}": data for name, data in sources.items()}
     files |= {f"resources/{module}.py": entry, "resources/slavemodule.txt": module.encode()}
-    for path in _PYTHONFMU.glob("*.py"):
-        files[f"resources/pythonfmu/{path.name}"] = path.read_bytes()
     for entry_file in metadata.files("pythonfmu") or ():
         if entry_file.name == "LICENSE":
             files["documentation/licenses/pythonfmu.txt"] = entry_file.read_binary()

@@ -5,8 +5,8 @@ from typing import Any
 
 import casadi
 
-from ..receivers.registry import Correlation
-from ..receivers.variables import Variable
+from ..receivers.schema.correlation import Correlation
+from ..receivers.schema.variables import Variable
 from .model import Model
 
 

@@ -1,10 +1,15 @@
 /* Impossible values. `Model.clamp` in model.py is the twin in Python. */
 
+static bool lacks_fit(int slot, double x) {
+    return MISSING_FIT != 0 && slot == CORRELATION_SLOT && x == MISSING_FIT;
+}
+
 static bool possible(const double knowns[], int first, int end) {
     bool all = true;
     for (int slot = first; slot < end; slot++) {
         const Variable *v = &variables[slot];
         all &= knowns[slot] >= v->minimum && knowns[slot] <= v->maximum;
+        all &= !lacks_fit(slot, knowns[slot]);
         if (slot < N_PARAMETERS && v->at_most >= 0) all &= knowns[slot] <= knowns[v->at_most];
     }
     return all;
@@ -16,7 +21,10 @@ static void clamp(double knowns[], int first, int end, char why[MESSAGE_SIZE]) {
     for (int slot = first; slot < end; slot++) {
         const Variable *v = &variables[slot];
         const double x = knowns[slot];
-        if (!(x >= v->minimum && x <= v->maximum)) {
+        if (lacks_fit(slot, x)) {
+            if (!why[0]) snprintf(why, MESSAGE_SIZE, "%s", MISSING_FIT_COMPLAINT);
+            knowns[slot] = v->start;
+        } else if (!(x >= v->minimum && x <= v->maximum)) {
             const char *rule = x < v->minimum ? v->if_low : v->if_high;
             if (!isfinite(x)) rule = "must be a finite number";
             if (!why[0]) snprintf(why, MESSAGE_SIZE, "%s = %g %s", v->name, x, rule);
@@ -44,16 +52,11 @@ static bool require_possible(const Instance *m, const State *state, int first, i
 /* The knowns themselves, or a clamped copy in `spare`. */
 static double *possible_knowns(Instance *m, double spare[N_KNOWNS]) {
     double *knowns = m->state.knowns;
-    if (m->state.mode & STARTING ? possible(knowns, 0, FIRST_STATE)
-                                 : possible(knowns, FIRST_INPUT, FIRST_STATE))
-        return knowns;
-    char why[MESSAGE_SIZE], message[2 * MESSAGE_SIZE];
+    if (!m->parameters_checked) m->parameters_checked = possible(knowns, 0, N_PARAMETERS);
+    if (m->parameters_checked && possible(knowns, FIRST_INPUT, FIRST_STATE)) return knowns;
+    char why[MESSAGE_SIZE];
     memcpy(spare, knowns, sizeof m->state.knowns);
     clamp(spare, 0, FIRST_STATE, why);
-    if (!m->warned && !m->quiet) {
-        snprintf(message, sizeof message, "clamped to the nearest possible value: %s", why);
-        write_log(m, false, message);
-        m->warned = true;
-    }
+    warn(m, "clamped to the nearest possible value", why);
     return spare;
 }

@@ -1,76 +1,97 @@
-/* Results, calculated only when they are read, and co-simulation steps. */
+/* Results, calculated only when they are read, and the calls that move a run on. */
 
-static const Equations *chosen(const double knowns[]) {
-    return &equations[(int)knowns[CORRELATION_SLOT] - 1];
-}
-
-/* Adaptive substeps. `advance` in receivers/integration.py is the twin in Python. */
-static bool advance(const Instance *m, double knowns[], double duration, double *proposed) {
-    for (int count = 0; count < MAX_SUBSTEPS; count++) {
-        if (duration <= 0) return true;
-        double step = fmin(*proposed, duration), trial[N_STATES], error;
-        chosen(knowns)->substep((const double *[]){knowns, &step}, (double *[]){trial, &error}, 0, 0, 0);
-        const double growth = fmax(0.2, 0.9 / sqrt(error + 0.01));
-        if (error <= 1) {
-            memcpy(knowns + FIRST_STATE, trial, sizeof trial);
-            duration -= step;
-        }
-        if (step == *proposed || growth < 1) *proposed = step * growth;
-    }
-    return refuse(m, "the thermal model does not settle: are the inputs and parameters plausible?");
-}
-
-static bool starts_steady(const double knowns[]) {
-    return STEADY_START_SLOT >= 0 && knowns[STEADY_START_SLOT < 0 ? 0 : STEADY_START_SLOT];
-}
-
-static bool start_states(Instance *m, double knowns[]) {
-    double started[N_KNOWNS], substep = FIRST_SUBSTEP;
-    memcpy(started, knowns, sizeof started);
-    for (int slot = FIRST_STATE; slot < N_KNOWNS; slot++)
-        if (variables[slot].starts_from >= 0) started[slot] = knowns[variables[slot].starts_from];
-    if (starts_steady(started) && !advance(m, started, SETTLING_TIME, &substep)) return false;
-    for (int slot = FIRST_STATE; slot < N_KNOWNS; slot++)
-        if (variables[slot].starts_from >= 0) m->state.knowns[slot] = knowns[slot] = started[slot];
-    return true;
-}
-
-static bool calculate(Instance *m) {
+static void calculate(Instance *m) {
     double spare[N_KNOWNS], *knowns = possible_knowns(m, spare);
-    if (m->state.mode & STARTING && !start_states(m, knowns)) return false;
-    chosen(knowns)->results((const double *[]){knowns}, (double *[]){m->results}, 0, 0, 0);
     m->clamped = knowns == spare;
-    if (m->clamped) {
+    m->unsteady = IS_THERMAL && is_starting(m) && !start_temperatures(m, knowns);
+    chosen(knowns)->results((const double *[]){knowns}, (double *[]){m->results}, 0, 0, 0);
+    if (m->clamped || m->unsteady) {
         double *validity = &m->results[VALIDITY_SLOT - N_KNOWNS];
         *validity = (int)*validity | CLAMPED_BIT;
     }
-    return m->fresh = true;
+    m->fresh = true;
 }
 
-static bool refresh(Instance *m) { return m->fresh || calculate(m); }
+static inline void refresh(Instance *m) {
+    if (!m->fresh) calculate(m);
+}
+
+static bool require_start(Instance *m) {
+    if (!start_is_due(m)) return true;
+    refresh(m);
+    return !m->unsteady || refuse(m, "%s", NO_STEADY_STATE);
+}
 
 static bool exit_initialisation(Instance *m) {
-    if (!require_possible(m, &m->state, 0, N_PARAMETERS) || !refresh(m)) return false;
-    m->state.mode = m->interface_type == MODEL_EXCHANGE ? EVENT : STEPPING;
+    State *s = &m->state;
+    if (!require_possible(m, s, 0, N_PARAMETERS)) return false;
+    refresh(m);
+    /* Impossible inputs stand in for some that are yet to come, and so do the start values. */
+    if (s->start == DUE && !(m->clamped && starts_steady(s->knowns))) {
+        if (!require_start(m)) return false;
+        s->start = CHOSEN;
+    } else if (m->unsteady) {
+        s->start = DUE;
+    }
+    s->mode = m->interface_type == MODEL_EXCHANGE ? EVENT : STEPPING;
     return true;
 }
+
+/* Co-simulation */
 
 static bool do_step(Instance *m, double time, double step) {
     if (!(step >= 0 && step <= DBL_MAX))
         return refuse(m, "the step size %g must be finite and not negative", step);
-    if (equations[0].substep) {
+    if (IS_THERMAL) {
+        const int first = m->parameters_checked ? FIRST_INPUT : 0;
+        if (!require_possible(m, &m->state, first, FIRST_STATE) || !require_start(m)) return false;
+        m->parameters_checked = true;
         State next = m->state;
-        if (!require_possible(m, &next, FIRST_INPUT, FIRST_STATE)) return false;
-        if (!advance(m, next.knowns, step, &next.substep)) return false;
+        if (!advance(next.knowns, step, &next.substep, next.tolerance))
+            return refuse(m, "the thermal model does not settle: are the inputs and parameters plausible?");
         m->state = next;
         m->fresh = false;
     } else {
         /* The inputs are held, and no result depends on an integral. */
-        if (!refresh(m)) return false;
-        if (m->clamped) return require_possible(m, &m->state, FIRST_INPUT, FIRST_STATE);
+        refresh(m);
+        if (m->clamped) return require_possible(m, &m->state, 0, FIRST_STATE);
         for (int i = 0; i < N_STATES; i++)
             m->state.knowns[FIRST_STATE + i] += step * m->results[FIRST_DERIVATIVE + i];
     }
     m->state.time = time + step;
+    if (step > 0) m->state.start = BEGUN;
     return true;
+}
+
+/* Events of model exchange */
+
+/* The integer outputs as one number. Hosts read them at events only, so a change asks for one. */
+static double flags(Instance *m) {
+    double packed = 0;
+    refresh(m);
+    for (int i = 0; i < N_RESULTS; i++)
+        if (variables[N_KNOWNS + i].type == INTEGER) packed = 256 * packed + m->results[i];
+    return packed;
+}
+
+static bool needs_event(Instance *m) {
+    return start_is_due(m) || flags(m) != m->state.flags_at_event;
+}
+
+static bool enter_event(Instance *m) {
+    if (start_is_due(m)) m->fresh = false;
+    return set_mode(m, EVENT);
+}
+
+static bool update_event(Instance *m, bool *states_moved) {
+    *states_moved = start_is_due(m);
+    if (!require_possible(m, &m->state, 0, N_PARAMETERS) || !require_start(m)) return false;
+    if (start_is_due(m)) m->state.start = m->state.start == DUE ? UNREAD : CHOSEN;
+    return true;
+}
+
+static bool enter_continuous_time(Instance *m) {
+    if (!update_event(m, &(bool){false})) return false; /* for a host that has skipped it */
+    m->state.flags_at_event = flags(m);
+    return set_mode(m, CONTINUOUS);
 }

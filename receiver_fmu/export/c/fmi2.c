@@ -37,7 +37,8 @@ fmi2Status fmi2SetDebugLogging(fmi2Component c, fmi2Boolean on, size_t n, const 
 }
 fmi2Status fmi2SetupExperiment(fmi2Component c, fmi2Boolean has_tolerance, fmi2Real tolerance,
                                fmi2Real start, fmi2Boolean has_stop, fmi2Real stop) {
-    return STATUS(ALLOWED(EITHER, INSTANTIATED) && set_time(c, start));
+    return STATUS(ALLOWED(EITHER, INSTANTIATED) && set_time(c, start) &&
+                  set_tolerance(c, has_tolerance, tolerance));
 }
 fmi2Status fmi2EnterInitializationMode(fmi2Component c) {
     return STATUS(ALLOWED(EITHER, INSTANTIATED) && set_mode(c, INITIALISING));
@@ -68,7 +69,8 @@ fmi2Status fmi2Reset(fmi2Component c) { return STATUS(c && reset(c)); }
         if (!ALLOWED(EITHER, STARTING | RUNNING)) return fmi2Error;                               \
         if (n && !(GIVEN(references) && GIVEN(values))) return fmi2Error;                         \
         for (size_t i = 0; i < n; i++)                                                            \
-            if (!set_value(c, references[i], type, values[i])) return fmi2Error;                  \
+            if (!may_set(c, references[i], type, values[i])) return fmi2Error;                    \
+        for (size_t i = 0; i < n; i++) store(c, references[i], type, values[i]);                  \
         return fmi2OK;                                                                            \
     }
 ACCESSORS(Real, REAL)
@@ -112,11 +114,12 @@ fmi2Status fmi2DeSerializeFMUstate(fmi2Component c, const fmi2Byte bytes[], size
    and spares hosts that do so. */
 
 fmi2Status fmi2EnterEventMode(fmi2Component c) {
-    return STATUS(ALLOWED(MODEL_EXCHANGE, RUNNING) && set_mode(c, EVENT));
+    return STATUS(ALLOWED(MODEL_EXCHANGE, RUNNING) && enter_event(c));
 }
 fmi2Status fmi2NewDiscreteStates(fmi2Component c, fmi2EventInfo *info) {
-    if (!ALLOWED(MODEL_EXCHANGE, EVENT) || !GIVEN(info)) return fmi2Error;
-    *info = (fmi2EventInfo){0};
+    bool moved;
+    if (!ALLOWED(MODEL_EXCHANGE, EVENT) || !GIVEN(info) || !update_event(c, &moved)) return fmi2Error;
+    *info = (fmi2EventInfo){.valuesOfContinuousStatesChanged = moved};
     return fmi2OK;
 }
 fmi2Status fmi2EnterContinuousTimeMode(fmi2Component c) {
@@ -125,7 +128,7 @@ fmi2Status fmi2EnterContinuousTimeMode(fmi2Component c) {
 fmi2Status fmi2CompletedIntegratorStep(fmi2Component c, fmi2Boolean no_going_back,
                                        fmi2Boolean *event, fmi2Boolean *terminate) {
     if (!ALLOWED(MODEL_EXCHANGE, CONTINUOUS) || !GIVEN(event) || !GIVEN(terminate)) return fmi2Error;
-    *event = flags_changed(c);
+    *event = needs_event(c);
     *terminate = fmi2False;
     return fmi2OK;
 }

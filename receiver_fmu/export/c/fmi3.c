@@ -49,7 +49,8 @@ fmi3Status fmi3SetDebugLogging(fmi3Instance c, fmi3Boolean on, size_t n, const f
 fmi3Status fmi3EnterInitializationMode(fmi3Instance c, fmi3Boolean has_tolerance,
                                        fmi3Float64 tolerance, fmi3Float64 start,
                                        fmi3Boolean has_stop, fmi3Float64 stop) {
-    return STATUS(ALLOWED(EITHER, INSTANTIATED) && set_time(c, start) && set_mode(c, INITIALISING));
+    return STATUS(ALLOWED(EITHER, INSTANTIATED) && set_time(c, start) &&
+                  set_tolerance(c, has_tolerance, tolerance) && set_mode(c, INITIALISING));
 }
 fmi3Status fmi3ExitInitializationMode(fmi3Instance c) {
     return STATUS(ALLOWED(EITHER, INITIALISING) && exit_initialisation(c));
@@ -76,12 +77,13 @@ fmi3Status fmi3Reset(fmi3Instance c) { return STATUS(c && reset(c)); }
         if (!ALLOWED(EITHER, STARTING | RUNNING) || !one_each(c, n, n_values)) return fmi3Error;  \
         if (n && !(GIVEN(references) && GIVEN(values))) return fmi3Error;                         \
         for (size_t i = 0; i < n; i++)                                                            \
-            if (!set_value(c, references[i], type, (double)values[i])) return fmi3Error;          \
+            if (!may_set(c, references[i], type, (double)values[i])) return fmi3Error;            \
+        for (size_t i = 0; i < n; i++) store(c, references[i], type, (double)values[i]);          \
         return fmi3OK;                                                                            \
     }
 ACCESSORS(Float64, REAL)
 ACCESSORS(Int32, INTEGER)
-ACCESSORS(Int64, ENUMERATION)
+ACCESSORS(Int64, ENUMERATION) /* for programs that take the choices to be FMI enumerations */
 ACCESSORS(Boolean, BOOLEAN)
 
 #define NO_VARIABLES(Name)                                                                        \
@@ -140,15 +142,17 @@ fmi3Status fmi3DeserializeFMUState(fmi3Instance c, const fmi3Byte bytes[], size_
 /* Model exchange, as lenient as in fmi2.c */
 
 fmi3Status fmi3EnterEventMode(fmi3Instance c) {
-    return STATUS(ALLOWED(MODEL_EXCHANGE, RUNNING) && set_mode(c, EVENT));
+    return STATUS(ALLOWED(MODEL_EXCHANGE, RUNNING) && enter_event(c));
 }
 fmi3Status fmi3UpdateDiscreteStates(fmi3Instance c, fmi3Boolean *again, fmi3Boolean *terminate,
                                     fmi3Boolean *nominals_changed, fmi3Boolean *states_changed,
                                     fmi3Boolean *has_next_time, fmi3Float64 *next_time) {
-    if (!ALLOWED(MODEL_EXCHANGE, EVENT)) return fmi3Error;
-    fmi3Boolean *answers[] = {again, terminate, nominals_changed, states_changed, has_next_time};
-    for (int i = 0; i < 5; i++)
+    bool moved;
+    if (!ALLOWED(MODEL_EXCHANGE, EVENT) || !update_event(c, &moved)) return fmi3Error;
+    fmi3Boolean *answers[] = {again, terminate, nominals_changed, has_next_time};
+    for (int i = 0; i < 4; i++)
         if (answers[i]) *answers[i] = fmi3False;
+    if (states_changed) *states_changed = moved;
     if (next_time) *next_time = 0;
     return fmi3OK;
 }
@@ -158,7 +162,7 @@ fmi3Status fmi3EnterContinuousTimeMode(fmi3Instance c) {
 fmi3Status fmi3CompletedIntegratorStep(fmi3Instance c, fmi3Boolean no_going_back,
                                        fmi3Boolean *event, fmi3Boolean *terminate) {
     if (!ALLOWED(MODEL_EXCHANGE, CONTINUOUS) || !GIVEN(event) || !GIVEN(terminate)) return fmi3Error;
-    *event = flags_changed(c);
+    *event = needs_event(c);
     *terminate = fmi3False;
     return fmi3OK;
 }

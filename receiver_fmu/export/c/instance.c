@@ -28,17 +28,29 @@ enum {
 };
 typedef enum { MODEL_EXCHANGE = 1, CO_SIMULATION = 2, EITHER = 3 } Interface;
 
-/* All that saving and restoring must carry. */
+/* How far the start has come: see start.c. Serialised states hold these numbers too. */
+typedef enum {
+    AWAITING_INPUTS, /* the host has sent none that count yet */
+    DUE,             /* the temperatures follow what the host sends */
+    UNREAD,          /* an event has moved them, and the host has not read them since */
+    DUE_AGAIN,       /* it has overwritten them instead */
+    CHOSEN,          /* only a new start parameter moves them */
+    BEGUN            /* time has moved on */
+} Start;
+
+/* All that saving and restoring must carry. The rest of an instance follows from it. */
 typedef struct {
     Mode mode;
-    double time, substep, knowns[N_KNOWNS];
+    Start start;
+    double time, substep, tolerance, flags_at_event, knowns[N_KNOWNS];
 } State;
 
 typedef struct {
     State state;
     double results[N_RESULTS];
-    bool fresh, clamped; /* the results belong to the state; they come from clamped values */
-    double flags_at_event;
+    bool fresh;              /* the results belong to the state */
+    bool clamped, unsteady;  /* they come from clamped values; from a steady start that failed */
+    bool parameters_checked; /* and possible, so that a step need check only the inputs */
     bool warned, quiet;
     Interface interface_type;
     char *name;
@@ -58,6 +70,15 @@ static bool refuse(const Instance *m, const char *format, ...) {
     return false;
 }
 
+/* Only the first is logged, since a solver would repeat it thousands of times. */
+static void warn(Instance *m, const char *what, const char *why) {
+    if (m->warned || m->quiet) return;
+    char message[2 * MESSAGE_SIZE];
+    snprintf(message, sizeof message, "%s: %s", what, why);
+    write_log(m, false, message);
+    m->warned = true;
+}
+
 static bool allowed(const Instance *m, int interfaces, int modes, const char *function) {
     if (!m) return false;
     if (!(m->interface_type & interfaces))
@@ -70,14 +91,14 @@ static bool given(const Instance *m, const void *pointer, const char *function) 
 }
 
 static State start_state(void) {
-    State state = {.mode = INSTANTIATED, .substep = FIRST_SUBSTEP};
+    State state = {.mode = INSTANTIATED, .substep = FIRST_SUBSTEP, .tolerance = DEFAULT_TOLERANCE};
     for (int slot = 0; slot < N_KNOWNS; slot++) state.knowns[slot] = variables[slot].start;
     return state;
 }
 
 static bool reset(Instance *m) {
     m->state = start_state();
-    m->fresh = m->warned = false;
+    m->fresh = m->parameters_checked = m->warned = false;
     return true;
 }
 
@@ -107,10 +128,5 @@ static bool set_logging(Instance *m, bool on, size_t n, const char *const catego
 
 static bool set_mode(Instance *m, Mode mode) {
     m->state.mode = mode;
-    return true;
-}
-
-static bool set_time(Instance *m, double time) {
-    m->state.time = time;
     return true;
 }

@@ -4,12 +4,13 @@
    and `equations`. A value's slot is its place in the order: parameters, inputs, states, results.
    The first three groups are the knowns, and the results end with the states' derivatives. */
 
-typedef enum { REAL, INTEGER, BOOLEAN, ENUMERATION } Type;
+typedef enum { REAL, INTEGER, BOOLEAN, ENUMERATION } Type; /* hosts see an enumeration as an integer */
 
 typedef struct {
     const char *name;
     unsigned reference;
     Type type;
+    int fixed;                    /* a parameter that only says how to start; the others are tunable */
     double start, minimum, maximum, nominal;
     const char *if_low, *if_high; /* what to tell the user about a value out of bounds */
     int at_most;                  /* slot of the parameter that bounds this one, or -1 */
@@ -23,5 +24,5 @@ typedef int (*Traced)(const double **, double **, long long *, double *, int);
 typedef struct {
     Traced results;       /* knowns -> results */
     Traced sensitivities; /* knowns, their seeds -> the results' directional derivatives */
-    Traced substep;       /* knowns, step -> states, error; NULL if all states are plain integrals */
+    Traced substep;       /* knowns, step -> states, error; NULL in the loss model */
 } Equations;

@@ -1,14 +1,15 @@
 /* Saving, restoring and serialising an instance's state.
 
-   Format 1, little-endian: "RFMU", then as uint32 the format version, the model's tag, the mode and
-   the number of values; time and substep as doubles; each value as a uint32 reference and a double;
-   and an FNV-1a checksum of all that. A value that the bytes lack keeps its start value, so a later
-   release can add variables. */
+   The bytes, little-endian: "RFMU", then as uint32 the format version, the model's tag, the mode and
+   the number of entries; time and substep as doubles; each entry as a uint32 key and a double; and an
+   FNV-1a checksum of all that. A key is a value reference, or one of the three that format 2 adds.
+   A variable that the bytes lack takes its start value, so adding a parameter needs no new format. */
 
 #include <stdint.h>
 
-enum { FORMAT_VERSION = 1, HEADER_SIZE = 36, ENTRY_SIZE = 12, CHECKSUM_SIZE = 4 };
-enum { SERIALISED_SIZE = HEADER_SIZE + N_KNOWNS * ENTRY_SIZE + CHECKSUM_SIZE };
+enum { FORMAT_VERSION = 2, HEADER_SIZE = 36, ENTRY_SIZE = 12, CHECKSUM_SIZE = 4 };
+enum { START_KEY = 1 << 30, TOLERANCE_KEY, FLAGS_KEY, N_ENTRIES = N_KNOWNS + 3 };
+enum { SERIALISED_SIZE = HEADER_SIZE + N_ENTRIES * ENTRY_SIZE + CHECKSUM_SIZE };
 
 static bool save_state(const Instance *m, const State *state, void **saved) {
     if (!given(m, saved, "GetFMUState")) return false;
@@ -23,7 +24,7 @@ static bool restore_state(Instance *m, const State *saved) {
     if (saved->mode & foreign) return refuse(m, "this state is from the other interface type");
     if (!(saved->mode & STARTING) && !require_possible(m, saved, 0, N_PARAMETERS)) return false;
     m->state = *saved;
-    m->fresh = false;
+    m->fresh = m->parameters_checked = false;
     return true;
 }
 
@@ -47,22 +48,50 @@ static bool serialised_size(const Instance *m, size_t *size) {
     return true;
 }
 
+static unsigned char *write_entry(unsigned char *entry, uint32_t key, double value) {
+    memcpy(entry, &key, 4);
+    memcpy(entry + 4, &value, 8);
+    return entry + ENTRY_SIZE;
+}
+
 static bool serialise(const Instance *m, const State *saved, unsigned char *bytes, size_t size) {
     if (!given(m, saved, "SerializeFMUState") || !given(m, bytes, "SerializeFMUState")) return false;
     if (size < SERIALISED_SIZE) return refuse(m, "the state needs %d bytes", (int)SERIALISED_SIZE);
-    const uint32_t header[] = {FORMAT_VERSION, MODEL_TAG, saved->mode, N_KNOWNS};
+    const uint32_t header[] = {FORMAT_VERSION, MODEL_TAG, saved->mode, N_ENTRIES};
     memcpy(bytes, "RFMU", 4);
     memcpy(bytes + 4, header, sizeof header);
     memcpy(bytes + 20, &saved->time, 8);
     memcpy(bytes + 28, &saved->substep, 8);
     unsigned char *entry = bytes + HEADER_SIZE;
-    for (int slot = 0; slot < N_KNOWNS; slot++, entry += ENTRY_SIZE) {
-        const uint32_t reference = variables[slot].reference;
-        memcpy(entry, &reference, 4);
-        memcpy(entry + 4, &saved->knowns[slot], 8);
-    }
+    for (int slot = 0; slot < N_KNOWNS; slot++)
+        entry = write_entry(entry, variables[slot].reference, saved->knowns[slot]);
+    entry = write_entry(entry, START_KEY, saved->start);
+    entry = write_entry(entry, TOLERANCE_KEY, saved->tolerance);
+    entry = write_entry(entry, FLAGS_KEY, saved->flags_at_event);
     const uint32_t sum = checksum(bytes, SERIALISED_SIZE - CHECKSUM_SIZE);
     memcpy(entry, &sum, CHECKSUM_SIZE);
+    return true;
+}
+
+/* What format 1 lacks. Its runs began when initialisation ended, and its flags are not known. */
+static void complete_format_1(const Instance *m, State *state) {
+    state->start = !(state->mode & STARTING) ? BEGUN : IS_THERMAL ? DUE : AWAITING_INPUTS;
+    state->tolerance = m->state.tolerance;
+    state->flags_at_event = -1;
+}
+
+static bool read_entry(const Instance *m, const unsigned char *entry, State *state) {
+    uint32_t key;
+    double value;
+    memcpy(&key, entry, 4);
+    memcpy(&value, entry + 4, 8);
+    const int slot = slot_of(key);
+    if (!isfinite(value)) return refuse(m, "the serialised state holds a value that is not finite");
+    if (slot >= 0 && slot < N_KNOWNS) state->knowns[slot] = value;
+    else if (key == START_KEY && value >= 0 && value <= BEGUN) state->start = (Start)value;
+    else if (key == TOLERANCE_KEY && value > 0) state->tolerance = value;
+    else if (key == FLAGS_KEY) state->flags_at_event = value;
+    else return refuse(m, "the serialised state is from a newer FMU");
     return true;
 }
 
@@ -72,7 +101,7 @@ static bool deserialise(const Instance *m, const unsigned char *bytes, size_t si
     if (size < HEADER_SIZE + CHECKSUM_SIZE || memcmp(bytes, "RFMU", 4)) return refuse(m, damaged);
     struct { uint32_t version, tag, mode, count; } header;
     memcpy(&header, bytes + 4, sizeof header);
-    if (header.version != FORMAT_VERSION)
+    if (header.version < 1 || header.version > FORMAT_VERSION)
         return refuse(m, "the serialised state has format %u, which this FMU does not know", header.version);
     if (header.count > (size - HEADER_SIZE - CHECKSUM_SIZE) / ENTRY_SIZE) return refuse(m, damaged);
     const unsigned char *end = bytes + HEADER_SIZE + (size_t)header.count * ENTRY_SIZE;
@@ -86,14 +115,10 @@ static bool deserialise(const Instance *m, const unsigned char *bytes, size_t si
     memcpy(&state.time, bytes + 20, 8);
     memcpy(&state.substep, bytes + 28, 8);
     const bool one_mode = (header.mode & ANY_MODE) && !(header.mode & (header.mode - 1));
-    if (!one_mode || !(state.substep > 0)) return refuse(m, damaged);
-    for (const unsigned char *entry = bytes + HEADER_SIZE; entry < end; entry += ENTRY_SIZE) {
-        uint32_t reference;
-        memcpy(&reference, entry, 4);
-        const int slot = slot_of(reference);
-        if (slot < 0 || slot >= N_KNOWNS) return refuse(m, "the serialised state is from a newer FMU");
-        memcpy(&state.knowns[slot], entry + 4, 8);
-    }
+    if (!one_mode || !(state.substep > 0) || !isfinite(state.time)) return refuse(m, damaged);
+    if (header.version == 1) complete_format_1(m, &state);
+    for (const unsigned char *entry = bytes + HEADER_SIZE; entry < end; entry += ENTRY_SIZE)
+        if (!read_entry(m, entry, &state)) return false;
     *saved = NULL; /* hosts pass it uninitialised */
     return save_state(m, &state, saved);
 }

@@ -9,7 +9,7 @@ static inline int find(const Instance *m, unsigned reference, Type type) {
     if (slot >= 0) {
         const Type own = variables[slot].type;
         if (own == type) return slot;
-        if (own == ENUMERATION && type == INTEGER) return slot; /* as FMI 2.0 has it */
+        if (own == ENUMERATION && type == INTEGER) return slot;
         /* CasADi's model-exchange importer reads every output as a real. */
         if (own == INTEGER && type == REAL && m->interface_type == MODEL_EXCHANGE) return slot;
     }
@@ -24,8 +24,7 @@ static inline bool get_value(Instance *m, unsigned reference, Type type, double 
     }
     const int slot = find(m, reference, type);
     if (slot < 0) return false;
-    const bool calculated = slot >= N_KNOWNS || (slot >= FIRST_STATE && m->state.mode & STARTING);
-    if (calculated && !refresh(m)) return false;
+    if (slot >= N_KNOWNS || (slot >= FIRST_STATE && is_starting(m))) refresh(m);
     *value = slot < N_KNOWNS ? m->state.knowns[slot] : m->results[slot - N_KNOWNS];
     return true;
 }
@@ -35,23 +34,37 @@ static bool has_none(const Instance *m, size_t n_asked) {
 }
 
 static bool settable(const Instance *m, int slot) {
-    if (slot < FIRST_INPUT) return m->state.mode & STARTING;
-    if (slot < FIRST_STATE) return true;
-    /* A temperature set before the initialisation is over gives way to its start parameter. */
+    if (slot < FIRST_STATE) return !variables[slot].fixed || m->state.start != BEGUN;
+    /* A temperature set while the model starts gives way to its start parameter. */
     return slot < N_KNOWNS && m->state.mode != STEPPING;
 }
 
-static inline bool set_value(Instance *m, unsigned reference, Type type, double value) {
+/* A call sets all of its values or none: each is checked here before any is stored. */
+static inline bool may_set(const Instance *m, unsigned reference, Type type, double value) {
     const int slot = find(m, reference, type);
     if (slot < 0) return false;
-    if (!settable(m, slot)) {
-        /* Some hosts set every parameter again at each step. */
-        const bool unchanged = slot < N_KNOWNS && m->state.knowns[slot] == value;
-        return unchanged || refuse(m, "%s cannot be set now", variables[slot].name);
-    }
-    m->state.knowns[slot] = type == BOOLEAN ? value != 0 : value;
+    if (settable(m, slot)) return true;
+    /* Some hosts set every parameter again at each step. */
+    if (slot < N_KNOWNS && m->state.knowns[slot] == (type == BOOLEAN ? value != 0 : value)) return true;
+    const char *why = variables[slot].fixed ? "the run has begun" : "the model calculates it";
+    return refuse(m, "%s cannot be set now: %s", variables[slot].name, why);
+}
+
+static inline void store(Instance *m, unsigned reference, Type type, double value) {
+    const int slot = slot_by_reference[reference];
+    if (type == BOOLEAN) value = value != 0;
+    if (IS_THERMAL && m->state.start != BEGUN) note_before_start(m, slot, value);
+    if (slot < N_PARAMETERS) m->parameters_checked = false;
+    m->state.knowns[slot] = value;
     m->fresh = false;
-    return true;
+}
+
+/* Inputs are cut off at the edge of their use: no sun, no flow, a tilt of 90 degrees. Right on such
+   a corner, CasADi gives the mean of both slopes. A hair inside, it gives the one that has a meaning. */
+static double just_inside(int slot, double x) {
+    if (slot < FIRST_INPUT || slot >= FIRST_STATE) return x;
+    if (x == 0) return 1e-300;
+    return x * (x == variables[slot].minimum ? 1 + DBL_EPSILON : 1 - DBL_EPSILON);
 }
 
 static bool directional_derivative(Instance *m, const unsigned unknowns[], size_t n_unknowns,
@@ -60,7 +73,7 @@ static bool directional_derivative(Instance *m, const unsigned unknowns[], size_
     const char *function = "GetDirectionalDerivative";
     if (n_seeded && !(given(m, seeded, function) && given(m, seed, function))) return false;
     if (n_unknowns && !(given(m, unknowns, function) && given(m, sensitivity, function))) return false;
-    if (m->state.mode & STARTING && !refresh(m)) return false;
+    if (is_starting(m)) refresh(m);
     double spare[N_KNOWNS], *knowns = possible_knowns(m, spare);
     double slopes[N_KNOWNS + N_RESULTS] = {0};
     for (size_t i = 0; i < n_seeded; i++) {
@@ -73,9 +86,11 @@ static bool directional_derivative(Instance *m, const unsigned unknowns[], size_
         if (starts_steady(knowns))
             return refuse(m, "with steady_start, derivatives are given only after initialisation");
         for (int slot = FIRST_STATE; slot < N_KNOWNS; slot++)
-            if (variables[slot].starts_from >= 0) slopes[slot] += slopes[variables[slot].starts_from];
+            if (is_temperature(slot)) slopes[slot] += slopes[variables[slot].starts_from];
     }
-    chosen(knowns)->sensitivities((const double *[]){knowns, slopes},
+    double point[N_KNOWNS];
+    for (int slot = 0; slot < N_KNOWNS; slot++) point[slot] = just_inside(slot, knowns[slot]);
+    chosen(knowns)->sensitivities((const double *[]){point, slopes},
                                   (double *[]){slopes + N_KNOWNS}, 0, 0, 0);
     for (size_t i = 0; i < n_unknowns; i++) {
         const int slot = find(m, unknowns[i], REAL);
@@ -95,19 +110,22 @@ static bool is_state_vector(const Instance *m, const void *vector, size_t n, con
 static bool set_states(Instance *m, const double states[], size_t n) {
     if (!is_state_vector(m, states, n, "SetContinuousStates")) return false;
     memcpy(m->state.knowns + FIRST_STATE, states, n * sizeof *states);
+    note_states_written(m);
     m->fresh = false;
     return true;
 }
 
 static bool get_states(Instance *m, double states[], size_t n) {
     if (!is_state_vector(m, states, n, "GetContinuousStates")) return false;
-    if (m->state.mode & STARTING && !refresh(m)) return false;
+    if (is_starting(m)) refresh(m);
+    note_states_read(m);
     memcpy(states, m->state.knowns + FIRST_STATE, n * sizeof *states);
     return true;
 }
 
 static bool get_derivatives(Instance *m, double derivatives[], size_t n) {
-    if (!is_state_vector(m, derivatives, n, "GetDerivatives") || !refresh(m)) return false;
+    if (!is_state_vector(m, derivatives, n, "GetDerivatives")) return false;
+    refresh(m);
     memcpy(derivatives, m->results + FIRST_DERIVATIVE, n * sizeof *derivatives);
     return true;
 }
@@ -115,22 +133,5 @@ static bool get_derivatives(Instance *m, double derivatives[], size_t n) {
 static bool get_nominals(Instance *m, double nominals[], size_t n) {
     if (!is_state_vector(m, nominals, n, "GetNominalsOfContinuousStates")) return false;
     for (size_t i = 0; i < n; i++) nominals[i] = variables[FIRST_STATE + i].nominal;
-    return true;
-}
-
-/* The integer outputs as one number. Hosts read them at events only, so a change asks for one. */
-static double flags(Instance *m) {
-    double packed = 0;
-    if (refresh(m))
-        for (int i = 0; i < N_RESULTS; i++)
-            if (variables[N_KNOWNS + i].type == INTEGER) packed = 256 * packed + m->results[i];
-    return packed;
-}
-
-static bool flags_changed(Instance *m) { return flags(m) != m->flags_at_event; }
-
-static bool enter_continuous_time(Instance *m) {
-    m->flags_at_event = flags(m);
-    m->state.mode = CONTINUOUS;
     return true;
 }

@@ -13,13 +13,19 @@ from .folder import write_folder
 __all__ = ["write_library"]
 
 MAX_RECEIVERS = 100
+MSL_VERSIONS = (3, 4)
 
 
-def write_library(folder: str | os.PathLike[str], receivers: Sequence[Receiver] = ()) -> list[str]:
+def write_library(
+    folder: str | os.PathLike[str], receivers: Sequence[Receiver] = (), *, msl: int = 4
+) -> list[str]:
     """Write `folder`/ReceiverLosses, and return the Modelica package of each of `receivers`.
 
     The library always has the presets. `receivers` are added under ReceiverLosses.Custom.
+    `msl` is the Modelica Standard Library's version: 4, or 3 for 3.2.3.
     """
+    if msl not in MSL_VERSIONS:
+        raise InputError(f"msl must be 4, or 3 for the Standard Library 3.2.3, not {msl!r}")
     if len(receivers) > MAX_RECEIVERS:
         raise InputError(f"a library takes at most {MAX_RECEIVERS} receivers, not {len(receivers)}")
     if not find_spec("casadi"):
@@ -27,5 +33,5 @@ def write_library(folder: str | os.PathLike[str], receivers: Sequence[Receiver] 
     from .library import Library
 
     library = Library(receivers)
-    write_folder(Path(folder) / "ReceiverLosses", library.files())
+    write_folder(Path(folder) / "ReceiverLosses", library.files(msl))
     return [f"ReceiverLosses.Custom.{package.name}" for package in library.custom]

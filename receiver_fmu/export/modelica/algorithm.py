@@ -52,8 +52,10 @@ _FORMS = {
     "FMIN": _call("min", 2),
     "FMAX": _call("max", 2),
     "FABS": _call("abs"),
-    **{name.upper(): _call(name) for name in ("sqrt", "exp", "log", "sin", "cos", "acos", "tanh")},
+    **{name.upper(): _call(name) for name in ("sqrt", "exp", "log", "tanh")},
+    **{name.upper(): _call(name) for name in ("sin", "cos", "acos", "atan")},
 }
+_KINKS = {"IF", "FMIN", "FMAX", "FABS"}
 _OPERATIONS = {getattr(casadi, name): name[3:] for name in dir(casadi) if name.startswith("OP_")}
 
 
@@ -83,7 +85,8 @@ class _Term:
 class _Graph:
     """Terms from CasADi's nodes, in which a condition is a number and `where` is a sum."""
 
-    def __init__(self) -> None:
+    def __init__(self, units: Mapping[str, str]) -> None:
+        self._units = units
         self._terms: dict[tuple[str, tuple[_Term, ...]], _Term] = {}
         self._converted: dict[int, _Term] = {}
         self._zero, self._one = self._literal(0), self._literal(1)
@@ -91,6 +94,11 @@ class _Graph:
     def real(self, node: Any) -> _Term:
         term = self._convert(node)
         return self._term("IF", term, self._one, self._zero) if term.is_boolean else term
+
+    def in_unit_of(self, operation: str, term: _Term, name: str) -> _Term:
+        """The term times or over the unit of the variable `name`, if that has one."""
+        unit = self._units.get(name)
+        return self._term(operation, term, self._term(unit)) if unit else term
 
     def _boolean(self, node: Any) -> _Term:
         term = self._convert(node)
@@ -112,7 +120,7 @@ class _Graph:
         if node.is_constant():
             return self._literal(float(node))
         if node.is_symbolic():
-            return self._term(node.name())
+            return self.in_unit_of("DIV", self._term(node.name()), node.name())
         operation, nodes = _OPERATIONS[node.op()], [node.dep(n) for n in range(node.n_dep())]
         if operation in ("NOT", "AND", "OR"):
             return self._term(operation, *map(self._boolean, nodes))
@@ -162,12 +170,16 @@ class _Graph:
 
 
 class Algorithm:
-    """The statements that assign `targets`, with the `locals` and the `symbols` that they use."""
+    """The statements that assign `targets`, with the `locals` and the `symbols` that they use.
 
-    def __init__(self, targets: Mapping[str, Any]) -> None:
-        graph = _Graph()
+    Empirical formulas pass a tool's unit check only as pure numbers. So a symbol is divided, and a
+    target multiplied, by the constant that `units` names for it.
+    """
+
+    def __init__(self, targets: Mapping[str, Any], units: Mapping[str, str]) -> None:
+        graph = _Graph(units)
         nodes = {name: casadi.SX(value) for name, value in targets.items()}  # keeps hashes unique
-        roots = {name: graph.real(node) for name, node in nodes.items()}
+        roots = {name: graph.in_unit_of("MUL", graph.real(x), name) for name, x in nodes.items()}
         self.statements: list[str] = []
         self.locals: dict[str, list[str]] = {"Real": [], "Boolean": []}
         self._uses: Counter[_Term] = Counter()
@@ -175,6 +187,7 @@ class Algorithm:
         for root in roots.values():
             self._count(root)
         self.symbols = {term.head for term in self._uses if not term.operands}
+        self.is_smooth = not any(term.operands and term.head in _KINKS for term in self._uses)
         for name, root in roots.items():
             self.statements.append(f"{name} := {self._text(root, _IF, is_root=True)};")
 

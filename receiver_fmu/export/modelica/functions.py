@@ -1,31 +1,60 @@
 """The models' equations, cut into Modelica functions that receivers can share.
 
-A correlation gives `h` and `h_calm`, and a geometry gives two areas. All the rest is traced once,
-with symbols in their place.
+A correlation gives `h` and some details, and a geometry gives a few numbers. All the rest is
+traced once, with symbols in their place. What a solver may have to invert has one output, because
+tools tear such calls best, and OpenModelica's new backend fails on a loop through any other.
 """
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import partial
+from types import SimpleNamespace
 from typing import Any
 
-from ...physics.ops import Value
-from ...receivers.losses import Surface
-from ...receivers.registry import Convection, Correlation
-from ...receivers.thermal import ThermalState
-from ...receivers.variables import Variable
+from ...physics.fluids import FLUIDS, Fluid
+from ...physics.ops import Value, where
+from ...physics.radiation import Enclosure
+from ...receivers.heat.losses import Surface
+from ...receivers.heat.thermal import ThermalState
+from ...receivers.heat.tubes import wall_to_fluid
+from ...receivers.schema.correlation import Band, Convection, Correlation
+from ...receivers.schema.variables import Variable
 from ..model import Model
 from ..trace import symbols
 from .algorithm import Algorithm, as_written
+from .syntax import unit_constant
 
 AREAS = (
     Variable("hot_area", 0, "m2", "Area of the hot surface"),
     Variable("aperture_area", 0, "m2", "Area that radiates to the surroundings"),
 )
-COEFFICIENTS = (
-    Variable("h", 0, "W/(m2.K)", "The correlation's coefficient, before convection_factor"),
-    Variable("h_calm", 0, "W/(m2.K)", "The same if there were no wind"),
+# What else a geometry gives: its `Enclosure`, and whether it faces one way.
+VIEWS = (
+    Variable("radiating_area", 0, "m2", "Of a black plate that emits as a black hot surface would"),
+    Variable("light_to_aperture", 0, "1", "Share of the hot surface's reflection that leaves"),
+    Variable("light_to_passive", 0, "1", "Share of that reflection that passive walls absorb"),
+    Variable("passive_to_aperture", 0, "1", "Share of the passive walls' heat that leaves"),
+    Variable("has_front", 0, "1", "1 if the tilt changes the view of the sky, else 0"),
 )
-_UNCERTAINTY = Variable("uncertainty", 0, "1", "Half the band's width, as a share of Q_conv")
+RERADIATED = Variable("Q_reradiated", 0, "W", "Sun that passive walls give off as heat")
+H = Variable("h", 0, "W/(m2.K)", "The correlation's coefficient, before convection_factor")
+# What else a correlation gives. No heat flow depends on it.
+DETAILS = (
+    Variable("h_calm", 0, "W/(m2.K)", "The coefficient h if there were no wind"),
+    Variable("band_low", 0, "1", "Lower edge of the uncertainty band, over Q_conv"),
+    Variable("band_high", 0, "1", "Upper edge of the uncertainty band, over Q_conv"),
+    Variable("range_bits", 0, "1", "Bits of validity for the correlation's ranges"),
+)
+_RADIATION = Variable("radiation_factor", 0, "W/K4", "Q_rad over T_wall^4 - T_radiant^4")
+_RADIANT = Variable("T_radiant", 0, "K", "Of the sky and the ground, as the aperture sees them")
+_ABSORBED = Variable("Q_absorbed", 0, "W", "Solar power that the wall absorbs")
+_CONDUCTANCE = Variable("G", 0, "W/K", "From the whole hot surface to the fluid")
+_PROPERTIES = (
+    Variable("viscosity", 0, "Pa.s", "Of the fluid"),
+    Variable("conductivity", 0, "W/(m.K)", "Of the fluid"),
+    Variable("heat_capacity", 0, "J/(kg.K)", "Of the fluid"),
+)
+_LIQUID_METAL_BELOW = 0.1  # Prandtl number, assumed: far from both sodium's and the gases'
 _BITS = Variable("bits", 0, "1", "Sum of the bits that are set")
 
 
@@ -36,6 +65,7 @@ class Function:
     description: str
     inputs: tuple[Variable, ...]
     outputs: tuple[Variable, ...]
+    units: tuple[str, ...]  # for which it needs a constant
     locals: Mapping[str, list[str]]
     statements: list[str]
     is_smooth: bool
@@ -49,33 +79,45 @@ def _function(
     results: Mapping[str, Value],
     vector: str | None = None,
 ) -> Function:
+    targets = {f"{vector}[{n}]" if vector else v.name: v for n, v in enumerate(outputs, 1)}
+    units = {name: v.unit for name, v in ({v.name: v for v in inputs} | targets).items()}
     algorithm = Algorithm(
-        {f"{vector}[{n}]" if vector else v.name: results[v.name] for n, v in enumerate(outputs, 1)}
+        {name: results[v.name] for name, v in targets.items()},
+        {name: unit_constant(unit) for name, unit in units.items() if unit != "1"},
     )
-    used = tuple(variable for variable in inputs if variable.name in algorithm.symbols)
-    body = algorithm.locals, algorithm.statements
-    return Function(description, used, tuple(outputs), *body, _BITS not in outputs, vector)
+    return Function(
+        description,
+        tuple(variable for variable in inputs if variable.name in algorithm.symbols),
+        tuple(outputs),
+        tuple(sorted({u for u in units.values() if unit_constant(u) in algorithm.symbols})),
+        algorithm.locals,
+        algorithm.statements,
+        algorithm.is_smooth,
+        vector,
+    )
 
 
 @as_written()
 def areas(model: Model) -> Function:
     surface = Surface(model.receiver.kind, model.correlations[0], symbols(model.parameters))
     results = {area.name: getattr(surface.geometry, area.name) for area in AREAS}
-    return _function("Areas of the receiver", model.parameters, AREAS, results)
+    results |= surface.enclosure._asdict() | {"has_front": float(model.receiver.kind.has_front)}
+    return _function("Areas and views of the receiver", model.parameters, AREAS + VIEWS, results)
 
 
 @as_written()
 def correlation_functions(model: Model, correlation: Correlation) -> tuple[Function, Function]:
-    """Its coefficients, and the bits of the ranges that are exceeded. `model` is a loss model."""
+    """Its `H` and its `DETAILS`. `model` is a loss model."""
     inputs = model.parameters + model.inputs
     values = symbols(inputs)
     surface = Surface(model.receiver.kind, correlation, values)
     point = surface.geometry, surface.conditions(values["T_wall"])
-    coefficients = correlation.convection(*point)._asdict()
-    bits = {"bits": correlation.validity(*point)}
+    results = correlation.convection(*point)._asdict()
+    results["band_low"], results["band_high"] = correlation.band(*point)
+    results["range_bits"] = correlation.validity(*point)
     return (
-        _function(f"Convection after {correlation.source}", inputs, COEFFICIENTS, coefficients),
-        _function(f"The exceeded ranges of {correlation.name}", inputs, [_BITS], bits),
+        _function(f"Convection after {correlation.source}", inputs, [H], results),
+        _function(f"Calm air, band and ranges of {correlation.name}", inputs, DETAILS, results),
     )
 
 
@@ -87,27 +129,37 @@ class _Areas:
 
 def _any_receiver(model: Model) -> tuple[tuple[Variable, ...], tuple[Any, ...]]:
     """The inputs of a shared function, and a kind, a correlation and values made of them."""
-    inputs = (*AREAS, *COEFFICIENTS, _UNCERTAINTY, *model.parameters, *model.inputs, *model.states)
+    inputs: tuple[Variable, ...] = (*AREAS, *VIEWS, RERADIATED, H, *DETAILS)
+    inputs += (*model.parameters, *model.inputs, *model.states)
     values = symbols(inputs)
-    correlation = replace(
-        model.correlations[0],
+    correlation = SimpleNamespace(
         convection=lambda *_: Convection(values["h"], values["h_calm"]),
-        uncertainty=values["uncertainty"],
-        limits=(),
-        inconsistent=False,
+        band=lambda *_: Band(values["band_low"], values["band_high"]),
+        validity=lambda *_: 0.0,
     )
-    return inputs, (replace(model.receiver.kind, geometry=_Areas), correlation, values)
+    enclosure = Enclosure(*(values[name] for name in Enclosure._fields))
+    kind = replace(
+        model.receiver.kind,
+        geometry=_Areas,
+        enclosure=lambda _: enclosure,
+        has_front=values["has_front"],
+    )
+    return inputs, (kind, correlation, values)
 
 
 @as_written()
 def shared_functions(loss: Model, thermal: Model) -> dict[str, Function]:
-    """What a solver may have to invert has one output, because tools tear such calls best."""
+    """Those that all receivers use, by name."""
     inputs, (kind, correlation, values) = _any_receiver(loss)
-    losses = vars(Surface(kind, correlation, values).losses(values["T_wall"]))
+    surface = Surface(kind, correlation, values)
+    losses = vars(surface.losses(values["T_wall"], reradiated=values[RERADIATED.name]))
+    radiation = {_RADIATION.name: surface.radiation_factor, _RADIANT.name: surface.T_surroundings}
     total, *parts = (v for v in loss.outputs if v.name in losses and v.type == "Real")
     functions = {
         "totalLoss": _function("The whole heat loss", inputs, [total], losses),
         "lossParts": _function("The parts of the heat loss", inputs, parts, losses),
+        "radiationFactor": _function("Strength of the radiation", inputs, [_RADIATION], radiation),
+        "radiantTemperature": _function("What the wall radiates to", inputs, [_RADIANT], radiation),
     }
 
     inputs, (kind, correlation, values) = _any_receiver(thermal)
@@ -118,11 +170,15 @@ def shared_functions(loss: Model, thermal: Model) -> dict[str, Function]:
     wall, outlet = ([v for v in own if v.name == name] for name in ("T_wall", "T_out"))
     flows = [v for v in own if v.type == "Real" and v not in wall + outlet]
     rates = [v for v in thermal.derivatives if v.unit == "K/s"]
+    sun = {_ABSORBED.name: state.sun.absorbed, RERADIATED.name: state.sun.reradiated}
     return functions | {
+        "absorbedPower": _function("Sunlight into the hot surface", inputs, [_ABSORBED], sun),
+        "reradiatedPower": _function("Sunlight lost by passive walls", inputs, [RERADIATED], sun),
+        "tubeConductance": _tube_conductance(inputs),
         "wallTemperature": _function("Mean temperature of the surface", inputs, wall, results),
         "outletTemperature": _function("Temperature at the outlet", inputs, outlet, results),
         "temperatureRates": _function("Wall and fluid balances", inputs, rates, results, "rates"),
-        "heatFlows": _function("Useful, reflected and stored heat", inputs, flows, results),
+        "heatFlows": _function("Heat flows, and the hottest wall", inputs, flows, results),
         "alarmBits": _function("Bits of alarm", inputs, [_BITS], {"bits": results["alarm"]}),
         "flowBits": _function(
             "The bit of validity for a reversed flow",
@@ -131,3 +187,21 @@ def shared_functions(loss: Model, thermal: Model) -> dict[str, Function]:
             {"bits": results["validity"]},
         ),
     }
+
+
+def _tube_conductance(inputs: Sequence[Variable]) -> Function:
+    """For any medium, whose properties the model passes in."""
+    inputs = (*inputs, *_PROPERTIES)
+    values = symbols(inputs)
+    viscosity, conductivity, heat_capacity = (values[v.name] for v in _PROPERTIES)
+    is_metal = viscosity * heat_capacity / conductivity < _LIQUID_METAL_BELOW
+    pairs = zip(FLUIDS["sodium"].tube_nusselt, FLUIDS["solar_salt"].tube_nusselt, strict=True)
+    medium: Any = SimpleNamespace(
+        viscosity=lambda _: viscosity,
+        conductivity=lambda _: conductivity,
+        heat_capacity=lambda _: heat_capacity,
+        tube_nusselt=[where(is_metal, *pair) for pair in pairs],
+    )
+    medium.film_coefficient = partial(Fluid.film_coefficient, medium)
+    result = wall_to_fluid(values, values["hot_area"], medium, None, values["m_flow"])
+    return _function("Through the tube's wall and film", inputs, [_CONDUCTANCE], {"G": result})

@@ -1,5 +1,6 @@
 """The library's files, from its templates."""
 
+import inspect
 import re
 import textwrap
 from collections.abc import Sequence
@@ -9,32 +10,32 @@ from typing import NamedTuple
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
-from ...receivers.checks import requirement
+from ...receivers.heat.segments import STEEPEST
 from ...receivers.kinds import KINDS
 from ...receivers.receiver import Receiver
-from ...receivers.registry import Correlation
-from ...receivers.variables import VARIABLES, WEATHER_INPUTS, Alarm, Validity
+from ...receivers.schema.checks import requirement
+from ...receivers.schema.correlation import Correlation
+from ...receivers.schema.variables import (
+    FITTED,
+    FLUXES,
+    NEEDS_FIT,
+    VARIABLES,
+    WEATHER_INPUTS,
+    Alarm,
+    Validity,
+)
 from ...version import __version__
-from ..model import Model
-from . import functions, syntax
+from ..model import Model, missing_fit_complaint
+from . import functions, media, syntax
 from .functions import Function
 
 # Parameters, unless the user switches their connector on: many plant models have no such signal.
 _OPTIONAL_INPUTS = ("tilt", "azimuth", "wind_direction", "p_amb")
-_SI_TYPES = {
-    "1": "Real",
-    "m": "SI.Length",
-    "m2": "SI.Area",
-    "m3": "SI.Volume",
-    "rad": "SI.Angle",
-    "K": "SI.Temperature",
-    "Pa": "SI.Pressure",
-    "W": "SI.Power",
-    "J/K": "SI.HeatCapacity",
-    "m/s": "SI.Velocity",
-    "kg/s": "SI.MassFlowRate",
-    "W/(m2.K)": "SI.CoefficientOfHeatTransfer",
-}
+# The thermal model's parameters that FluidReceiver has too. Its Medium stands in for the others.
+_PIPE_PARAMETERS = (
+    *("absorptance", "bore_diameter", "parallel_tubes", "U_tube", "wall_heat_capacity"),
+    *("fluid_volume", "T_wall_start", "T_fluid_start", "steady_start"),
+)
 _LINE_LENGTH = 100
 
 
@@ -44,6 +45,17 @@ class Choice(NamedTuple):
     correlation: Correlation
     literal: str
     function: str
+
+    @property
+    def equation(self) -> str:
+        return inspect.getdoc(self.correlation.convection) or ""
+
+
+class Item(NamedTuple):
+    """An item of a receiver's enumeration. `fitted` may be one only to hold its number."""
+
+    literal: str
+    summary: str
 
 
 class Package(NamedTuple):
@@ -56,6 +68,12 @@ class Package(NamedTuple):
     areas: Function
     choices: list[Choice]
 
+    @property
+    def items(self) -> list[Item]:
+        """One for each number, from 1."""
+        items = {c.number: Item(name, c.summary) for c, name, _ in self.choices}
+        return [items.get(n, Item(FITTED, NEEDS_FIT)) for n in range(1, max(items) + 1)]
+
 
 class Library:
     def __init__(self, receivers: Sequence[Receiver]) -> None:
@@ -63,11 +81,12 @@ class Library:
         self.presets = self._packages([Receiver(name) for name in KINDS])
         self.custom = self._packages(receivers)
 
-    def files(self) -> dict[str, str]:
-        """The text of each file, by its name."""
+    def files(self, msl: int) -> dict[str, str]:
+        """The text of each file, by its name, for this version of the Standard Library."""
         first, environment = self.presets[0], _environment()
         environment.globals |= {
             "library": self,
+            "msl": msl,
             "presets": {package.receiver.kind.name: package for package in self.presets},
             "loss": first.loss,
             "thermal": first.thermal,
@@ -79,7 +98,8 @@ class Library:
 
         classes = {"Examples": render("Examples")}
         classes |= {package.name: render("Preset", package=package) for package in self.presets}
-        others = ["Custom"] * bool(self.custom) + ["Types", "BaseClasses", "Internal"]
+        others = ["Custom"] * bool(self.custom)
+        others += ["WeatherTable", "Media", "Types", "BaseClasses", "Internal"]
         classes |= {name: render(name) for name in others}
         files = {"package.mo": render("package"), "package.order": "\n".join(classes) + "\n"}
         return files | {f"{name}.mo": text for name, text in classes.items()}
@@ -130,22 +150,34 @@ def _environment() -> Environment:
         "variables": VARIABLES,
         "weather": [VARIABLES[name] for name in WEATHER_INPUTS],
         "optional": [VARIABLES[name] for name in _OPTIONAL_INPUTS],
-        "si_types": _SI_TYPES,
+        "pipe_parameters": _PIPE_PARAMETERS,
+        "declaration": syntax.declaration,
+        "unit_constant": syntax.unit_constant,
+        "gases": media.GASES,
+        "liquids": media.LIQUIDS,
+        "medium": media.medium,
+        "steepest": STEEPEST,
         "requirement": requirement,
+        "missing_fit_complaint": missing_fit_complaint,
         "Validity": Validity,
         "Alarm": Alarm,
         "areas": functions.AREAS,
-        "coefficients": functions.COEFFICIENTS,
+        "views": functions.VIEWS,
+        "reradiated": functions.RERADIATED,
+        "fluxes": FLUXES,
+        "h": functions.H,
+        "details": functions.DETAILS,
     }
     return environment
 
 
 def _wrapped(text: str) -> str:
     """Long lines of code broken at spaces. A line with a string in it, or of HTML, stays."""
-    lines = []
+    lines, in_html = [], False
     for line in re.sub(r"\n{3,}", "\n\n", text).strip().splitlines():
         code = line.lstrip()
-        if len(line) > _LINE_LENGTH and '"' not in code and not code.startswith(("<", "//")):
+        in_html = (in_html or code.endswith("<html>")) and not code.startswith("</html>")
+        if len(line) > _LINE_LENGTH and not (in_html or '"' in code or code.startswith("//")):
             indent = " " * (len(line) - len(code) + 2)
             lines += textwrap.wrap(
                 line,

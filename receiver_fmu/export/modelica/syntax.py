@@ -16,10 +16,29 @@ _RESERVED = """
     Real Integer Boolean String Clock StateSelect AssertionLevel ExternalObject Connections
     FillPattern LinePattern Smooth Arrow TextAlignment Text Line Polygon Rectangle Ellipse
     quantity min max start fixed time abs sign sqrt exp log sin cos tan asin acos atan
-    Modelica SI ReceiverLosses Custom Loss Thermal Correlation
+    Modelica SI ReceiverLosses Custom Loss Thermal Correlation SegmentedLoss FluidReceiver
 """
 _SIGNS = {"°C": "degC", "°": " deg", "±": "+/-", "–": "-", "ß": "ss"}
 _MAX_NAME_LENGTH = 60
+SI_TYPES = {
+    "m": "SI.Length",
+    "m2": "SI.Area",
+    "m3": "SI.Volume",
+    "rad": "SI.Angle",
+    "K": "SI.Temperature",
+    "K/s": "SI.TemperatureSlope",
+    "Pa": "SI.Pressure",
+    "Pa.s": "SI.DynamicViscosity",
+    "W": "SI.Power",
+    "J": "SI.Energy",
+    "J/K": "SI.HeatCapacity",
+    "W/K": "SI.ThermalConductance",
+    "m/s": "SI.Velocity",
+    "kg/s": "SI.MassFlowRate",
+    "J/(kg.K)": "SI.SpecificHeatCapacity",
+    "W/(m.K)": "SI.ThermalConductivity",
+    "W/(m2.K)": "SI.CoefficientOfHeatTransfer",
+}
 
 
 def number(value: float) -> str:
@@ -34,6 +53,26 @@ def number(value: float) -> str:
     if rounded.is_integer() and not isclose(rounded, value, rel_tol=1e-15):
         return repr(float(value))  # such as 1 - 1e-14, which keeps a formula off a singularity
     return repr(rounded + 0.0)
+
+
+def declaration(name: str, unit: str, *attributes: str) -> str:
+    """
+    >>> declaration("T", "K", "min=150"), declaration("share", "1")
+    ('SI.Temperature T(min=150)', 'Real share(unit="1")')
+    """
+    if unit not in SI_TYPES:
+        attributes = (f'unit="{unit}"', *attributes)
+    listed = f"({', '.join(attributes)})" if attributes else ""
+    return f"{SI_TYPES.get(unit, 'Real')} {name}{listed}"
+
+
+def unit_constant(unit: str) -> str:
+    """The name of the constant that is 1 of this unit.
+
+    >>> unit_constant("W/(m2.K)")
+    'one_W_m2_K'
+    """
+    return "_".join(["one", *re.findall(r"\w+", unit)])
 
 
 def _ascii(text: str) -> str:

@@ -1,0 +1,650 @@
+within ReceiverLosses;
+package PanelCavity "Cavity of tube panels"
+  extends Modelica.Icons.Package;
+
+  model Loss "Heat loss from a heat port"
+    extends ReceiverLosses.BaseClasses.PartialLoss(
+      convection_factor=1.0,
+      emissivity=0.88,
+      U_insulation=1.0,
+      sky_emissivity=1.0,
+      tilt=0.0,
+      azimuth=0.0,
+      wind_direction=0.0,
+      p_amb=101325.0,
+      E_loss(nominal=2000000.0));
+    parameter SI.Length width(min=0.001, max=1000.0)=10.0
+      "Width of the hot surface, or of the aperture before it"
+      annotation (Dialog(group="Geometry"));
+    parameter SI.Length height(min=0.001, max=1000.0)=10.0
+      "Height of the hot surface"
+      annotation (Dialog(group="Geometry"));
+    parameter SI.Angle span(min=0.5225987755983, max=4.7133889803847)=3.1415926535898
+      "Angle of the arc of panels, seen from its centre"
+      annotation (Dialog(group="Geometry"));
+    parameter Real panels(unit="1", min=2.0, max=100.0)=6.0
+      "Number of flat panels along the arc"
+      annotation (Dialog(group="Geometry"));
+    parameter Real passive_emissivity(unit="1", min=0.0, max=1.0)=0.5
+      "Thermal emissivity of the floor and roof"
+      annotation (Dialog(group="Geometry"));
+    parameter Real passive_absorptance(unit="1", min=0.0, max=1.0)=0.3
+      "Solar absorptance of the floor and roof"
+      annotation (Dialog(group="Geometry"));
+    parameter ReceiverLosses.PanelCavity.Correlation
+      correlation=ReceiverLosses.PanelCavity.Correlation.ventilated_cavity
+      "Convection correlation" annotation (Dialog(group="Heat loss"));
+
+  protected
+    final parameter SI.Length possible_width=min(max(width, 0.001), 1000.0);
+    final parameter SI.Length possible_height=min(max(height, 0.001), 1000.0);
+    final parameter SI.Angle possible_span=min(max(span, 0.5225987755983), 4.7133889803847);
+    final parameter Real possible_panels(unit="1")=min(max(panels, 2.0), 100.0);
+    final parameter Real possible_passive_emissivity(unit="1")=min(max(passive_emissivity, 0.0), 1.0);
+    final parameter Real possible_passive_absorptance(unit="1")=min(max(passive_absorptance, 0.0), 1.0);
+  equation
+    assert(0.001 <= width,
+      "width = " + String(width) + " must be between 0.001 and 1000 m");
+    assert(width <= 1000.0,
+      "width = " + String(width) + " must be between 0.001 and 1000 m: is it in mm instead of metres?");
+
+    assert(0.001 <= height,
+      "height = " + String(height) + " must be between 0.001 and 1000 m");
+    assert(height <= 1000.0,
+      "height = " + String(height) + " must be between 0.001 and 1000 m: is it in mm instead of metres?");
+
+    assert(0.5225987755983 <= span,
+      "span = " + String(span) + " must be between 0.5226 and 4.713 rad: is it in degrees instead of radians?");
+    assert(span <= 4.7133889803847,
+      "span = " + String(span) + " must be between 0.5226 and 4.713 rad: is it in degrees instead of radians?");
+
+    assert(2.0 <= panels,
+      "panels = " + String(panels) + " must be between 2 and 100");
+    assert(panels <= 100.0,
+      "panels = " + String(panels) + " must be between 2 and 100");
+
+    assert(0.0 <= passive_emissivity,
+      "passive_emissivity = " + String(passive_emissivity) + " must be between 0 and 1");
+    assert(passive_emissivity <= 1.0,
+      "passive_emissivity = " + String(passive_emissivity) + " must be between 0 and 1");
+
+    assert(0.0 <= passive_absorptance,
+      "passive_absorptance = " + String(passive_absorptance) + " must be between 0 and 1");
+    assert(passive_absorptance <= 1.0,
+      "passive_absorptance = " + String(passive_absorptance) + " must be between 0 and 1");
+
+    (hot_area, aperture_area, radiating_area, light_to_aperture, light_to_passive,
+      passive_to_aperture, has_front) = ReceiverLosses.PanelCavity.Equations.areas(possible_width,
+      possible_height, possible_span, possible_panels, possible_passive_absorptance);
+    h = ReceiverLosses.PanelCavity.Equations.convection(Integer(correlation), possible_width,
+      possible_height, possible_span, possible_panels, possible_passive_emissivity,
+      possible_passive_absorptance, T_surface, possible_T_amb, possible_tilt, possible_azimuth,
+      possible_wind_speed, possible_wind_direction, possible_p_amb);
+    (h_calm, band_low, band_high, range_bits) =
+      ReceiverLosses.PanelCavity.Equations.details(Integer(correlation), possible_width,
+      possible_height, possible_span, possible_panels, possible_passive_emissivity,
+      possible_passive_absorptance, T_surface, possible_T_amb, possible_tilt, possible_azimuth,
+      possible_wind_speed, possible_wind_direction, possible_p_amb);
+
+    annotation (
+      defaultComponentName="receiver",
+      Icon(coordinateSystem(preserveAspectRatio=true, extent={{-100,-100},{100,100}}), graphics={
+        Rectangle(extent={{-8,-45},{8,0}}, lineColor={95,95,95}, fillColor={175,175,175},
+          fillPattern=FillPattern.Solid),
+        Rectangle(extent={{-26,0},{26,44}}, lineColor={191,0,0}, fillColor={255,128,0},
+          fillPattern=FillPattern.Solid)}),
+      Documentation(info="<html>
+  <p>The heat loss at the temperature of <code>port</code>. It flows into the port, and is positive
+  when the receiver loses heat. Connect the port to a wall, and connect <code>T_amb</code> and
+  <code>wind_speed</code>. The component stores no heat and absorbs no sunlight.</p>
+  <p><code>tilt</code>, <code>azimuth</code>, <code>wind_direction</code> and <code>p_amb</code> are
+  parameters. To vary one, tick its <code>use_..._in</code> and connect the input that appears.
+  A <code>wind_direction</code> equal to <code>azimuth</code> blows into the aperture.</p>
+  <p><code>validity</code> is 0 in the source&#x27;s range, else bits: 1 temperature, 2 wind, 4 tilt, 8 size or shape, 16 source disagrees with itself, 32 clamped.
+  The <a href=\"modelica://ReceiverLosses.PanelCavity\">package</a> lists the correlations, with their equations and ranges.</p>
+  </html>"));
+  end Loss;
+
+  model SegmentedLoss "Heat loss of the whole receiver, shared among heat ports"
+    extends ReceiverLosses.BaseClasses.PartialSegmentedLoss(
+      convection_factor=1.0,
+      emissivity=0.88,
+      U_insulation=1.0,
+      sky_emissivity=1.0,
+      tilt=0.0,
+      azimuth=0.0,
+      wind_direction=0.0,
+      p_amb=101325.0,
+      E_loss(nominal=2000000.0));
+    parameter SI.Length width(min=0.001, max=1000.0)=10.0
+      "Width of the hot surface, or of the aperture before it"
+      annotation (Dialog(group="Geometry"));
+    parameter SI.Length height(min=0.001, max=1000.0)=10.0
+      "Height of the hot surface"
+      annotation (Dialog(group="Geometry"));
+    parameter SI.Angle span(min=0.5225987755983, max=4.7133889803847)=3.1415926535898
+      "Angle of the arc of panels, seen from its centre"
+      annotation (Dialog(group="Geometry"));
+    parameter Real panels(unit="1", min=2.0, max=100.0)=6.0
+      "Number of flat panels along the arc"
+      annotation (Dialog(group="Geometry"));
+    parameter Real passive_emissivity(unit="1", min=0.0, max=1.0)=0.5
+      "Thermal emissivity of the floor and roof"
+      annotation (Dialog(group="Geometry"));
+    parameter Real passive_absorptance(unit="1", min=0.0, max=1.0)=0.3
+      "Solar absorptance of the floor and roof"
+      annotation (Dialog(group="Geometry"));
+    parameter ReceiverLosses.PanelCavity.Correlation
+      correlation=ReceiverLosses.PanelCavity.Correlation.ventilated_cavity
+      "Convection correlation" annotation (Dialog(group="Heat loss"));
+
+  protected
+    final parameter SI.Length possible_width=min(max(width, 0.001), 1000.0);
+    final parameter SI.Length possible_height=min(max(height, 0.001), 1000.0);
+    final parameter SI.Angle possible_span=min(max(span, 0.5225987755983), 4.7133889803847);
+    final parameter Real possible_panels(unit="1")=min(max(panels, 2.0), 100.0);
+    final parameter Real possible_passive_emissivity(unit="1")=min(max(passive_emissivity, 0.0), 1.0);
+    final parameter Real possible_passive_absorptance(unit="1")=min(max(passive_absorptance, 0.0), 1.0);
+  equation
+    assert(0.001 <= width,
+      "width = " + String(width) + " must be between 0.001 and 1000 m");
+    assert(width <= 1000.0,
+      "width = " + String(width) + " must be between 0.001 and 1000 m: is it in mm instead of metres?");
+
+    assert(0.001 <= height,
+      "height = " + String(height) + " must be between 0.001 and 1000 m");
+    assert(height <= 1000.0,
+      "height = " + String(height) + " must be between 0.001 and 1000 m: is it in mm instead of metres?");
+
+    assert(0.5225987755983 <= span,
+      "span = " + String(span) + " must be between 0.5226 and 4.713 rad: is it in degrees instead of radians?");
+    assert(span <= 4.7133889803847,
+      "span = " + String(span) + " must be between 0.5226 and 4.713 rad: is it in degrees instead of radians?");
+
+    assert(2.0 <= panels,
+      "panels = " + String(panels) + " must be between 2 and 100");
+    assert(panels <= 100.0,
+      "panels = " + String(panels) + " must be between 2 and 100");
+
+    assert(0.0 <= passive_emissivity,
+      "passive_emissivity = " + String(passive_emissivity) + " must be between 0 and 1");
+    assert(passive_emissivity <= 1.0,
+      "passive_emissivity = " + String(passive_emissivity) + " must be between 0 and 1");
+
+    assert(0.0 <= passive_absorptance,
+      "passive_absorptance = " + String(passive_absorptance) + " must be between 0 and 1");
+    assert(passive_absorptance <= 1.0,
+      "passive_absorptance = " + String(passive_absorptance) + " must be between 0 and 1");
+
+    (hot_area, aperture_area, radiating_area, light_to_aperture, light_to_passive,
+      passive_to_aperture, has_front) = ReceiverLosses.PanelCavity.Equations.areas(possible_width,
+      possible_height, possible_span, possible_panels, possible_passive_absorptance);
+    h = ReceiverLosses.PanelCavity.Equations.convection(Integer(correlation), possible_width,
+      possible_height, possible_span, possible_panels, possible_passive_emissivity,
+      possible_passive_absorptance, T_surface, possible_T_amb, possible_tilt, possible_azimuth,
+      possible_wind_speed, possible_wind_direction, possible_p_amb);
+    (h_calm, band_low, band_high, range_bits) =
+      ReceiverLosses.PanelCavity.Equations.details(Integer(correlation), possible_width,
+      possible_height, possible_span, possible_panels, possible_passive_emissivity,
+      possible_passive_absorptance, T_surface, possible_T_amb, possible_tilt, possible_azimuth,
+      possible_wind_speed, possible_wind_direction, possible_p_amb);
+
+    annotation (
+      defaultComponentName="receiver",
+      Icon(coordinateSystem(preserveAspectRatio=true, extent={{-100,-100},{100,100}}), graphics={
+        Rectangle(extent={{-8,-45},{8,0}}, lineColor={95,95,95}, fillColor={175,175,175},
+          fillPattern=FillPattern.Solid),
+        Rectangle(extent={{-26,0},{26,44}}, lineColor={191,0,0}, fillColor={255,128,0},
+          fillPattern=FillPattern.Solid)}),
+      Documentation(info="<html>
+  <p>For a wall in <code>n</code> segments. Give the geometry of the whole receiver, connect
+  <code>ports</code> to the segments, and connect <code>T_amb</code> and <code>wind_speed</code>.
+  The correlation is evaluated once, at <code>T_wall</code>, the segments' fourth-power mean, and the
+  outputs are those of <code>Loss</code> there.
+  <a href=\"modelica://ReceiverLosses.BaseClasses.PartialSegments\">The loss is shared out</a> by area
+  and temperature. One <code>Loss</code> for each segment would take each for a small receiver.</p>
+  <p><code>tilt</code>, <code>azimuth</code>, <code>wind_direction</code> and <code>p_amb</code> are
+  parameters. To vary one, tick its <code>use_..._in</code> and connect the input that appears.
+  A <code>wind_direction</code> equal to <code>azimuth</code> blows into the aperture.</p>
+  <p><code>validity</code> is 0 in the source&#x27;s range, else bits: 1 temperature, 2 wind, 4 tilt, 8 size or shape, 16 source disagrees with itself, 32 clamped.
+  The <a href=\"modelica://ReceiverLosses.PanelCavity\">package</a> lists the correlations, with their equations and ranges.</p>
+  </html>"));
+  end SegmentedLoss;
+
+  model Thermal "Wall and fluid dynamics, for controller tests"
+    extends ReceiverLosses.BaseClasses.PartialThermal(
+      convection_factor=1.0,
+      emissivity=0.88,
+      U_insulation=1.0,
+      sky_emissivity=1.0,
+      fluid=ReceiverLosses.Types.Fluid.solar_salt,
+      p_fluid=1000000.0,
+      absorptance=0.94,
+      bore_diameter=0.0375,
+      parallel_tubes=32.0,
+      U_tube=17000.0,
+      flux_1=1.0,
+      flux_2=1.0,
+      flux_3=1.0,
+      flux_4=1.0,
+      flux_5=1.0,
+      flux_6=1.0,
+      wall_heat_capacity=2500000.0,
+      fluid_volume=4.3,
+      T_wall_start=563.15,
+      T_fluid_start=563.15,
+      steady_start=false,
+      tilt=0.0,
+      azimuth=0.0,
+      wind_direction=0.0,
+      p_amb=101325.0,
+      E_loss(nominal=2000000.0),
+      E_useful(nominal=2000000.0));
+    parameter SI.Length width(min=0.001, max=1000.0)=10.0
+      "Width of the hot surface, or of the aperture before it"
+      annotation (Dialog(group="Geometry"));
+    parameter SI.Length height(min=0.001, max=1000.0)=10.0
+      "Height of the hot surface"
+      annotation (Dialog(group="Geometry"));
+    parameter SI.Angle span(min=0.5225987755983, max=4.7133889803847)=3.1415926535898
+      "Angle of the arc of panels, seen from its centre"
+      annotation (Dialog(group="Geometry"));
+    parameter Real panels(unit="1", min=2.0, max=100.0)=6.0
+      "Number of flat panels along the arc"
+      annotation (Dialog(group="Geometry"));
+    parameter Real passive_emissivity(unit="1", min=0.0, max=1.0)=0.5
+      "Thermal emissivity of the floor and roof"
+      annotation (Dialog(group="Geometry"));
+    parameter Real passive_absorptance(unit="1", min=0.0, max=1.0)=0.3
+      "Solar absorptance of the floor and roof"
+      annotation (Dialog(group="Geometry"));
+    parameter ReceiverLosses.PanelCavity.Correlation
+      correlation=ReceiverLosses.PanelCavity.Correlation.ventilated_cavity
+      "Convection correlation" annotation (Dialog(group="Heat loss"));
+
+  protected
+    final parameter SI.Length possible_width=min(max(width, 0.001), 1000.0);
+    final parameter SI.Length possible_height=min(max(height, 0.001), 1000.0);
+    final parameter SI.Angle possible_span=min(max(span, 0.5225987755983), 4.7133889803847);
+    final parameter Real possible_panels(unit="1")=min(max(panels, 2.0), 100.0);
+    final parameter Real possible_passive_emissivity(unit="1")=min(max(passive_emissivity, 0.0), 1.0);
+    final parameter Real possible_passive_absorptance(unit="1")=min(max(passive_absorptance, 0.0), 1.0);
+  equation
+    assert(0.001 <= width,
+      "width = " + String(width) + " must be between 0.001 and 1000 m");
+    assert(width <= 1000.0,
+      "width = " + String(width) + " must be between 0.001 and 1000 m: is it in mm instead of metres?");
+
+    assert(0.001 <= height,
+      "height = " + String(height) + " must be between 0.001 and 1000 m");
+    assert(height <= 1000.0,
+      "height = " + String(height) + " must be between 0.001 and 1000 m: is it in mm instead of metres?");
+
+    assert(0.5225987755983 <= span,
+      "span = " + String(span) + " must be between 0.5226 and 4.713 rad: is it in degrees instead of radians?");
+    assert(span <= 4.7133889803847,
+      "span = " + String(span) + " must be between 0.5226 and 4.713 rad: is it in degrees instead of radians?");
+
+    assert(2.0 <= panels,
+      "panels = " + String(panels) + " must be between 2 and 100");
+    assert(panels <= 100.0,
+      "panels = " + String(panels) + " must be between 2 and 100");
+
+    assert(0.0 <= passive_emissivity,
+      "passive_emissivity = " + String(passive_emissivity) + " must be between 0 and 1");
+    assert(passive_emissivity <= 1.0,
+      "passive_emissivity = " + String(passive_emissivity) + " must be between 0 and 1");
+
+    assert(0.0 <= passive_absorptance,
+      "passive_absorptance = " + String(passive_absorptance) + " must be between 0 and 1");
+    assert(passive_absorptance <= 1.0,
+      "passive_absorptance = " + String(passive_absorptance) + " must be between 0 and 1");
+
+    (hot_area, aperture_area, radiating_area, light_to_aperture, light_to_passive,
+      passive_to_aperture, has_front) = ReceiverLosses.PanelCavity.Equations.areas(possible_width,
+      possible_height, possible_span, possible_panels, possible_passive_absorptance);
+    h = ReceiverLosses.PanelCavity.Equations.convection(Integer(correlation), possible_width,
+      possible_height, possible_span, possible_panels, possible_passive_emissivity,
+      possible_passive_absorptance, T_surface, possible_T_amb, possible_tilt, possible_azimuth,
+      possible_wind_speed, possible_wind_direction, possible_p_amb);
+    (h_calm, band_low, band_high, range_bits) =
+      ReceiverLosses.PanelCavity.Equations.details(Integer(correlation), possible_width,
+      possible_height, possible_span, possible_panels, possible_passive_emissivity,
+      possible_passive_absorptance, T_surface, possible_T_amb, possible_tilt, possible_azimuth,
+      possible_wind_speed, possible_wind_direction, possible_p_amb);
+
+    annotation (
+      defaultComponentName="receiver",
+      Icon(coordinateSystem(preserveAspectRatio=true, extent={{-100,-100},{100,100}}), graphics={
+        Rectangle(extent={{-8,-45},{8,0}}, lineColor={95,95,95}, fillColor={175,175,175},
+          fillPattern=FillPattern.Solid),
+        Rectangle(extent={{-26,0},{26,44}}, lineColor={191,0,0}, fillColor={255,128,0},
+          fillPattern=FillPattern.Solid)}),
+      Documentation(info="<html>
+  <p>Energy balances of the wall and the fluid in 6 segments along the flow. Connect
+  <code>Q_solar</code>, <code>m_flow</code>, <code>T_in</code>, <code>T_amb</code> and
+  <code>wind_speed</code>. A negative flow counts as none. With <code>steady_start</code>, the start
+  temperatures are only the solver's first guess.</p>
+  <p><code>tilt</code>, <code>azimuth</code>, <code>wind_direction</code> and <code>p_amb</code> are
+  parameters. To vary one, tick its <code>use_..._in</code> and connect the input that appears.
+  A <code>wind_direction</code> equal to <code>azimuth</code> blows into the aperture.</p>
+  <p><code>validity</code> is 0 in the source&#x27;s range, else bits: 1 temperature, 2 wind, 4 tilt, 8 size or shape, 16 source disagrees with itself, 32 clamped.
+  The <a href=\"modelica://ReceiverLosses.PanelCavity\">package</a> lists the correlations, with their equations and ranges.</p>
+  </html>"));
+  end Thermal;
+
+  model FluidReceiver "Receiver with fluid ports, for any medium"
+    extends ReceiverLosses.BaseClasses.PartialFluidReceiver(
+      redeclare replaceable package Medium = ReceiverLosses.Media.SolarSalt,
+      m_flow_nominal=132.1,
+      convection_factor=1.0,
+      emissivity=0.88,
+      U_insulation=1.0,
+      sky_emissivity=1.0,
+      absorptance=0.94,
+      bore_diameter=0.0375,
+      parallel_tubes=32.0,
+      U_tube=17000.0,
+      wall_heat_capacity=2500000.0,
+      fluid_volume=4.3,
+      T_wall_start=563.15,
+      T_fluid_start=563.15,
+      steady_start=false,
+      tilt=0.0,
+      azimuth=0.0,
+      wind_direction=0.0,
+      p_amb=101325.0,
+      E_loss(nominal=2000000.0),
+      E_useful(nominal=2000000.0));
+    parameter SI.Length width(min=0.001, max=1000.0)=10.0
+      "Width of the hot surface, or of the aperture before it"
+      annotation (Dialog(group="Geometry"));
+    parameter SI.Length height(min=0.001, max=1000.0)=10.0
+      "Height of the hot surface"
+      annotation (Dialog(group="Geometry"));
+    parameter SI.Angle span(min=0.5225987755983, max=4.7133889803847)=3.1415926535898
+      "Angle of the arc of panels, seen from its centre"
+      annotation (Dialog(group="Geometry"));
+    parameter Real panels(unit="1", min=2.0, max=100.0)=6.0
+      "Number of flat panels along the arc"
+      annotation (Dialog(group="Geometry"));
+    parameter Real passive_emissivity(unit="1", min=0.0, max=1.0)=0.5
+      "Thermal emissivity of the floor and roof"
+      annotation (Dialog(group="Geometry"));
+    parameter Real passive_absorptance(unit="1", min=0.0, max=1.0)=0.3
+      "Solar absorptance of the floor and roof"
+      annotation (Dialog(group="Geometry"));
+    parameter ReceiverLosses.PanelCavity.Correlation
+      correlation=ReceiverLosses.PanelCavity.Correlation.ventilated_cavity
+      "Convection correlation" annotation (Dialog(group="Heat loss"));
+
+  protected
+    final parameter SI.Length possible_width=min(max(width, 0.001), 1000.0);
+    final parameter SI.Length possible_height=min(max(height, 0.001), 1000.0);
+    final parameter SI.Angle possible_span=min(max(span, 0.5225987755983), 4.7133889803847);
+    final parameter Real possible_panels(unit="1")=min(max(panels, 2.0), 100.0);
+    final parameter Real possible_passive_emissivity(unit="1")=min(max(passive_emissivity, 0.0), 1.0);
+    final parameter Real possible_passive_absorptance(unit="1")=min(max(passive_absorptance, 0.0), 1.0);
+  equation
+    assert(0.001 <= width,
+      "width = " + String(width) + " must be between 0.001 and 1000 m");
+    assert(width <= 1000.0,
+      "width = " + String(width) + " must be between 0.001 and 1000 m: is it in mm instead of metres?");
+
+    assert(0.001 <= height,
+      "height = " + String(height) + " must be between 0.001 and 1000 m");
+    assert(height <= 1000.0,
+      "height = " + String(height) + " must be between 0.001 and 1000 m: is it in mm instead of metres?");
+
+    assert(0.5225987755983 <= span,
+      "span = " + String(span) + " must be between 0.5226 and 4.713 rad: is it in degrees instead of radians?");
+    assert(span <= 4.7133889803847,
+      "span = " + String(span) + " must be between 0.5226 and 4.713 rad: is it in degrees instead of radians?");
+
+    assert(2.0 <= panels,
+      "panels = " + String(panels) + " must be between 2 and 100");
+    assert(panels <= 100.0,
+      "panels = " + String(panels) + " must be between 2 and 100");
+
+    assert(0.0 <= passive_emissivity,
+      "passive_emissivity = " + String(passive_emissivity) + " must be between 0 and 1");
+    assert(passive_emissivity <= 1.0,
+      "passive_emissivity = " + String(passive_emissivity) + " must be between 0 and 1");
+
+    assert(0.0 <= passive_absorptance,
+      "passive_absorptance = " + String(passive_absorptance) + " must be between 0 and 1");
+    assert(passive_absorptance <= 1.0,
+      "passive_absorptance = " + String(passive_absorptance) + " must be between 0 and 1");
+
+    (hot_area, aperture_area, radiating_area, light_to_aperture, light_to_passive,
+      passive_to_aperture, has_front) = ReceiverLosses.PanelCavity.Equations.areas(possible_width,
+      possible_height, possible_span, possible_panels, possible_passive_absorptance);
+    h = ReceiverLosses.PanelCavity.Equations.convection(Integer(correlation), possible_width,
+      possible_height, possible_span, possible_panels, possible_passive_emissivity,
+      possible_passive_absorptance, T_surface, possible_T_amb, possible_tilt, possible_azimuth,
+      possible_wind_speed, possible_wind_direction, possible_p_amb);
+    (h_calm, band_low, band_high, range_bits) =
+      ReceiverLosses.PanelCavity.Equations.details(Integer(correlation), possible_width,
+      possible_height, possible_span, possible_panels, possible_passive_emissivity,
+      possible_passive_absorptance, T_surface, possible_T_amb, possible_tilt, possible_azimuth,
+      possible_wind_speed, possible_wind_direction, possible_p_amb);
+
+    annotation (
+      defaultComponentName="receiver",
+      Icon(coordinateSystem(preserveAspectRatio=true, extent={{-100,-100},{100,100}}), graphics={
+        Rectangle(extent={{-8,-45},{8,0}}, lineColor={95,95,95}, fillColor={175,175,175},
+          fillPattern=FillPattern.Solid),
+        Rectangle(extent={{-26,0},{26,44}}, lineColor={191,0,0}, fillColor={255,128,0},
+          fillPattern=FillPattern.Solid)}),
+      Documentation(info="<html>
+  <p>A <code>DynamicPipe</code> of <code>n</code> volumes, each inside a heat capacity that absorbs sun
+  and loses heat as in <code>SegmentedLoss</code>. Connect both fluid ports, <code>Q_solar</code>,
+  <code>T_amb</code> and <code>wind_speed</code>, and put a <code>Modelica.Fluid.System</code> in the
+  model. The flow may stop or reverse.</p>
+  <p>The pressure drop is <code>dp_nominal</code> at <code>m_flow_nominal</code>, and goes with the
+  square of the flow; there is no static head. A volume has the temperature of its outlet, so the wall
+  is too hot by half a segment's rise and the loss errs high, by less as <code>n</code> grows.</p>
+  <p><code>tilt</code>, <code>azimuth</code>, <code>wind_direction</code> and <code>p_amb</code> are
+  parameters. To vary one, tick its <code>use_..._in</code> and connect the input that appears.
+  A <code>wind_direction</code> equal to <code>azimuth</code> blows into the aperture.</p>
+  <p><code>validity</code> is 0 in the source&#x27;s range, else bits: 1 temperature, 2 wind, 4 tilt, 8 size or shape, 16 source disagrees with itself, 32 clamped.
+  The <a href=\"modelica://ReceiverLosses.PanelCavity\">package</a> lists the correlations, with their equations and ranges.</p>
+  </html>"));
+  end FluidReceiver;
+
+  type Correlation = enumeration(
+    ventilated_cavity "ventilated_cavity: Ours: walls and aperture in series, for any size, tilt and wind; calibrated to our CFD",
+    siebers_kraabel "siebers_kraabel: Large cavities, by the share of wall below the upper lip, with a small wind term",
+    clausing_wind "clausing_wind: Ours: Clausing's zones with the two wind effects of Flesch et al., calibrated to them",
+    clausing_1987 "clausing_1987: Calm air, from tests of side-facing cubical cavities")
+    "Convection correlation, in the order of its numbers in the FMUs";
+
+  package Equations "What the components share; names here may change"
+    extends Modelica.Icons.InternalPackage;
+
+    function areas "Areas and views of the receiver"
+      extends Modelica.Icons.Function;
+      input SI.Length width "Width of the hot surface, or of the aperture before it";
+      input SI.Length height "Height of the hot surface";
+      input SI.Angle span "Angle of the arc of panels, seen from its centre";
+      input Real panels(unit="1") "Number of flat panels along the arc";
+      input Real passive_absorptance(unit="1") "Solar absorptance of the floor and roof";
+      output SI.Area hot_area "Area of the hot surface";
+      output SI.Area aperture_area "Area that radiates to the surroundings";
+      output SI.Area radiating_area "Of a black plate that emits as a black hot surface would";
+      output Real light_to_aperture(unit="1") "Share of the hot surface's reflection that leaves";
+      output Real light_to_passive(unit="1") "Share of that reflection that passive walls absorb";
+      output Real passive_to_aperture(unit="1") "Share of the passive walls' heat that leaves";
+      output Real has_front(unit="1") "1 if the tilt changes the view of the sky, else 0";
+    protected
+      constant SI.Length one_m=1;
+      constant SI.Area one_m2=1;
+      constant SI.Angle one_rad=1;
+      Real x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19,
+        x20, x21, x22, x23, x24, x25, x26, x27, x28, x29;
+    algorithm
+      x1 := width/one_m;
+      x2 := span/one_rad;
+      x3 := x1/(2.0*sin(x2/2.0));
+      x4 := 2.0*x3*panels*sin(x2/(2.0*panels));
+      x5 := height/one_m;
+      x6 := x4*x5;
+      hot_area := x6*one_m2;
+      x7 := x1*x5;
+      aperture_area := x7*one_m2;
+      x8 := x5/x1;
+      x9 := x3^2*(panels*sin(x2/panels) - sin(x2));
+      x10 := x9/2.0;
+      x11 := x10/x1^2;
+      x12 := x8^2;
+      x13 := x11^2;
+      x14 := x12 + x13;
+      x15 := sqrt(x14);
+      x16 := 1.0 + x14;
+      x17 := log(1.0 + x12*x13/x16) - x12*log(1.0 + x13/(x12*x16)) - x13*log(1.0 + x12/(x13*x16));
+      x18 := x8*atan(1.0/x8) + x11*atan(1.0/x11) - x15*atan(1.0/x15) + x17/4.0;
+      x19 := 4.0*x10;
+      x20 := 3.1415926535898*x5*x5/x19;
+      x21 := 1.0 - 1.0/(1.0 + 2.0*x20 + 2.0*sqrt((x5*(x4 + x1)/x19)^2 + x20^2));
+      x22 := x9*x21;
+      x23 := min(max(2.0*x7*(x18/(3.1415926535898*x8))/x22, 0.01), 0.5)*x22;
+      x24 := x22 - x23;
+      x25 := x24 + x23;
+      x26 := x23/x25;
+      x27 := x7 - x23 + x24*x26;
+      radiating_area := x27*one_m2;
+      x28 := passive_absorptance/(passive_absorptance + (1.0 - passive_absorptance)*(x25/x9));
+      x29 := x24*x28;
+      light_to_aperture := (x27 - x29*x26)/x6;
+      light_to_passive := x29/x6;
+      passive_to_aperture := x26;
+      has_front := 1.0;
+      annotation (Inline=false);
+    end areas;
+
+    function convection "Coefficient of the chosen correlation"
+      extends Modelica.Icons.Function;
+      input Integer correlation "Number of the correlation";
+      input SI.Length width "Width of the hot surface, or of the aperture before it";
+      input SI.Length height "Height of the hot surface";
+      input SI.Angle span "Angle of the arc of panels, seen from its centre";
+      input Real panels(unit="1") "Number of flat panels along the arc";
+      input Real passive_emissivity(unit="1") "Thermal emissivity of the floor and roof";
+      input Real passive_absorptance(unit="1") "Solar absorptance of the floor and roof";
+      input SI.Temperature T_wall "Mean temperature of the hot surface";
+      input SI.Temperature T_amb "Air temperature";
+      input SI.Angle tilt "Tilt of the aperture: 0 faces the horizon, pi/2 straight down";
+      input SI.Angle azimuth "Where the aperture faces, clockwise from north";
+      input SI.Velocity wind_speed "Free-stream wind at the receiver's height";
+      input SI.Angle wind_direction "Where the wind comes from, clockwise from north";
+      input SI.Pressure p_amb "Air pressure";
+      output SI.CoefficientOfHeatTransfer h "The correlation's coefficient, before convection_factor";
+    algorithm
+      if correlation == 1 then
+        h := ReceiverLosses.Internal.Convection.ventilated_cavity_panel_cavity(width, height, span,
+          panels, passive_emissivity, T_wall, T_amb, tilt, azimuth, wind_speed, wind_direction,
+          p_amb);
+      elseif correlation == 2 then
+        h := ReceiverLosses.Internal.Convection.siebers_kraabel_panel_cavity(width, height, span,
+          panels, passive_emissivity, T_wall, T_amb, tilt, wind_speed, p_amb);
+      elseif correlation == 3 then
+        h := ReceiverLosses.Internal.Convection.clausing_wind_panel_cavity(width, height, span,
+          panels, passive_emissivity, T_wall, T_amb, tilt, azimuth, wind_speed, wind_direction,
+          p_amb);
+      else
+        h := ReceiverLosses.Internal.Convection.clausing_1987_panel_cavity(width, height, span,
+          panels, passive_emissivity, T_wall, T_amb, tilt, p_amb);
+      end if;
+      annotation (Inline=false);
+    end convection;
+
+    function details "Calm air, band and ranges of the chosen correlation"
+      extends Modelica.Icons.Function;
+      input Integer correlation "Number of the correlation";
+      input SI.Length width "Width of the hot surface, or of the aperture before it";
+      input SI.Length height "Height of the hot surface";
+      input SI.Angle span "Angle of the arc of panels, seen from its centre";
+      input Real panels(unit="1") "Number of flat panels along the arc";
+      input Real passive_emissivity(unit="1") "Thermal emissivity of the floor and roof";
+      input Real passive_absorptance(unit="1") "Solar absorptance of the floor and roof";
+      input SI.Temperature T_wall "Mean temperature of the hot surface";
+      input SI.Temperature T_amb "Air temperature";
+      input SI.Angle tilt "Tilt of the aperture: 0 faces the horizon, pi/2 straight down";
+      input SI.Angle azimuth "Where the aperture faces, clockwise from north";
+      input SI.Velocity wind_speed "Free-stream wind at the receiver's height";
+      input SI.Angle wind_direction "Where the wind comes from, clockwise from north";
+      input SI.Pressure p_amb "Air pressure";
+      output SI.CoefficientOfHeatTransfer h_calm "The coefficient h if there were no wind";
+      output Real band_low(unit="1") "Lower edge of the uncertainty band, over Q_conv";
+      output Real band_high(unit="1") "Upper edge of the uncertainty band, over Q_conv";
+      output Real range_bits(unit="1") "Bits of validity for the correlation's ranges";
+    algorithm
+      if correlation == 1 then
+        (h_calm, band_low, band_high, range_bits) :=
+          ReceiverLosses.Internal.Details.ventilated_cavity_panel_cavity(width, height, span,
+          panels, passive_emissivity, T_wall, T_amb, tilt, wind_speed, p_amb);
+      elseif correlation == 2 then
+        (h_calm, band_low, band_high, range_bits) :=
+          ReceiverLosses.Internal.Details.siebers_kraabel_panel_cavity(width, height, span, panels,
+          passive_emissivity, T_wall, T_amb, tilt, wind_speed, p_amb);
+      elseif correlation == 3 then
+        (h_calm, band_low, band_high, range_bits) :=
+          ReceiverLosses.Internal.Details.clausing_wind_panel_cavity(width, height, span, panels,
+          passive_emissivity, T_wall, T_amb, tilt, azimuth, wind_speed, wind_direction, p_amb);
+      else
+        (h_calm, band_low, band_high, range_bits) :=
+          ReceiverLosses.Internal.Details.clausing_1987_panel_cavity(width, height, span, panels,
+          passive_emissivity, T_wall, T_amb, tilt, wind_speed, p_amb);
+      end if;
+      annotation (Inline=false);
+    end details;
+  end Equations;
+
+  annotation (
+    Icon(coordinateSystem(preserveAspectRatio=true, extent={{-100,-100},{100,100}}), graphics={
+      Rectangle(extent={{-8,-45},{8,0}}, lineColor={95,95,95}, fillColor={175,175,175},
+        fillPattern=FillPattern.Solid),
+      Rectangle(extent={{-26,0},{26,44}}, lineColor={191,0,0}, fillColor={255,128,0},
+        fillPattern=FillPattern.Solid)}),
+    Documentation(info="<html>
+<p>Cavity of tube panels, with the settings of <code>panel_cavity</code>.
+Outside a correlation's range the components still answer, widen the band, and set a bit in <code>validity</code>.</p>
+<table border=\"1\" cellspacing=\"0\" cellpadding=\"2\">
+<tr><th>Number</th><th>Correlation</th><th>What it is</th><th>Range</th><th>Band inside the range</th></tr>
+<tr><td>1</td><td><code>ventilated_cavity</code></td>
+<td>Ours: walls and aperture in series, for any size, tilt and wind; calibrated to our CFD</td>
+<td>wall 400 to 1200 K; Re&#178;/Gr 0 to 55; tilt -30 to 90&#176;; equivalent cavity_diameter 0.07 to 6 m; equivalent L/D 0.5 to 2.2; equivalent d/D 0.15 to 1; height/width 0.5 to 2 (assumed)</td>
+<td>at least &#177;15% (calm and up to 1 m, else wider; from CFD cases)</td></tr>
+<tr><td>2</td><td><code>siebers_kraabel</code></td>
+<td>Large cavities, by the share of wall below the upper lip, with a small wind term</td>
+<td>wall 350 to 1100 K (assumed); wind 0 to 25 m/s (assumed); tilt 0 to 90&#176;; equivalent cavity_diameter 1 to 30 m (assumed); equivalent L/D 0.5 to 1.5 (assumed); height/width 0.5 to 2 (assumed)</td>
+<td>&#177;40% (assumed)</td></tr>
+<tr><td>3</td><td><code>clausing_wind</code></td>
+<td>Ours: Clausing&#x27;s zones with the two wind effects of Flesch et al., calibrated to them</td>
+<td>wall 500 to 1200 K (assumed); Re&#178;/Gr 0 to 4; tilt 0 to 90&#176;; wind off head-on 0 to 90&#176;; equivalent cavity_diameter 1 to 10 m (assumed); equivalent L/D 0.8 to 1.4 (assumed); equivalent d/D 0.45 to 0.75 (assumed); height/width 0.5 to 2 (assumed)</td>
+<td>&#177;30% (assumed)</td></tr>
+<tr><td>4</td><td><code>clausing_1987</code></td>
+<td>Calm air, from tests of side-facing cubical cavities</td>
+<td>wall 350 to 1000 K (assumed); wind 0 m/s; tilt -2 to 2&#176; (assumed); equivalent L/D 0.5 to 1.5 (assumed); height/width 0.5 to 2 (assumed)</td>
+<td>&#177;30% (assumed)</td></tr>
+</table>
+<p>Each gives h in Q_conv = convection_factor h hot_area (T_wall - T_amb). Corners in the
+equations below are rounded off, as the linked functions show.</p>
+<h4>ventilated_cavity</h4>
+<p><em>Our CFD study.</em>
+<a href=\"modelica://ReceiverLosses.Internal.Convection.ventilated_cavity_panel_cavity\">The function</a>.</p>
+<pre>On the equivalent cylinder:<br><br>h A_hot = (W^-1.25 + G^-1.25)^-0.8: the walls and the aperture in series, with film air.<br><br>Walls: W = h_w (A + plane P) in calm air, with A the wall below the upper lip, P the level<br>plane above it, and (h_w D/k)^4 = r (laminar^4 Ra + turbulent^4 Ra^(4/3)).<br>Aperture: G = discharge rho cp a sqrt(g d cos(t)^tilt_exponent dT/T_amb), and a little more.<br>Wind flushes the stagnant zone, adds Nu = forced Re^0.8 to the walls, holds back the buoyant<br>exchange where it runs along the aperture, and entrains air through it. Both forced<br>terms are weaker for wind along the axis.</pre>
+<h4>siebers_kraabel</h4>
+<p><em>Siebers and Kraabel (1984), as read in public implementations.</em>
+<a href=\"modelica://ReceiverLosses.Internal.Convection.siebers_kraabel_panel_cavity\">The function</a>.</p>
+<pre>On the equivalent cylinder:<br><br>h = h_nat + h_forced A_aperture/A_hot.<br><br>Nu_nat = 0.088 Gr^(1/3) (T_wall/T_amb)^0.18 (A1/A2) (A3/A1)^n, on the cavity&#x27;s diameter, with<br>ambient air. A1 is all the interior, A2 that less the lower lip, and A3 the part below the upper<br>lip; n is 0.63 up to a tilt of 30&#176; and 0.8 from 35&#176;.<br>Nu_forced = 0.0287 Re^0.8 Pr^(1/3), on the aperture&#x27;s diameter, with film air.</pre>
+<h4>clausing_wind</h4>
+<p><em>Clausing (1983); Flesch et al. (2014).</em>
+<a href=\"modelica://ReceiverLosses.Internal.Convection.clausing_wind_panel_cavity\">The function</a>.</p>
+<pre>On the equivalent cylinder:<br><br>The two conductances of `clausing`, changed by x = Re&#178;/Gr on the cavity&#x27;s diameter.<br><br>The plane between the zones is lifted by the share full_lift x&#179;/(x&#179; + half_lift_at&#179;).<br>G_aperture is scaled by 1 - throttling (1 - cos(incidence)^24) (2.8 x/(1.96 + x&#178;))&#178;.<br>Calibrated: full_lift = 0.86, half_lift_at = 2.83 and throttling = 0.833.</pre>
+<h4>clausing_1987</h4>
+<p><em>Clausing, Waldvogel and Lister (1987), as read in public implementations.</em>
+<a href=\"modelica://ReceiverLosses.Internal.Convection.clausing_1987_panel_cavity\">The function</a>.</p>
+<pre>On the equivalent cylinder:<br><br>Nu = G F b, on the length Lc = d + D/2 and the area A below the upper lip, with film air.<br><br>G is the greater of 0.63 Ra^(1/4) and 0.108 Ra^(1/3).<br>F is 1 up to Ra = 3.8e8, and 0.2524 + 0.9163 r - 0.1663 r&#178; from 1.6e9; r = T_wall/T_amb.<br>b = 1 - 1.57 (b X)^(2/3), with X = G F (k/k_amb) A/(&#8730;(Ra_amb Pr_amb d/Lc) A_aperture).</pre>
+</html>"));
+end PanelCavity;

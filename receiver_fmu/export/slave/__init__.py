@@ -1,0 +1,1 @@
+"""What runs inside a Python FMU. It may import only what `python_fmu.py` packs."""

@@ -1,0 +1,99 @@
+import json
+
+import pytest
+
+from receiver_fmu import load_receiver
+from receiver_fmu.receivers.kinds import KINDS
+from tests.export.modelica.omc.compiler import Simulation, needs_omc
+from tests.export.modelica.plant import Plant
+
+pytestmark = needs_omc
+WEATHER = {
+    "T_amb": 290,
+    "tilt": 0.4,
+    "azimuth": 0,
+    "wind_speed": 6,
+    "wind_direction": 1,
+    "p_amb": 1e5,
+}
+
+
+def imported(folder, path):
+    """The script that imports an FMU, as docs/hosts.md has it, and the name of its model."""
+    name = f"fmu{len(list(folder.iterdir()))}"
+    (folder / name).mkdir()
+    script = (
+        'setCommandLineOptions("--allowNonStandardModelica=reinitInAlgorithms");\n'
+        f"loadFile(importFMU({json.dumps(path)}, {json.dumps(str(folder / name))}, "
+        f"fullPath=true, modelName={name}));\n"
+    )
+    return script, name
+
+
+def modifiers(values):
+    return ", ".join(f"{name}={str(value).lower()}" for name, value in values.items())
+
+
+def changed(preset):
+    """A receiver with another size, emissivity and correlation, and those parameters."""
+    kind, usual = KINDS[preset], load_receiver(preset)
+    others = [each.name for each in kind.correlations if each is not usual.correlation]
+    size = kind.geometry_parameters[0]
+    changes = {size: 1.2 * usual.settings[size], "emissivity": 0.6}
+    changes["correlation"] = others[-1] if others else usual.correlation.name
+    receiver = usual.replace(**changes)
+    return receiver, changes | {"correlation": receiver.correlation.number}
+
+
+def test_every_loss_fmu_takes_changed_parameters(tmp_path, fmu):
+    before = body = ""
+    for preset in KINDS:
+        script, model = imported(tmp_path, fmu(preset, "native"))
+        before += script
+        body += f"{model} {preset}({modifiers(changed(preset)[1] | WEATHER)}, T_wall=800);\n"
+    simulation = Simulation(tmp_path, body, stop=10, before=before)
+    last = simulation.run({"billboard.convection_factor": 1.5}).iloc[-1]
+    for preset in KINDS:
+        receiver = changed(preset)[0].replace(convection_factor=1.5 if preset == "billboard" else 1)
+        expected = receiver.losses(T_wall=800, **WEATHER)
+        assert last[f"{preset}.Q_loss"] == pytest.approx(expected.Q_loss, rel=1e-9)
+        assert last[f"{preset}.E_loss"] == pytest.approx(10 * expected.Q_loss, rel=1e-6)
+        assert last[f"{preset}.validity"] == expected.validity
+
+
+def test_every_thermal_fmu_takes_changed_parameters_and_starts_steady(tmp_path, fmu):
+    before, body, plants = "", "", {}
+    for preset in KINDS:
+        script, model = imported(tmp_path, fmu(preset, "native", model="thermal"))
+        receiver, changes = changed(preset)
+        sun = 2 * receiver.settings["Q_solar"]  # `patil` would lose all of the preset's
+        receiver = receiver.replace(fluid="thermal_oil", T_in=330.0, T_out=400.0, Q_solar=sun)
+        changes |= {"fluid": int(receiver.numbers()["fluid"]), "steady_start": True}
+        inputs = {name: receiver.settings[name] for name in ("Q_solar", "T_in")}
+        inputs["m_flow"] = receiver.balance(**WEATHER).m_flow
+        plants[preset] = Plant(receiver.replace(steady_start=True), **inputs, **WEATHER)
+        before += script
+        body += f"{model} {preset}({modifiers(changes | inputs | WEATHER)});\n"
+    result = Simulation(tmp_path, body, stop=10, before=before).run()
+    for preset, plant in plants.items():
+        assert plant.T_out == pytest.approx(400, abs=1)
+        assert result[f"{preset}.T_out"].to_numpy() == pytest.approx(plant.T_out, abs=1e-3)
+
+
+def test_a_small_lag_breaks_an_algebraic_loop(tmp_path, fmu):
+    loss_script, loss = imported(tmp_path, fmu("billboard", "native"))
+    thermal_script, thermal = imported(tmp_path, fmu("billboard", "native", model="thermal"))
+    body = f"""
+        {loss} plate({modifiers(WEATHER)}, T_wall=T_wall);
+        Real T_wall(start=600, fixed=true);
+        {thermal} plant({modifiers(WEATHER)}, Q_solar=1.3e6, T_in=543.15,
+          m_flow=3 + 0.01*(T_sensed - 833));
+        Real T_sensed(start=833, fixed=true);
+        equation
+        1*der(T_wall) = 5e4 - plate.Q_loss;
+        0.1*der(T_sensed) = plant.T_out - T_sensed;"""
+    simulation = Simulation(tmp_path, body, stop=600, before=loss_script + thermal_script)
+    last, receiver = simulation.run().iloc[-1], load_receiver("billboard")
+    assert receiver.losses(T_wall=last["T_wall"], **WEATHER).Q_loss == pytest.approx(5e4, 1e-4)
+    balance = receiver.balance(Q_solar=1.3e6, T_in=543.15, T_out=last["plant.T_out"], **WEATHER)
+    assert last["plant.m_flow"] == pytest.approx(balance.m_flow, rel=1e-3)

@@ -1,0 +1,142 @@
+import json
+import math
+import struct
+from pathlib import Path
+
+import pytest
+from fmpy.fmi1 import FMICallException
+
+from receiver_fmu.receivers.schema.variables import VARIABLES
+from tests.export.driving import FORMS, instance
+
+forms = pytest.mark.parametrize(("runtime", "fmi"), FORMS)
+
+
+def continue_run(block):
+    for size, wind in ((0.3, 2.0), (60, 11.0), (1, 0.0)):
+        block.step(size, wind_speed=wind)
+    return {name: block[name] for name in block.variables if name != "time"}
+
+
+@forms
+@pytest.mark.parametrize("model", ["loss", "thermal"])
+def test_restoring_gives_identical_bits(fmu, runtime, fmi, model):
+    path = fmu("billboard", runtime, fmi, model)
+    with instance(path) as block, instance(path) as other:
+        block.start(tolerance=1e-6, width=1.8, correlation=2).step(7.0, wind_speed=5.0)
+        saved, data = block.state_call("get"), block.serialised()
+        first = continue_run(block)
+        block.state_call("set", saved)
+        block.state_call("free", saved)
+        assert continue_run(block) == first
+        other.start().restore(data)
+        assert continue_run(other) == first
+
+
+@forms
+@pytest.mark.parametrize("fault", ["cut short", "another model"])
+def test_a_wrong_state_is_refused(fmu, runtime, fmi, fault):
+    with instance(fmu("billboard", runtime, fmi)) as block:
+        data = block.start().serialised()
+    preset = "billboard" if fault == "cut short" else "scheffler"
+    with instance(fmu(preset, runtime, fmi)) as block:
+        with pytest.raises(FMICallException):
+            block.start().restore(data[:-9] if fault == "cut short" else data)
+        assert "state" in block.log[-1]
+
+
+@forms
+@pytest.mark.parametrize("model", ["loss", "thermal"])
+@pytest.mark.parametrize("version", [1, 2])
+def test_stored_states_still_open(fmu, runtime, fmi, model, version):
+    """Never write these files again: they stand for what users have stored."""
+    data = (Path(__file__).parent / "states" / f"{runtime}_{model}_{version}.bin").read_bytes()
+    with instance(fmu("billboard", runtime, fmi, model)) as block:
+        block.start().restore(data)
+        assert (block["width"], block["correlation"], block["wind_speed"]) == (1.8, 2, 5.0)
+        stored_energy = block["E_loss"]
+        block.step(1)
+        assert 0 < stored_energy < block["E_loss"]
+        if model == "thermal":  # its run has begun, and so is not started again
+            with pytest.raises(FMICallException):
+                block.set(T_wall_start=400.0)
+
+
+@forms
+def test_a_parameter_is_stored_or_takes_its_start_if_the_state_is_older(fmu, runtime, fmi):
+    older = (Path(__file__).parent / "states" / f"{runtime}_thermal_1.bin").read_bytes()
+    with instance(fmu("billboard", runtime, fmi, "thermal")) as block:
+        start = block["p_fluid"]
+        newer = block.start(p_fluid=3 * start).serialised()
+        block.restore(older)
+        assert block["p_fluid"] == start
+        block.restore(newer)
+        assert block["p_fluid"] == 3 * start
+
+
+def edited(data, name, value):
+    """The serialised state with another value for a variable, or with none."""
+    if not data.startswith(b"RFMU"):
+        document = json.loads(data)
+        del document["values"][name]
+        document["values"] |= {} if value is None else {name: value}
+        return json.dumps(document).encode()
+    entries = dict(struct.iter_unpack("<Id", data[36:-4])) | {VARIABLES[name].reference: value}
+    packed = [struct.pack("<Id", *entry) for entry in entries.items() if entry[1] is not None]
+    body, checksum = data[:16] + struct.pack("<I", len(packed)) + data[20:36], 2166136261
+    body += b"".join(packed)
+    for byte in body:
+        checksum = (checksum ^ byte) * 16777619 % 2**32
+    return body + struct.pack("<I", checksum)
+
+
+@forms
+@pytest.mark.parametrize(
+    ("name", "value", "message"),
+    [
+        ("T_wall_3", math.nan, "not finite"),
+        ("E_loss", math.inf, "not finite"),
+        ("wind_speed", math.nan, "not finite"),
+        ("correlation", 3, "3 (fitted) needs"),
+    ],
+)
+def test_a_state_with_an_impossible_value_is_refused(fmu, runtime, fmi, name, value, message):
+    with instance(fmu("billboard", runtime, fmi, "thermal")) as block:
+        data = block.start().serialised()
+        with pytest.raises(FMICallException):
+            block.restore(edited(data, name, value))
+        assert message in block.log[-1]
+        assert block.serialised() == data
+
+
+def test_a_python_state_that_has_lost_a_parameter_is_refused(fmu):
+    with instance(fmu("billboard")) as block, pytest.raises(FMICallException):
+        block.restore(edited(block.start().serialised(), "width", None))
+
+
+@forms
+def test_a_state_saved_before_the_first_inputs_still_waits_for_them(fmu, runtime, fmi):
+    with instance(fmu("billboard", runtime, fmi, "thermal")) as block:
+        data = block.start(steady_start=True).serialised()
+        block.step(10)
+        block.restore(data)
+        block.set(Q_solar=0.0)
+        assert block["T_out"] < block["T_in"]
+
+
+@pytest.mark.parametrize("fmi", [2, 3])
+def test_a_roll_back_keeps_the_event_that_validity_asks_for(fmu, fmi):
+    with instance(fmu("billboard", "native", fmi), "ModelExchange") as block:
+        block.start().end_event()
+        saved, data = block.state_call("get"), block.serialised()
+        for roll_back in (lambda: block.state_call("set", saved), lambda: block.restore(data)):
+            block.set(wind_speed=100.0)
+            assert block.asks_for_event()
+            block.fmu.enterEventMode()
+            block.end_event()
+            assert not block.asks_for_event()
+            roll_back()
+            assert not block.asks_for_event()
+        block.set(wind_speed=100.0)
+        assert block.asks_for_event()
+        block.state_call("free", saved)
