@@ -6,7 +6,6 @@ python examples/controller_test.py [-o DIR] [--fmu FILE]
 import argparse
 from dataclasses import dataclass
 from pathlib import Path
-from tempfile import TemporaryDirectory
 
 import fmpy
 import numpy as np
@@ -14,6 +13,7 @@ import pandas as pd
 
 from receiver_fmu import load_receiver
 from receiver_fmu.export import build_fmu
+from receiver_fmu.export.hosting import co_simulation
 from receiver_fmu.export.python_fmu import runs_here
 from receiver_fmu.files import write_text
 from receiver_fmu.reports.style import PALETTE, new_figure, save_figure, tidy
@@ -68,8 +68,7 @@ def simulate(fmu_path: Path, controller: Controller) -> pd.DataFrame:
     """Close the loop around an FMI 2.0 thermal FMU of the billboard."""
     description = fmpy.read_model_description(str(fmu_path))
     reference = {variable.name: variable.valueReference for variable in description.modelVariables}
-    with TemporaryDirectory(ignore_cleanup_errors=True) as folder:
-        fmu = fmpy.instantiate_fmu(fmpy.extract(str(fmu_path), folder), description, "CoSimulation")
+    with co_simulation(fmu_path) as fmu:
 
         def set_inputs(values: dict[str, float]) -> None:
             fmu.setReal([reference[name] for name in values], list(values.values()))
@@ -91,7 +90,6 @@ def simulate(fmu_path: Path, controller: Controller) -> pd.DataFrame:
             set_inputs(inputs)
             fmu.doStep(time, STEP)
         fmu.terminate()
-        fmu.freeInstance()
     return pd.DataFrame(rows).set_index("time")
 
 

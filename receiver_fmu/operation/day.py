@@ -3,20 +3,21 @@
 import datetime
 import os
 import re
-from pathlib import Path
 
 import numpy as np
 import pandas as pd
 
 from ..errors import InputError
+from ..readers.weather import Weather
 from ..receivers.receiver import Receiver
-from ..receivers.variables import LOSS_INPUTS, WEATHER_INPUTS
+from ..receivers.schema.variables import LOSS_INPUTS
 from .fmu_host import LossFmu, loss_fmu
-from .optics import read_field_table, solar_power
+from .optics.field import FieldSource, load_field
+from .optics.power import sunlight
 from .pointing import fixed_pointing, slewing_dish
-from .surroundings import WeatherSource, arrays, as_weather, surroundings
-from .timeseries import SKY_COLUMNS
-from .weather import Weather
+from .sources import readings_of, reflecting_once, warnings_of
+from .surroundings import SURROUNDINGS, WeatherSource, arrays, as_weather, at_receiver, with_sun
+from .timeseries import SKY_COLUMNS, peak_warnings
 
 STEP_S = 60.0
 WALL_RAMP = 20 / 60  # K/s: the fastest change that the operator allows; assumed
@@ -28,37 +29,46 @@ def run_day(
     date: str | datetime.date | None = None,
     *,
     fmu: str | os.PathLike[str] | None = None,
-    field_efficiency: str | Path | None = None,
+    field_efficiency: FieldSource = None,
 ) -> pd.DataFrame:
     """A row for each minute of `date` ("06-21" or "2024-06-21"; by default the sunniest day).
 
     `fmu` is a loss FMU to drive; by default one is built. `field_efficiency` is a table over the
-    sun's position. `attrs` of the result has the `warnings`, and the `receiver` with the
-    parameters that the FMU ran with.
+    sun's position. `attrs` of the result are as for `run_year`; its `receiver` has the parameters
+    that the FMU ran with.
     """
     weather = as_weather(weather)
     times = _minutes(weather, _midnight(weather, date))
-    field = None if field_efficiency is None else read_field_table(field_efficiency)
-    warnings = list(weather.warnings)
+    field = load_field(field_efficiency)
+    warnings = warnings_of(weather, field)
     if len(times) <= 86400 / STEP_S:
         warnings.append(f"the weather covers only {times[0]:%H:%M} to {times[-1]:%H:%M} of the day")
 
-    with loss_fmu(receiver, fmu) as model:
+    with loss_fmu(reflecting_once(receiver, field), fmu) as model:
         receiver = model.receiver
-        frame = surroundings(receiver, weather, weather.at(times))
+        frame = at_receiver(receiver, weather, with_sun(weather, weather.at(times)))
         if receiver.kind.tracks_sun:
             frame["tilt"], frame["azimuth"], on_sun = slewing_dish(frame, STEP_S)
         else:
-            frame["tilt"], frame["azimuth"] = fixed_pointing(receiver, weather)
+            frame["tilt"], frame["azimuth"] = fixed_pointing(receiver, weather.latitude)
             on_sun = ~frame["stowed"].to_numpy()
-        frame["Q_solar"] = solar_power(receiver, frame, field) * on_sun
+        light = sunlight(receiver, frame, weather.latitude, field)
+        frame["Q_solar"], frame["Q_spilled"] = light.caught * on_sun, light.spilled * on_sun
         results = _co_simulate(model, frame)
 
-    if field is not None and (misfit := field.misfit(frame)):
-        warnings.append(misfit)
+    warnings += [*(field.misfits(frame) if field else ()), *light.warnings]
+    warnings += peak_warnings(receiver, frame, frame["Q_solar"].to_numpy())
     outputs = [name for name in results if name != "T_wall"]
-    frame = frame.join(results)[["time", *LOSS_INPUTS, *outputs, "Q_solar", *SKY_COLUMNS]]
-    frame.attrs = {"receiver": receiver, "step_s": STEP_S, "warnings": tuple(warnings)}
+    columns = ["time", *LOSS_INPUTS, *outputs, "Q_solar", *SKY_COLUMNS]
+    columns += ["Q_spilled", "sky_emissivity"]
+    frame = frame.join(results)[columns]
+    frame.attrs = {
+        "receiver": receiver,
+        "step_s": STEP_S,
+        "warnings": tuple(warnings),
+        "readings": readings_of(weather, field),
+        "why_no_spillage": light.why_no_spillage,
+    }
     return frame
 
 
@@ -66,10 +76,10 @@ def _co_simulate(model: LossFmu, frame: pd.DataFrame) -> pd.DataFrame:
     """The wall is one heat capacity that moves towards its steady temperature."""
     settings = model.receiver.settings
     capacity, solar = settings["wall_heat_capacity"], frame["Q_solar"].to_numpy()
-    steady = model.receiver.balance(Q_solar=solar, **arrays(frame, WEATHER_INPUTS))
-    absorbed = solar - steady.Q_reflected
-    targets, can_run = np.asarray(steady.T_wall), np.asarray(steady.m_flow) > 0
-    weather = frame[list(WEATHER_INPUTS)].to_dict("records")
+    steady = model.receiver.balance(Q_solar=solar, **arrays(frame, SURROUNDINGS))
+    absorbed = solar - steady.Q_reflected - steady.Q_reradiated
+    targets, can_run = np.asarray(steady.T_wall), np.asarray(steady.Q_useful) > 0
+    weather = frame[list(SURROUNDINGS)].to_dict("records")
 
     rows, T_wall = [], float(targets[0])
     for row, time in enumerate(frame["time"].tolist()):
@@ -83,7 +93,12 @@ def _co_simulate(model: LossFmu, frame: pd.DataFrame) -> pd.DataFrame:
         useful = max(surplus - capacity * change / STEP_S, 0.0) if flowing else 0.0
         rows.append({"T_wall": T_wall} | outputs | {"Q_useful": useful})
         T_wall += change
-    return pd.DataFrame(rows, index=frame.index).assign(Q_reflected=steady.Q_reflected)
+    results = pd.DataFrame(rows, index=frame.index).assign(Q_reflected=steady.Q_reflected)
+    # The loss model sees no sun, and so misses what passive walls give off of it.
+    reradiated = np.asarray(steady.Q_reradiated)
+    results[["Q_rad", "Q_loss"]] += reradiated[:, None]
+    results["E_loss"] += STEP_S * (np.cumsum(reradiated) - reradiated)
+    return results
 
 
 def _midnight(weather: Weather, date: str | datetime.date | None) -> pd.Timestamp:

@@ -12,11 +12,13 @@ from fmpy.fmi1 import FMICallException
 
 from ..errors import InputError
 from ..export import build_fmu
+from ..export.hosting import co_simulation
 from ..export.model import Model
+from ..export.model_description import choices_in
 from ..export.python_fmu import runs_here
 from ..receivers.kinds import KINDS
 from ..receivers.receiver import Receiver
-from ..receivers.variables import LOSS_INPUTS
+from ..receivers.schema.variables import LOSS_INPUTS
 
 _GEOMETRY = {name for kind in KINDS.values() for name in kind.geometry_parameters}
 
@@ -58,7 +60,8 @@ class LossFmu:
 
     def _set(self, values: Mapping[str, float]) -> None:
         for name, value in values.items():
-            self._call("set", name, [value])
+            if name in self._variables:  # an FMU of version 0.1.0 has no sky
+                self._call("set", name, [value])
 
     def _call(self, verb: str, name: str, *values: list[float]) -> Any:
         variable = self._variables[name]
@@ -73,23 +76,19 @@ def loss_fmu(receiver: Receiver, path: str | os.PathLike[str] | None = None) -> 
     An FMU keeps its own parameters, except those that the user has set on `receiver`.
     """
     with ExitStack() as stack:
-        # Windows will not delete a library that is still loaded.
-        folder = Path(stack.enter_context(TemporaryDirectory(ignore_cleanup_errors=True)))
         if path is None:
+            folder = Path(stack.enter_context(TemporaryDirectory()))
             runtime = "python" if runs_here() else "native"
             path = build_fmu(receiver, folder / f"{receiver.kind.name}.fmu", runtime=runtime)
         description = _describe(Path(path), receiver)
         receiver = _with_parameters_of(description, Path(path), receiver)
-        instance = _instantiate(Path(path), description, folder / "fmu")
+        instance = stack.enter_context(co_simulation(path))
         try:
             yield LossFmu(instance, description, receiver)
         except FMICallException as error:
             raise InputError(f"{path} stopped: {error}") from None
-        else:
-            with suppress(FMICallException):  # it may never have been started
-                instance.terminate()
-        finally:
-            instance.freeInstance()
+        with suppress(FMICallException):  # it may never have been started
+            instance.terminate()
 
 
 def _describe(path: Path, receiver: Receiver) -> Any:
@@ -117,7 +116,9 @@ def _describe(path: Path, receiver: Receiver) -> Any:
 
 
 def _choices(variable: Any) -> dict[str, int]:
-    return {item.name: int(item.value) for item in variable.declaredType.items}
+    if variable.type == "Enumeration":  # as the first release wrote it
+        return {item.name: int(item.value) for item in variable.declaredType.items}
+    return choices_in(variable.description or "")
 
 
 def _with_parameters_of(description: Any, path: Path, receiver: Receiver) -> Receiver:
@@ -127,7 +128,7 @@ def _with_parameters_of(description: Any, path: Path, receiver: Receiver) -> Rec
         name = variable.name
         if name == "correlation":
             by_number = {number: choice for choice, number in _choices(variable).items()}
-            own[name] = receiver.overrides.get(name, by_number[int(variable.start)])
+            own[name] = receiver.overrides.get(name, by_number.get(int(variable.start)))
             if own[name] not in by_number.values() or own[name] not in receiver.correlations:
                 raise InputError(
                     f"{path} and the receiver do not share the correlation {own[name]!r}: "
@@ -135,16 +136,8 @@ def _with_parameters_of(description: Any, path: Path, receiver: Receiver) -> Rec
                 )
         elif name in parameters and name not in receiver.overrides:
             own[name] = float(variable.start)
+    if not any(variable.name == "sky_emissivity" for variable in description.modelVariables):
+        own["sky_emissivity"] = 1.0
+    elif own.get("sky_emissivity") == 1:  # the default, which leaves the sky to the weather
+        del own["sky_emissivity"]
     return receiver.replace(**own)
-
-
-def _instantiate(path: Path, description: Any, folder: Path) -> Any:
-    working_folder = Path.cwd()
-    try:
-        if fmpy.platform not in (platforms := fmpy.supported_platforms(path)):
-            raise InputError(f"it has binaries only for {', '.join(platforms) or 'no platform'}")
-        return fmpy.instantiate_fmu(str(fmpy.extract(path, folder)), description, "CoSimulation")
-    except Exception as error:  # FMPy raises plain Exceptions
-        raise InputError(f"{path} does not load on this machine: {error}") from None
-    finally:
-        os.chdir(working_folder)  # FMPy leaves it changed when a library fails to load

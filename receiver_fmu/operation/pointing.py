@@ -4,11 +4,9 @@ from math import pi, radians
 
 import numpy as np
 import pandas as pd
-from pvlib import solarposition
 
+from ..readers.weather.weather import wrap_direction
 from ..receivers.receiver import Receiver
-from .weather import Weather
-from .weather.weather import wrap_direction
 
 # How a dish moves. All assumed.
 STOW_TILT = pi / 2  # the mirror faces the zenith, so the aperture faces the ground
@@ -17,18 +15,15 @@ _WAKE_ELEVATION = radians(-4)  # early enough to be at the horizon when the sun 
 _ON_SUN = radians(0.5)
 
 
-def sun_position(weather: Weather, times: pd.DatetimeIndex) -> tuple[np.ndarray, np.ndarray]:
-    """Apparent elevation, and azimuth clockwise from north, in radians."""
-    # Far quicker than pvlib's default method, and as good for this purpose.
-    sun = solarposition.ephemeris(times, weather.latitude, weather.longitude)
-    return np.radians(sun["apparent_elevation"].to_numpy()), np.radians(sun["azimuth"].to_numpy())
+def mirrors_azimuth(receiver: Receiver, latitude: float) -> float:
+    """Where the mirrors lie from a fixed receiver: towards the pole, unless told otherwise."""
+    return receiver.overrides.get("field_azimuth", 0.0 if latitude >= 0 else pi)
 
 
-def fixed_pointing(receiver: Receiver, weather: Weather) -> tuple[float, float]:
-    """Tilt and azimuth. Unless told otherwise, a receiver faces the pole, where its mirrors are."""
-    if "azimuth" in receiver.overrides:
-        return receiver.settings["tilt"], receiver.settings["azimuth"]
-    return receiver.settings["tilt"], 0.0 if weather.latitude >= 0 else pi
+def fixed_pointing(receiver: Receiver, latitude: float) -> tuple[float, float]:
+    """Tilt and azimuth. Unless told otherwise, a receiver faces its mirrors."""
+    azimuth = receiver.overrides.get("azimuth", mirrors_azimuth(receiver, latitude))
+    return receiver.settings["tilt"], azimuth
 
 
 def dish_pointing(sky: pd.DataFrame, tracking: np.ndarray) -> tuple[np.ndarray, np.ndarray]:

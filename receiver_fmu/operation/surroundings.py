@@ -7,11 +7,13 @@ import numpy as np
 import pandas as pd
 
 from ..errors import InputError
+from ..physics.radiation import clear_sky_emissivity
+from ..readers.weather import Weather, read_weather
 from ..receivers.receiver import Receiver
-from .pointing import sun_position
-from .weather import Weather, read_weather
+from ..receivers.schema.variables import WEATHER_INPUTS
 
 WeatherSource = Weather | str | os.PathLike[str] | None
+SURROUNDINGS = (*WEATHER_INPUTS, "sky_emissivity")
 _STOW_WIND_HEIGHT = 10.0
 
 
@@ -35,22 +37,34 @@ def shear_factor(height: float, measured_at: float, roughness_length: float) -> 
     return log(height / roughness_length) / log(measured_at / roughness_length)
 
 
-def surroundings(receiver: Receiver, weather: Weather, rows: pd.DataFrame) -> pd.DataFrame:
-    """`rows` of the weather, with `time`, the sun, the wind at the receiver, and `stowed` by wind.
+def with_sun(weather: Weather, rows: pd.DataFrame) -> pd.DataFrame:
+    """`rows` of the weather, with `time`, the sun's position, and the sky if it has a dew point.
 
     `time` is seconds since midnight of the first row's day, in the site's standard time.
     """
-    settings, times = receiver.settings, pd.DatetimeIndex(rows.index, name="timestamp")
+    times = pd.DatetimeIndex(rows.index, name="timestamp")
+    elevation, azimuth = weather.sun_position(times)
+    seconds = (times - times[0].normalize()).total_seconds().to_numpy()
+    added = {"time": seconds, "sun_elevation": elevation, "sun_azimuth": azimuth}
+    if (T_dew := weather.dew_point_at(times)) is not None:
+        added["sky_emissivity"] = clear_sky_emissivity(T_dew, seconds / 3600)
+    return rows.set_axis(times).assign(**added)
+
+
+def at_receiver(receiver: Receiver, weather: Weather, rows: pd.DataFrame) -> pd.DataFrame:
+    """`rows` of the weather, with the wind at the receiver's height, and `stowed` by wind.
+
+    A `sky_emissivity` that the user has set takes the place of the weather's.
+    """
+    settings = receiver.settings
+    if "sky_emissivity" in receiver.overrides or "sky_emissivity" not in rows:
+        rows = rows.assign(sky_emissivity=settings["sky_emissivity"])
 
     def wind_at(height: float) -> np.ndarray:
         factor = shear_factor(height, weather.wind_height, settings["roughness_length"])
         return factor * rows["wind_speed"].to_numpy()
 
-    elevation, azimuth = sun_position(weather, times)
-    return rows.set_axis(times).assign(
-        time=(times - times[0].normalize()).total_seconds().to_numpy(),
-        sun_elevation=elevation,
-        sun_azimuth=azimuth,
+    return rows.assign(
         wind_speed=wind_at(settings["mounting_height"]),
         stowed=wind_at(_STOW_WIND_HEIGHT) > settings["stow_wind_speed"],
     )

@@ -3,23 +3,31 @@
 from pathlib import Path
 
 import numpy as np
+import orjson
 import pandas as pd
 
 from ..files import replacing
-from ..receivers.conditions import Conditions
 from ..receivers.receiver import Receiver
-from ..receivers.variables import LOSS_INPUTS
+from ..receivers.schema.conditions import Conditions
+from ..receivers.schema.variables import LOSS_INPUTS, WEATHER_INPUTS
 from .surroundings import arrays
 
 SKY_COLUMNS = ("dni", "sun_elevation", "sun_azimuth", "stowed")
 JOULES_PER_KWH = 3.6e6
 _CLOCK = ("year", "month", "day", "hour", "minute")
-_ROWS_AT_ONCE = 20_000
+_ROWS_AT_ONCE = 1_000
 
 
-def kwh(frame: pd.DataFrame, power: np.ndarray | pd.Series) -> float:
+def kwh(frame: pd.DataFrame, power: np.ndarray | pd.Series | float) -> float:
     """The energy of a power in W, with each row held for one step."""
     return float(np.sum(power)) * frame.attrs["step_s"] / JOULES_PER_KWH
+
+
+def peak_warnings(receiver: Receiver, frame: pd.DataFrame, solar: np.ndarray) -> list[str]:
+    """What is implausible about the receiver in the row with the most sun on it."""
+    row = int(solar.argmax())
+    weather = {name: float(column[row]) for name, column in arrays(frame, WEATHER_INPUTS).items()}
+    return receiver.warnings(Q_solar=float(solar[row]), **weather)
 
 
 def ranges_left(receiver: Receiver, frame: pd.DataFrame) -> dict[str, np.ndarray]:
@@ -34,17 +42,37 @@ def ranges_left(receiver: Receiver, frame: pd.DataFrame) -> dict[str, np.ndarray
     return {label: rows for label, rows in masks.items() if rows.any()}
 
 
-def write_timeseries(frame: pd.DataFrame, path: Path, digits: int = 17) -> None:
-    """The frame's columns and then the clock, as CSV. pandas takes five times as long.
+def loss_outside_ranges(frame: pd.DataFrame) -> dict[str, float]:
+    """For each range that a year leaves while it operates, the share of the loss outside it."""
+    on = frame.loc[frame["operating"], [*LOSS_INPUTS, "Q_loss"]]
+    loss = on["Q_loss"].to_numpy()
+    left = ranges_left(frame.attrs["receiver"], on)
+    return {label: loss[rows].sum() / (loss.sum() or 1.0) for label, rows in left.items()}
+
+
+def write_timeseries(frame: pd.DataFrame, path: Path) -> None:
+    """The frame's columns and then the clock, as CSV.
 
     Every cell is a number, because FMPy reads no other input file.
     """
     columns = arrays(frame, tuple(frame.columns))
-    columns |= {name: getattr(frame.index, name).to_numpy() for name in _CLOCK}
-    number = "%r" if digits >= 17 else f"%.{digits}g"
-    line = ",".join(number if each.dtype.kind == "f" else "%d" for each in columns.values()) + "\n"
-    with replacing(path) as scratch, scratch.open("w", encoding="ascii", newline="\n") as file:
-        file.write(",".join(columns) + "\n")
+    clock = pd.DatetimeIndex(frame.index).tz_localize(None)
+    columns |= {name: getattr(clock, name).to_numpy() for name in _CLOCK}
+    is_whole = np.array([column.dtype.kind != "f" for column in columns.values()])
+    with replacing(path) as scratch, scratch.open("wb") as file:
+        file.write(",".join(columns).encode() + b"\n")
         for start in range(0, len(frame), _ROWS_AT_ONCE):
-            cells = (each[start : start + _ROWS_AT_ONCE].tolist() for each in columns.values())
-            file.writelines(map(line.__mod__, zip(*cells, strict=True)))
+            piece = [column[start : start + _ROWS_AT_ONCE] for column in columns.values()]
+            file.write(_csv_rows(np.array(piece, float).T, is_whole))
+
+
+def _csv_rows(matrix: np.ndarray, is_whole: np.ndarray) -> bytes:
+    """orjson writes numbers many times faster than Python does, and a JSON list is nearly CSV."""
+    listed = orjson.dumps(matrix.ravel(), option=orjson.OPT_SERIALIZE_NUMPY)
+    text = np.frombuffer(listed, np.uint8)[1:].copy()
+    text[-1] = ord(",")
+    cell_ends = np.flatnonzero(text == ord(",")).reshape(matrix.shape)
+    text[cell_ends[:, -1]] = ord("\n")
+    kept, whole_ends = np.ones(len(text), bool), cell_ends[:, is_whole]
+    kept[whole_ends - 2] = kept[whole_ends - 1] = False  # the ".0" of a whole number
+    return text[kept].tobytes()

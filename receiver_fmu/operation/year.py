@@ -1,38 +1,44 @@
-"""The steady balance at every row of a weather file."""
+"""A receiver through every row of a weather file."""
 
 import os
 from pathlib import Path
 
-import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
 from ..errors import InputError
+from ..readers import PowerSeries, Weather, array_series, read_power_series
 from ..receivers.receiver import Receiver
-from ..receivers.variables import LOSS_INPUTS, WEATHER_INPUTS
-from .incident_power import on_weather_rows, read_incident_power
-from .optics import read_field_table, solar_power
+from ..units import describe_power
+from .duty import STEADY
+from .optics.field import FieldSource, TabulatedField, load_field
+from .optics.power import Sunlight, sunlight
 from .pointing import dish_pointing, fixed_pointing
-from .surroundings import WeatherSource, arrays, as_weather, surroundings
-from .timeseries import SKY_COLUMNS
+from .sources import readings_of, reflecting_once, warnings_of
+from .surroundings import WeatherSource, as_weather, at_receiver, with_sun
+from .timeseries import peak_warnings
+from .year_rows import year_rows
 
-_FLUID_COLUMNS = ("Q_useful", "Q_reflected", "m_flow")
+_MUCH_FORGONE = 0.2  # of the sun; assumed
 
 
 def run_year(
     receiver: Receiver,
     weather: WeatherSource = None,
     *,
-    field_efficiency: str | Path | None = None,
-    incident_power: ArrayLike | str | Path | None = None,
+    field_efficiency: FieldSource = None,
+    incident_power: PowerSeries | ArrayLike | str | Path | None = None,
     power_column: str | None = None,
     power_unit: str | None = None,
+    steady: bool = False,
 ) -> pd.DataFrame:
     """A row for each row of the weather, in SI. `year_totals` sums it.
 
     `field_efficiency` is a table over the sun's position. `incident_power` replaces the optics
     and the stowing: an array in W, or a file, for which `power_column` and `power_unit` may be
-    needed. `attrs` of the result has the `receiver`, `step_s` and `warnings`.
+    needed. Either may be what its reader returns. A `steady` year has no start-ups and no limits
+    on the flow. `attrs` of the result has the `receiver`, `step_s`, `warnings`, the files'
+    `readings`, `why_no_spillage` and `rated_sun`.
     """
     if field_efficiency is not None and incident_power is not None:
         raise InputError("give the incident power or the field's efficiency, not both")
@@ -40,78 +46,89 @@ def run_year(
     if not is_file and (power_column or power_unit):
         raise InputError("a column or unit of power needs a file: give --incident-power")
     weather = as_weather(weather)
-    warnings = list(weather.warnings)
-    frame = surroundings(receiver, weather, weather.data)
-    if incident_power is None:
-        field = None if field_efficiency is None else read_field_table(field_efficiency)
-        frame["Q_available"] = solar_power(receiver, frame, field)
-        if field is not None and (misfit := field.misfit(frame)):
-            warnings.append(misfit)
-    else:
-        if isinstance(incident_power, str | os.PathLike):
-            incident_power, is_net = read_incident_power(incident_power, power_column, power_unit)
-            if is_net and receiver.settings["absorptance"] < 1:
-                warnings.append(
-                    "SAM gives this power after reflection: --set absorptance=1, "
-                    "or reflection is counted twice"
-                )
-        frame["Q_available"], frame["stowed"] = on_weather_rows(incident_power, weather), False
-        warnings += _power_in_the_dark(frame, weather.step_s)
-
-    frame = _operate(receiver, frame, fixed_pointing(receiver, weather), weather.step_s)
-    days = len(frame) * weather.step_s / 86400
-    if not 364.5 < days < 366.5:
-        warnings.append(f"the weather covers {days:.4g} days, so the totals are not one year's")
-    if not frame["operating"].any():
-        peak = frame["Q_available"].max()
-        hint = " (is its unit W? If not, give --power-unit)" if is_file and not power_unit else ""
-        warnings.append(
-            f"the receiver never operates: the greatest power on it, {peak:.4g} W{hint}, "
-            "does not make up for its losses"
+    if isinstance(incident_power, str | os.PathLike):
+        series: PowerSeries | None = read_power_series(
+            incident_power, weather, column=power_column, unit=power_unit
         )
-    frame.attrs = {"receiver": receiver, "step_s": weather.step_s, "warnings": tuple(warnings)}
-    return frame
-
-
-def _power_in_the_dark(frame: pd.DataFrame, step_s: float) -> list[str]:
-    is_dark = frame["sun_elevation"] < -np.pi * step_s / 86400 - 0.02  # all through the step
-    power = frame["Q_available"]
-    if power[is_dark].sum() <= 0.01 * power.sum():
-        return []
-    return [
-        f"{power[is_dark].sum() / power.sum():.0%} of the incident power comes while the sun is "
-        "down: it must start when the weather does, in the site's standard time"
-    ]
-
-
-def _operate(
-    receiver: Receiver, frame: pd.DataFrame, pointing: tuple[float, float], step_s: float
-) -> pd.DataFrame:
-    """Out of operation, the wall is at air temperature, and so loses nothing."""
-    solar = np.where(frame["stowed"], 0.0, frame["Q_available"])
-    lit = solar > 0
-    if receiver.kind.tracks_sun:
-        tracking = lit | ((frame["sun_elevation"] > 0) & ~frame["stowed"]).to_numpy()
-        frame["tilt"], frame["azimuth"] = dish_pointing(frame, tracking)
+    elif incident_power is None or isinstance(incident_power, PowerSeries):
+        series = incident_power
     else:
-        frame["tilt"], frame["azimuth"] = pointing
-    weather = arrays(frame, WEATHER_INPUTS)
-    balance = receiver.balance(Q_solar=solar[lit], **{k: v[lit] for k, v in weather.items()})
-    gains = np.asarray(balance.Q_useful) > 0
-    operating = np.zeros(len(frame), bool)
-    operating[lit] = gains
+        series = array_series(incident_power, weather)
+    year = Year(weather, load_field(field_efficiency), series)
+    return year.run(receiver.replace(**STEADY) if steady else receiver)
 
-    def while_operating(name: str, otherwise: np.ndarray | float = 0.0) -> np.ndarray:
-        column = np.full(len(frame), otherwise)
-        column[operating] = getattr(balance, name)[gains]
-        return column
 
-    T_wall = while_operating("T_wall", weather["T_amb"])
-    losses = vars(receiver.losses(T_wall=T_wall, **weather))
-    validity = losses.pop("validity")
-    energy = step_s * np.concatenate([[0.0], np.cumsum(losses["Q_loss"][:-1])])
-    columns = {"time": frame["time"], "T_wall": T_wall} | {n: frame[n] for n in LOSS_INPUTS[1:]}
-    columns |= losses | {"E_loss": energy, "validity": validity, "Q_solar": solar * operating}
-    columns |= {name: while_operating(name) for name in _FLUID_COLUMNS}
-    columns |= {"operating": operating} | {n: frame[n] for n in ("Q_available", *SKY_COLUMNS)}
-    return pd.DataFrame(columns, index=frame.index)
+class Year:
+    """A site's weather and sun, worked out once for any number of receivers."""
+
+    def __init__(
+        self,
+        weather: Weather,
+        field: TabulatedField | None = None,
+        series: PowerSeries | None = None,
+    ) -> None:
+        if series is not None and len(series.power) != len(weather.data):
+            raise InputError("the power series was read for another weather file")
+        self.weather, self._field, self._series = weather, field, series
+        self._sky = with_sun(weather, weather.data)
+        self._warnings = warnings_of(weather, field, series)
+        self._warnings += field.misfits(self._sky) if field else []
+        days = len(self._sky) * weather.step_s / 86400
+        if not 364.5 < days < 366.5:
+            self._warnings.append(
+                f"the weather covers {days:.4g} days, so the totals are not one year's"
+            )
+
+    def run(self, receiver: Receiver) -> pd.DataFrame:
+        """The frame of `run_year`."""
+        receiver = reflecting_once(receiver, self._field or self._series)
+        frame, light = self.operate(receiver)
+        solar = light.caught * ~frame["stowed"].to_numpy() - frame["Q_turned_away"].to_numpy()
+        warnings = [*self._warnings, *light.warnings, *peak_warnings(receiver, frame, solar)]
+        warnings += _rating_warnings(frame)
+        if not frame["operating"].any():
+            columns = (c for reading in readings_of(self._series) for c in reading.columns)
+            is_assumed = any(column.unit_basis == "assumed" for column in columns)
+            hint = " (is its unit W? If not, give --power-unit)" if is_assumed else ""
+            warnings.append(
+                "the receiver never operates: the greatest power on it, "
+                f"{solar.max():.4g} W{hint}, does not make up for its losses and start-ups"
+            )
+        frame.attrs |= {
+            "receiver": receiver,
+            "step_s": self.weather.step_s,
+            "warnings": tuple(warnings),
+            "readings": readings_of(self.weather, self._field, self._series),
+            "why_no_spillage": light.why_no_spillage,
+            "optics": light.settings,
+        }
+        return frame
+
+    def operate(self, receiver: Receiver, *, calm: bool = False) -> tuple[pd.DataFrame, Sunlight]:
+        """The rows alone. With `calm` no wind reaches the receiver, but the mirrors still stow."""
+        sky, latitude = at_receiver(receiver, self.weather, self._sky), self.weather.latitude
+        if calm:
+            sky["wind_speed"] = 0.0
+        if self._series is None:
+            light = sunlight(receiver, sky, latitude, self._field)
+        else:
+            light = Sunlight.after_spillage(receiver, self._series.power, "the power series")
+            sky["stowed"] = False
+        if receiver.kind.tracks_sun:
+            tracking = ((light.caught > 0) | (sky["sun_elevation"] > 0)) & ~sky["stowed"]
+            sky["tilt"], sky["azimuth"] = dish_pointing(sky, tracking.to_numpy())
+        else:
+            sky["tilt"], sky["azimuth"] = fixed_pointing(receiver, latitude)
+        return year_rows(receiver, sky, light, self.weather.step_s), light
+
+
+def _rating_warnings(frame: pd.DataFrame) -> list[str]:
+    """A `Q_solar` that was meant as an FMU's start value would cost much sun without a word."""
+    rating, offered = describe_power(frame.attrs["rated_sun"]), frame["Q_available"].sum()
+    limits = {"Q_turned_away": "above the greatest", "Q_below_least_flow": "below the least"}
+    return [
+        f"{frame[name].sum() / offered:.0%} of the sun is {limit} flow of a receiver rated for "
+        f"Q_solar = {rating}: check that, or give --steady"
+        for name, limit in limits.items()
+        if frame[name].sum() > _MUCH_FORGONE * offered
+    ]

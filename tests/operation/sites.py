@@ -7,7 +7,7 @@ from fmpy.fmi2 import FMU2Slave
 from pvlib import solarposition
 
 from receiver_fmu.operation import Weather
-from receiver_fmu.receivers.variables import LOSS_INPUTS
+from receiver_fmu.receivers.schema.variables import LOSS_INPUTS
 
 NORTH, SOUTH = (35.0, -117.0, "-08:00"), (-34.0, 142.0, "+10:00")
 LOSSES = ("Q_loss", "Q_conv", "Q_rad", "Q_cond", "Q_conv_calm", "Q_conv_low", "Q_conv_high")
@@ -56,9 +56,8 @@ def replay(fmu_path, frame, folder):
     """The outputs of an FMI 2 FMU at each row's inputs, by plain FMPy calls."""
     description = fmpy.read_model_description(fmu_path)
     references = {v.name: v.valueReference for v in description.modelVariables}
-    inputs, outputs = (
-        [references[n] for n in names] for names in (LOSS_INPUTS, (*LOSSES, "E_loss"))
-    )
+    given = [*LOSS_INPUTS, "sky_emissivity"]
+    inputs, outputs = ([references[n] for n in names] for names in (given, (*LOSSES, "E_loss")))
     fmu = FMU2Slave(
         guid=description.guid,
         modelIdentifier=description.coSimulation.modelIdentifier,
@@ -69,7 +68,7 @@ def replay(fmu_path, frame, folder):
     fmu.setupExperiment(startTime=times[0])
     fmu.enterInitializationMode()
     fmu.exitInitializationMode()
-    for time, values in zip(times, frame[list(LOSS_INPUTS)].to_numpy().tolist(), strict=True):
+    for time, values in zip(times, frame[given].to_numpy().tolist(), strict=True):
         fmu.setReal(inputs, values)
         rows.append(fmu.getReal(outputs))
         fmu.doStep(time, times[1] - times[0])

@@ -19,7 +19,7 @@ from receiver_fmu.cli import main
 from receiver_fmu.export import build_fmu
 from receiver_fmu.operation import run_day
 from receiver_fmu.operation.timeseries import ranges_left
-from receiver_fmu.receivers.variables import LOSS_INPUTS
+from receiver_fmu.receivers.schema.variables import LOSS_INPUTS
 from tests.operation.sites import LOSSES, NORTH, SOUTH, clear_weather, write_weather
 
 each_hemisphere = pytest.mark.parametrize("site", [NORTH, SOUTH], ids=["north", "south"])
@@ -67,7 +67,8 @@ def test_a_gust_and_a_wind_through_north_give_no_jump(preset, site):
     frame = gusty_day(preset, site).between_time("10:00", "15:30")
     assert frame["wind_direction"].diff().min() < -6  # it did pass north
     assert frame["wind_speed"].max() > 2.5 * frame["wind_speed"].min()
-    assert (frame["Q_conv"].diff().abs() / frame["Q_conv"]).max() < 0.03
+    # A steep rise changes each minute about as much as the one before. A jump does not.
+    assert (frame["Q_conv"].diff().diff().abs() / frame["Q_conv"]).max() < 0.02
 
 
 @each_hemisphere
@@ -114,6 +115,16 @@ def test_the_wall_starts_cold_holds_its_steady_temperature_and_cools():
     assert frame["T_wall"].diff().max() <= 20 + 1e-9
     evening = frame.between_time("20:00", "21:00")
     assert_allclose(-300e3 * evening["T_wall"].diff()[1:], 60 * evening["Q_loss"][:-1])
+
+
+def test_a_boiler_gives_heat_once_it_is_warm_and_the_day_counts_spillage():
+    boiler = load_receiver("scheffler", T_in="120 C", T_out="120 C")
+    noon = run_day(boiler, clear_weather(minutes=10), "06-21").iloc[720]
+    assert noon["T_wall"] == pytest.approx(393.15, abs=2)
+    assert noon["Q_useful"] == pytest.approx(0.92 * noon["Q_solar"] - noon["Q_loss"], rel=1e-3)
+    assert noon["Q_spilled"] > 0
+    sent = noon["dni"] * 10 * boiler.settings["mirror_efficiency"]
+    assert noon["Q_solar"] + noon["Q_spilled"] == pytest.approx(sent)
 
 
 def test_a_dish_stows_in_a_storm_and_returns():

@@ -9,16 +9,20 @@ import pytest
 
 from receiver_fmu import load_receiver
 from receiver_fmu.operation import read_weather, run_year, year_totals
-from receiver_fmu.operation.optics import default_field_share
+from receiver_fmu.operation.optics.field import default_field_share
+from receiver_fmu.readers import FieldTable
 
 tower_model = pytest.importorskip("PySAM.TcsmoltenSalt")
 
 FOLDER = os.environ.get("RECEIVER_FMU_WEATHER_DIR")
-GREENSBORO = Path(pvlib.__file__).parent / "data" / "723170TYA.CSV"
-WEATHER_FILE = Path(FOLDER, "sam_psm3_daggett_tmy.csv") if FOLDER else GREENSBORO
+SITES = {"Greensboro": Path(pvlib.__file__).parent / "data" / "723170TYA.CSV"}
+if FOLDER:
+    SITES["Daggett"] = Path(FOLDER, "sam_psm3_daggett_tmy.csv")
+    SITES["Tucson"] = Path(FOLDER, "sam_tmy2_tucson.csv")
 
 
-def our_year(sam):
+def our_year(sam, weather_file):
+    """With SAM's field, but our own start-ups and limits."""
     design, outputs = sam.TowerAndReceiver, sam.Outputs
     tube = design.d_tube_out / 1e3
     receiver = load_receiver(
@@ -32,32 +36,33 @@ def our_year(sam):
         mounting_height=design.h_tower + design.rec_height / 2,
         T_in=f"{sam.SystemDesign.T_htf_cold_des} C",
         T_out=f"{sam.SystemDesign.T_htf_hot_des} C",
+        collector_area=outputs.A_sf,
+        Q_solar=1e6 * outputs.q_dot_rec_des / outputs.eta_rec_thermal_des,
         convection_factor=2,
         absorptance=1,  # SAM's incident power is after reflection
         U_insulation=0,  # and its thermal loss is convection and radiation
     )
-    weather = read_weather(WEATHER_FILE, wind_height=10)  # as SAM takes every file
-    return run_year(receiver, weather, incident_power=1e6 * np.array(outputs.q_dot_rec_inc))
+    weather = read_weather(weather_file, wind_height=10)  # as SAM takes every file
+    azimuth, zenith, efficiency = np.array(outputs.eta_map_out).T
+    available = efficiency * outputs.sf_adjust_out[0]
+    field = FieldTable(np.radians(90 - zenith), np.radians(azimuth), available)
+    return run_year(receiver, weather, field_efficiency=field)
 
 
-# One test, because SAM's year takes long and parallel workers would each run a fixture.
-def test_against_sam():
+@pytest.mark.parametrize("site", SITES)
+def test_against_sam(site):
     sam = tower_model.default("MSPTSingleOwner")
-    sam.SolarResource.solar_resource_file = str(WEATHER_FILE)
+    sam.SolarResource.solar_resource_file = str(SITES[site])
     sam.execute(0)
-    outputs, frame = sam.Outputs, our_year(sam)
+    outputs, totals = sam.Outputs, year_totals(our_year(sam, SITES[site]))
 
     _, zenith, efficiency = np.array(outputs.eta_map_out).T
     miss = default_field_share(np.radians(90 - zenith)) - efficiency / efficiency.max()
     print(f"default field: at most {np.abs(miss).max():.3f} of the peak off SAM's")
     assert np.abs(miss).max() < 0.05
 
-    # In a start-up hour, SAM counts only the minutes after the start-up, and we the whole hour.
-    whole_hours, theirs = np.array(outputs.q_startup) == 0, np.array(outputs.q_thermal_loss) * 1e3
-    in_whole_hours = year_totals(frame[whole_hours])["loss_kwh"] / theirs[whole_hours].sum() - 1
-    in_the_year = year_totals(frame)["loss_kwh"] / theirs.sum() - 1
-    print(f"loss against SAM's: {in_the_year:+.1%}, and {in_whole_hours:+.1%} in whole hours")
-    assert abs(in_whole_hours) < 0.10
-    if WEATHER_FILE == GREENSBORO and 0.10 <= in_the_year < 0.15:
-        pytest.xfail(f"the year's loss is {in_the_year:+.1%} at this cloudy site: see docs/year.md")
-    assert abs(in_the_year) < 0.10
+    theirs = {"loss": outputs.q_thermal_loss, "start_up": outputs.q_startup}
+    theirs["useful"] = outputs.Q_thermal
+    excess = {name: totals[f"{name}_kwh"] / (1e3 * sum(mw)) - 1 for name, mw in theirs.items()}
+    print(f"{site}, against SAM:", *(f"{name} {each:+.1%}" for name, each in excess.items()))
+    assert abs(excess["loss"]) < 0.06

@@ -14,8 +14,9 @@ from numpy.testing import assert_allclose
 from receiver_fmu import load_receiver
 from receiver_fmu.cli import main
 from receiver_fmu.export import build_fmu
-from receiver_fmu.operation import read_weather, run_year, year_totals
+from receiver_fmu.operation import STEADY, read_weather, run_year, year_totals
 from receiver_fmu.receivers.kinds import KINDS
+from receiver_fmu.receivers.schema.variables import LOSS_INPUTS
 from tests.operation.sites import LOSSES, SOUTH, clear_weather, replay, write_weather
 
 PARTS = ("reflected_kwh", "conv_kwh", "rad_kwh", "cond_kwh", "useful_kwh")
@@ -28,13 +29,33 @@ def totals_of(preset, weather=None, **settings):
 
 @pytest.mark.parametrize("preset", KINDS)
 def test_the_energies_balance(preset):
-    frame = run_year(load_receiver(preset), greensboro())
+    receiver = load_receiver(preset)
+    frame = run_year(receiver, greensboro())
     totals = year_totals(frame)
     assert sum(totals[part] for part in PARTS) == pytest.approx(totals["incident_kwh"], rel=1e-6)
     assert_allclose(frame.eval("Q_reflected + Q_loss + Q_useful"), frame["Q_solar"], rtol=1e-6)
-    assert all(totals[part] > 0 for part in PARTS)
-    offered = totals["incident_kwh"] + totals["stowed_kwh"] + totals["too_weak_kwh"]
+    assert all(totals[part] > 0 for part in (*PARTS, "spilled_kwh"))
+    forgone = ("stowed", "too_weak", "below_least_flow", "start_up", "turned_away")
+    offered = totals["incident_kwh"] + sum(totals[f"{cause}_kwh"] for cause in forgone)
     assert offered == pytest.approx(frame["Q_available"].sum() / 1e3)
+
+    unspilled = receiver.replace(optical_efficiency=receiver.settings["mirror_efficiency"])
+    sent = run_year(unspilled, greensboro())["Q_available"] @ frame["operating_share"] / 1e3
+    assert sum(totals[part] for part in (*PARTS, "spilled_kwh")) == pytest.approx(sent, rel=1e-6)
+
+
+def test_a_receiver_at_one_temperature_needs_no_flow():
+    boiler = load_receiver("scheffler", T_in="120 C", T_out="120 C")
+    on = run_year(boiler, clear_weather(), steady=True).query("operating")
+    assert len(on) > 20
+    assert_allclose(on["T_wall"], 393.15, atol=2)
+    loss = boiler.losses(**{name: on[name].to_numpy() for name in LOSS_INPUTS}).Q_loss
+    assert_allclose(on["Q_useful"], 0.92 * on["Q_solar"] - loss)
+
+
+def test_salt_at_900_degrees_gets_a_warning():
+    frame = run_year(load_receiver("tower_cavity", T_out="900 C"), clear_weather())
+    assert "outside the usable range of solar_salt" in " ".join(frame.attrs["warnings"])
 
 
 def test_the_fmu_gives_the_same_losses_through_the_year(tmp_path, capsys):
@@ -43,22 +64,26 @@ def test_the_fmu_gives_the_same_losses_through_the_year(tmp_path, capsys):
     fmu = build_fmu(load_receiver("dish_cavity"), tmp_path / "dish.fmu")
     outputs = replay(fmu, frame, tmp_path)
     assert len(frame) == 8760
-    for name in (*LOSSES, "E_loss"):
+    outputs = outputs[list(LOSSES)].mul(frame["operating_share"], axis=0)
+    assert_allclose(frame["E_loss"][1:], 3600 * outputs["Q_loss"].cumsum()[:-1], 1e-9, 1e-3)
+    for name in LOSSES:
         assert_allclose(outputs[name], frame[name], rtol=1e-9)
     for kind in ("conv", "rad", "cond", "loss"):
         assert outputs[f"Q_{kind}"].sum() / 1e3 == pytest.approx(totals[f"{kind}_kwh"], rel=1e-9)
 
 
 def test_a_dish_collects_its_share_of_the_beam():
-    frame = run_year(load_receiver("dish_cavity"), greensboro())
+    frame = run_year(load_receiver("dish_cavity", mirror_efficiency=0.9), greensboro())
     on = frame[frame["operating"]]
-    assert_allclose(on["Q_solar"], on["dni"] * pi * 2.5**2 * 0.85)
+    assert_allclose(
+        on["Q_solar"] + on["Q_spilled"], on["dni"] * pi * 2.5**2 * 0.9 * on["operating_share"]
+    )
     assert_allclose(on["tilt"], on["sun_elevation"])
     assert_allclose(np.cos(on["azimuth"] - on["sun_azimuth"]), -1)
 
 
 def test_no_operation_when_the_losses_exceed_the_gain():
-    frame = run_year(load_receiver("dish_cavity"), greensboro())
+    frame = run_year(load_receiver("dish_cavity"), greensboro(), steady=True)
     weak = frame[(frame["Q_available"] > 0) & ~frame["operating"]]
     assert len(weak) > 100
     assert weak["Q_available"].max() < 1.1 * frame["Q_loss"].max()
@@ -87,20 +112,26 @@ def test_the_totals_do_not_depend_on_the_step():
 @pytest.mark.parametrize(
     ("case", "settings"),
     [
-        ("low", {"convection_factor": 1.3}),
-        ("high", {"convection_factor": 0.7}),
+        ("low", {}),
+        ("high", {}),
         ("level", {"tilt": 0.0}),
         ("face_down", {"tilt": pi / 2}),
         ("calm", {}),
     ],
 )
 def test_each_comparison_is_close_to_solving_the_same_hours_again(case, settings):
-    tower, weather = load_receiver("tower_cavity", stow_wind_speed=99), greensboro()
+    # With optical_efficiency the sun does not follow the tilt.
+    fixed = {"stow_wind_speed": 99, "optical_efficiency": 0.7, "correlation": "clausing_wind"}
+    tower, weather = load_receiver("tower_cavity", **fixed, **STEADY), greensboro()
     base = run_year(tower, weather)
     if case == "calm":
         weather = replace(weather, data=weather.data.assign(wind_speed=0.0))
-    again = run_year(tower.replace(**settings), weather)[base["operating"]]
     totals = year_totals(base)
+    if edge := {"low": "high", "high": "low"}.get(case):
+        settings = {"convection_factor": totals[f"conv_{edge}_kwh"] / totals["conv_kwh"]}
+    again = run_year(tower.replace(**settings), weather)
+    same = base["operating"] & again["operating"]
+    totals, again = year_totals(base[same]), again[same]
     change = year_totals(again)["useful_kwh"] - totals["useful_kwh"]
     assert totals[f"useful_{case}_kwh"] - totals["useful_kwh"] == pytest.approx(change, rel=0.05)
 
@@ -124,7 +155,10 @@ def test_the_report_is_self_contained_and_keeps_text_as_text(tmp_path, capsys):
     assert "<b>Site" not in page
     assert re.findall(r'(?:src|href)="(\w+)', page) == ["data"] * 4
     assert "covers 2 days" in page
-    assert "covers 2 days" in capsys.readouterr().err
+    assert "What was read" in page
+    printed = capsys.readouterr()
+    assert "covers 2 days" in printed.err
+    assert "Read site.csv as weather" in printed.out
 
 
 def test_a_receiver_that_never_operates_says_so(tmp_path, capsys):

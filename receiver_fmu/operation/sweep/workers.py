@@ -10,7 +10,7 @@ from concurrent.futures import FIRST_COMPLETED, Executor, Future, ProcessPoolExe
 from contextlib import ExitStack
 from typing import Any, TypeVar
 
-from ..errors import InputError
+from ...errors import InputError
 
 Task = TypeVar("Task")
 Result = TypeVar("Result")

@@ -10,19 +10,19 @@ from typing import Any
 import pandas as pd
 from tqdm import tqdm
 
-from ..errors import InputError
-from ..receivers.receiver import Receiver
-from ..receivers.receiver_file import to_document
-from ..receivers.settings import parse_setting
+from ...errors import InputError
+from ...readers.weather.reader import DEFAULT_WEATHER
+from ...receivers.receiver import Receiver
+from ...receivers.receiver_file import to_document
+from ...receivers.settings import parse_setting
+from ..optics.field import FieldSource, TabulatedField, load_field
+from ..totals import DEFAULT_CONSTANT_H, check_constant_h
 from .journal import Journal, fingerprint
-from .optics import read_field_table
-from .sweep_task import CarriedFile, SweepTask, run_task
-from .totals import DEFAULT_CONSTANT_H, check_constant_h
-from .weather.reader import DEFAULT_WEATHER
+from .task import CarriedFile, Site, SweepTask, run_task, year_at
 from .workers import Workers
 
 MAX_CASES = 100_000
-# A task reads its weather once, so it should be long; an interruption loses it, so not too long.
+# A task carries its weather, so it should be long; an interruption loses it, so not too long.
 _MOST_CASES_A_TASK = 16
 _BYTES_A_TASK = 50e6  # of weather, times the cases
 _TOO_FEW_FOR_PROCESSES = 30e6  # likewise; starting them takes longer than this much work
@@ -39,7 +39,7 @@ def run_sweep(
     workers: int | None = None,
     scheduler: str | None = None,
     progress: bool = False,
-    field_efficiency: str | Path | None = None,
+    field_efficiency: FieldSource = None,
     constant_h: float = DEFAULT_CONSTANT_H,
     weather_options: Mapping[str, Any] | None = None,
 ) -> pd.DataFrame:
@@ -48,7 +48,7 @@ def run_sweep(
     The columns are `weather`, `site`, the varied settings in SI, those of `year_totals`,
     `warnings` and `error`. Finished cases are kept in the file `journal` and taken from it.
     `workers` is a number of local processes, and `scheduler` the address of a Dask cluster.
-    `weather_options` go to `read_weather`.
+    `weather_options` go to `read_weather`, and `attrs["readings"]` says how each file was read.
     """
     weather = DEFAULT_WEATHER if weather is None else weather
     paths = [weather] if isinstance(weather, str | os.PathLike) else weather
@@ -58,10 +58,7 @@ def run_sweep(
     if not 0 < count <= MAX_CASES:
         raise InputError(f"a sweep takes 1 to {MAX_CASES:,} cases, and this one has {count:,}")
     check_constant_h(constant_h)
-    field = None
-    if field_efficiency is not None:
-        read_field_table(field_efficiency)  # a fault in it would cost every row
-        field = CarriedFile.read(field_efficiency)
+    field = load_field(field_efficiency)
     cases = [dict(zip(values, each, strict=True)) for each in product(*values.values())]
     book = Journal(None if journal is None else Path(journal))
 
@@ -69,6 +66,7 @@ def run_sweep(
         Workers(workers, scheduler) as pool,
         tqdm(total=count, unit="case", disable=not progress) as bar,
     ):
+        pool.callback(year_at.cache_clear)
         plan = _Plan(receiver, cases, book, bar, (dict(weather_options or {}), field, constant_h))
         tasks = plan.tasks(files, ceil(count / pool.count))
         work = len(cases) * sum(Path(f).stat().st_size for f in files if Path(f).is_file())
@@ -96,7 +94,7 @@ class _Plan:
         cases: Sequence[dict[str, Any]],
         journal: Journal,
         bar: Any,
-        options: tuple[dict[str, Any], CarriedFile | None, float],
+        options: tuple[dict[str, Any], TabulatedField | None, float],
     ) -> None:
         self._receiver, self._cases, self._journal = receiver, cases, journal
         self._bar, self._options = bar, options
@@ -105,6 +103,7 @@ class _Plan:
         self._reused = 0
 
     def tasks(self, files: Sequence[str], most_cases: int) -> Iterator[SweepTask]:
+        weather_options, field, constant_h = self._options
         for path in files:
             try:
                 file = CarriedFile.read(path)
@@ -112,15 +111,15 @@ class _Plan:
                 for _ in self._cases:
                     self._fail(error)
                 continue
-            to_run = list(self._unfinished(file))
+            key = fingerprint(file.name, file.digest, weather_options, field and field.digest)
+            site = Site(key, file, weather_options, field)
+            to_run = list(self._unfinished((site.key, constant_h)))
             fitting = int(_BYTES_A_TASK / (len(file.content) + 1))
             size = max(min(most_cases, _MOST_CASES_A_TASK, fitting), 1)
             for start in range(0, len(to_run), size):
-                yield SweepTask(dict(to_run[start : start + size]), file, *self._options)
+                yield SweepTask(dict(to_run[start : start + size]), site, constant_h)
 
-    def _unfinished(self, file: CarriedFile) -> Iterator[tuple[str, Receiver]]:
-        weather_options, field, constant_h = self._options
-        shared = (file.name, file.digest, weather_options, field and field.digest, constant_h)
+    def _unfinished(self, shared: object) -> Iterator[tuple[str, Receiver]]:
         for case in self._cases:
             try:
                 receiver = self._receiver.replace(**case)
@@ -148,7 +147,13 @@ class _Plan:
         table = pd.DataFrame(
             {"weather": path, "site": "", **case, **self.rows[key]} for (path, case), key in places
         )
+        read = table.reindex(columns=["weather", "reading"]).dropna()
+        readings = dict(zip(read["weather"], read["reading"], strict=True))
         remarks = table.reindex(columns=["warnings", "error"]).astype(object).fillna("")
-        table = table.drop(columns=remarks.columns, errors="ignore").join(remarks)
-        table.attrs = {"varied": tuple(self._cases[0]), "reused": self._reused}
+        table = table.drop(columns=["reading", *remarks.columns], errors="ignore").join(remarks)
+        table.attrs = {
+            "varied": tuple(self._cases[0]),
+            "reused": self._reused,
+            "readings": readings,
+        }
         return table

@@ -6,7 +6,7 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-from ..version import __version__
+from ...version import __version__
 
 FORMAT_VERSION = 1
 

@@ -3,13 +3,15 @@
 import socket
 from pathlib import Path
 
+import numpy as np
 import pandas as pd
 import pytest
 from pandas.testing import assert_frame_equal
 
 from receiver_fmu import InputError, load_receiver
 from receiver_fmu.cli import main
-from receiver_fmu.operation import run_sweep, run_year, sweep, workers, year_totals
+from receiver_fmu.operation import run_sweep, run_year, year_totals
+from receiver_fmu.operation.sweep import cases, workers
 from tests.operation.sites import NORTH, SOUTH, clear_weather, write_weather
 
 TOWER = load_receiver("tower_cavity")
@@ -31,6 +33,12 @@ def test_each_row_is_that_cases_year(files):
         receiver = TOWER.replace(tilt=row["tilt"], correlation=row["correlation"])
         totals = year_totals(run_year(receiver, row["weather"]))
         assert {key: row[key] for key in totals} == totals
+
+
+def test_the_sun_is_worked_out_once_for_each_file(files, sun_calls):
+    table = run_sweep(TOWER, files, {"tilt": np.linspace(0, 1, 20)}, workers=1)  # two tasks a file
+    assert table["useful_kwh"].nunique() == 40
+    assert len(sun_calls) == 2
 
 
 def test_local_processes_give_the_same_table(files):
@@ -75,23 +83,23 @@ def test_a_bad_file_or_combination_costs_only_its_own_rows(files, tmp_path):
 
 
 def test_an_interrupted_sweep_resumes(files, tmp_path, monkeypatch):
-    journal, run_task, done = tmp_path / "journal.jsonl", sweep.run_task, []
+    journal, run_task, done = tmp_path / "journal.jsonl", cases.run_task, []
 
     def counted(task):
         done.extend(task.receivers)
         return run_task(task)
 
     def interrupted(task):
-        if "south" in task.weather.name:
+        if "south" in task.site.weather.name:
             raise KeyboardInterrupt
         return run_task(task)
 
     whole = run_sweep(TOWER, files, VARY)
-    monkeypatch.setattr(sweep, "run_task", interrupted)
+    monkeypatch.setattr(cases, "run_task", interrupted)
     with pytest.raises(KeyboardInterrupt):
         run_sweep(TOWER, files, VARY, journal=journal)
     journal.write_bytes(journal.read_bytes()[:-40])  # and its last line was cut short
-    monkeypatch.setattr(sweep, "run_task", counted)
+    monkeypatch.setattr(cases, "run_task", counted)
     assert_frame_equal(run_sweep(TOWER, files, VARY, journal=journal), whole)
     assert len(done) == 5
     assert run_sweep(TOWER, files, VARY, journal=journal).attrs["reused"] == 8
@@ -127,6 +135,7 @@ def test_the_command_writes_a_table_and_a_plot(files, tmp_path, capsys):
     assert table["tilt"].max() == pytest.approx(0.5235988)
     assert table["site"][0].startswith("'=A1")
     assert (out / "sweep.png").read_bytes().startswith(b"\x89PNG")
+    assert "Read south.csv as weather" in (out / "readings.txt").read_text(encoding="utf-8")
     for expected in ("12/12", "4 case(s) failed", "T_wall makes no difference"):
         assert expected in messages
 

@@ -1,0 +1,68 @@
+"""The receivers between some bounds, and the year of each."""
+
+from collections.abc import Mapping
+
+import numpy as np
+import pandas as pd
+
+from ...receivers.receiver import Receiver
+from ..timeseries import JOULES_PER_KWH
+from ..totals import useful_with
+from ..year import Year
+from .bounds import Bounds
+from .search import Point
+
+_KINDS = ("useful", "spilled", "reflected", "rad", "conv", "cond")
+# As in a year's totals, the least useful heat goes with the most convection.
+_COMPARISONS = {
+    "useful_low": "Q_conv_high",
+    "useful_high": "Q_conv_low",
+    "useful_calm": "Q_conv_calm",
+}
+
+
+class Designs:
+    """A point has a coordinate for each setting, from 0 at its low bound to 1 at its high one."""
+
+    def __init__(self, year: Year, receiver: Receiver, bounds: Bounds) -> None:
+        self._year, self._receiver, self._bounds = year, receiver, bounds
+        self._energies: dict[Point, dict[str, float]] = {}
+        self.years_solved = 0
+
+    def point_of(self, settings: Mapping[str, float]) -> Point:
+        """The nearest one, if they lie outside the bounds."""
+        return tuple(
+            float(np.interp(settings[n], ends, (0, 1))) for n, ends in self._bounds.items()
+        )
+
+    def settings_at(self, point: Point) -> dict[str, float]:
+        places = zip(self._bounds.items(), point, strict=True)
+        return {name: float(np.interp(x, (0, 1), ends)) for (name, ends), x in places}
+
+    def receiver_at(self, point: Point) -> Receiver:
+        return self._receiver.replace(**self.settings_at(point))
+
+    def energies(self, point: Point) -> dict[str, float]:
+        """Some of the keys of `year_totals`."""
+        if point not in self._energies:
+            frame = self._rows(self.receiver_at(point))
+            powers = {kind: frame[f"Q_{kind}"].to_numpy() for kind in _KINDS}
+            for case, convection in _COMPARISONS.items():
+                powers[case] = useful_with(frame, frame[convection].to_numpy())
+            self._energies[point] = {f"{name}_kwh": self._kwh(p) for name, p in powers.items()}
+        return self._energies[point]
+
+    def useful_if(self, point: Point, convection: float = 1.0, calm: bool = False) -> float:
+        """The useful heat, in kWh, with a multiple of the convection or in `calm` air."""
+        receiver = self.receiver_at(point)
+        most = receiver.variable("convection_factor").maximum
+        factor = min(convection * receiver.settings["convection_factor"], most)
+        frame = self._rows(receiver.replace(convection_factor=factor), calm)
+        return self._kwh(frame["Q_useful"].to_numpy())
+
+    def _rows(self, receiver: Receiver, calm: bool = False) -> pd.DataFrame:
+        self.years_solved += 1
+        return self._year.operate(receiver, calm=calm)[0]
+
+    def _kwh(self, power: np.ndarray) -> float:
+        return float(power.sum()) * self._year.weather.step_s / JOULES_PER_KWH

@@ -1,0 +1,186 @@
+"""The optimum of some settings, how flat it is, and how far it moves under other assumptions."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import partial
+
+import numpy as np
+import pandas as pd
+
+from ...errors import InputError
+from ...readers.weather import Weather
+from ...receivers.receiver import Receiver
+from ...receivers.schema.formatting import describe_setting
+from ..optics.spillage import optics_of
+from ..pointing import fixed_pointing
+from ..surroundings import WeatherSource, as_weather
+from ..timeseries import loss_outside_ranges
+from ..totals import year_totals
+from ..year import Year
+from .bounds import POINTING, Bounds, Vary, bounds_of
+from .designs import Designs
+from .search import Point, Search, moved
+
+_FLAT_SHARE = 0.01
+_NEAR_A_BOUND = 2e-3  # of the span between the bounds
+
+
+@dataclass(frozen=True)
+class Alternative:
+    """The optimum under another assumption about convection."""
+
+    settings: Mapping[str, float]
+    useful_kwh: float
+    forgone_kwh: float  # by keeping the main optimum, if this assumption is the true one
+
+
+@dataclass(frozen=True, eq=False)
+class Optimum:
+    """What `optimize` finds, in SI and kWh. docs/optimize.md describes each member."""
+
+    receiver: Receiver
+    settings: Mapping[str, float]
+    totals: Mapping[str, float]
+    given_settings: Mapping[str, float]
+    given_totals: Mapping[str, float]
+    bounds: Bounds
+    at_bound: tuple[str, ...]
+    within_one_percent: Bounds
+    alternatives: Mapping[str, Alternative]
+    profiles: Mapping[str, pd.DataFrame]
+    out_of_range: Mapping[str, float]
+    warnings: tuple[str, ...]
+    weather: Weather
+    year: pd.DataFrame
+    years_solved: int
+
+
+def optimize(receiver: Receiver, weather: WeatherSource = None, vary: Vary = None) -> Optimum:
+    """The values of the settings in `vary` that give the most useful heat in the weather's year.
+
+    `vary` has names, or maps each to its bounds (low, high), or to None for the usual ones. By
+    default it is the aperture's size, and on a tower its tilt and azimuth.
+    """
+    year = Year(as_weather(weather))
+    bounds = bounds_of(receiver, vary, year.weather.latitude)
+    _require_spillage(receiver, bounds)
+    given = _given_settings(receiver, bounds, year.weather.latitude)
+    designs = Designs(year, receiver, bounds)
+    search = Search(lambda point: designs.energies(point)["useful_kwh"], designs.point_of(given))
+    peak = search.highest_peak()
+    most = search.at(peak)
+    if most <= 0:
+        causes = "".join(f"; {each}" for each in year.run(receiver).attrs["warnings"])
+        raise InputError(f"the receiver gains no heat anywhere between the bounds{causes}")
+
+    flat, profiles = {}, {}
+    for axis, name in enumerate(bounds):
+        span = search.span_above((1 - _FLAT_SHARE) * most, peak, axis)
+        low, high = (designs.settings_at(moved(peak, axis, x))[name] for x in span)
+        flat[name] = low, high
+        line = _filled_line(search, peak, axis, span)
+        values = pd.Index([designs.settings_at(point)[name] for point in line], name=name)
+        profiles[name] = pd.DataFrame(map(designs.energies, line), index=values)
+
+    best = designs.receiver_at(peak)
+    frame = year.run(best)
+    totals = year_totals(frame)
+    idle = [
+        name for name, profile in profiles.items() if np.ptp(profile["useful_kwh"]) < 1e-9 * most
+    ]
+    at_bound = tuple(
+        name
+        for name, x in zip(bounds, peak, strict=True)
+        if min(x, 1 - x) < _NEAR_A_BOUND and name not in idle
+    )
+    outside = loss_outside_ranges(frame)
+    return Optimum(
+        receiver=best,
+        settings=designs.settings_at(peak),
+        totals=totals,
+        given_settings=given,
+        given_totals=year_totals(year.run(receiver)),
+        bounds=bounds,
+        at_bound=at_bound,
+        within_one_percent=flat,
+        alternatives=_alternatives(designs, peak, totals),
+        profiles=profiles,
+        out_of_range=outside,
+        warnings=(*frame.attrs["warnings"], *_doubts(best, bounds, at_bound, idle, outside)),
+        weather=year.weather,
+        year=frame,
+        years_solved=designs.years_solved,
+    )
+
+
+def _require_spillage(receiver: Receiver, bounds: Bounds) -> None:
+    if "optical_efficiency" in {*receiver.overrides, *bounds} and bounds.keys() & {
+        *receiver.kind.aperture,
+        *POINTING,
+    }:
+        raise InputError(
+            "optical_efficiency gives the power after spillage, so a smaller or turned aperture "
+            "would lose no sun: set mirror_efficiency in its place"
+        )
+
+
+def _given_settings(receiver: Receiver, bounds: Bounds, latitude: float) -> dict[str, float]:
+    """As a year takes them, which for some is not the preset's value."""
+    values = {**receiver.settings, **optics_of(receiver, latitude)}
+    values["azimuth"] = fixed_pointing(receiver, latitude)[1]
+    return {name: values[name] for name in bounds}
+
+
+def _filled_line(search: Search, peak: Point, axis: int, flat: tuple[float, float]) -> list[Point]:
+    """The points along one setting, with more of them around the peak, where the curves bend."""
+    for edge in flat:
+        for stretch in (0.5, 1.6):
+            search.at(moved(peak, axis, peak[axis] + stretch * (edge - peak[axis])))
+    return search.line(peak, axis)
+
+
+def _alternatives(
+    designs: Designs, peak: Point, totals: Mapping[str, float]
+) -> dict[str, Alternative]:
+    """Each is solved afresh: a year's comparisons keep its hours, and so jump as hours come and go.
+
+    The band is held at its width at the optimum, lest a search seek out where it is widest.
+    """
+    low, high = (totals[f"conv_{e}_kwh"] / (totals["conv_kwh"] or 1.0) for e in ("low", "high"))
+    cases = {
+        "low_convection": partial(designs.useful_if, convection=low),
+        "high_convection": partial(designs.useful_if, convection=high),
+        "calm": partial(designs.useful_if, calm=True),
+    }
+    alternatives = {}
+    for case, useful in cases.items():
+        search = Search(useful, peak)
+        point = search.climb()
+        most = search.at(point)
+        alternatives[case] = Alternative(designs.settings_at(point), most, most - search.at(peak))
+    return alternatives
+
+
+def _doubts(
+    best: Receiver,
+    bounds: Bounds,
+    at_bound: tuple[str, ...],
+    idle: list[str],
+    outside: Mapping[str, float],
+) -> list[str]:
+    doubts = [f"{name} makes no difference to this receiver's year" for name in idle]
+    for name in at_bound:
+        value, (low, high) = best.settings[name], bounds[name]
+        side, bound = ("low", low) if value - low < high - value else ("high", high)
+        doubts.append(
+            f"the optimum lies at the {side} bound of {name}, "
+            f"{describe_setting(best.variable(name), bound)}: it is only the best within the bounds"
+        )
+    doubts += [
+        f"at the optimum, {share:.0%} of the loss is computed {label}"
+        for label, share in outside.items()
+        if share >= 0.01
+    ]
+    if not best.kind.concentrator.is_field and bounds.keys() & set(POINTING):
+        doubts.append("the mirror is taken to face the aperture: turning it spills no more sun")
+    return doubts

@@ -1,0 +1,1 @@
+"""From the sun's beam to the power on the aperture."""

@@ -1,0 +1,99 @@
+"""The share of its mirrors' light that a receiver catches."""
+
+from math import cos, degrees, pi, radians, sqrt
+
+import numpy as np
+
+from ...receivers.receiver import Receiver
+from ...receivers.schema.kind import Concentrator
+from ..pointing import fixed_pointing, mirrors_azimuth
+from . import dish, heliostats
+
+# What only the model of spillage reads.
+OPTICS_SETTINGS = (
+    "mirror_efficiency",
+    "optical_error",
+    "focal_length",
+    "heliostat_size",
+    "field_azimuth",
+)
+_DESIGN_ELEVATION = radians(55)  # noon at the equinox, at a latitude of 35°
+_MOST_REACH = 10.0  # tower heights; SAM lays its fields out to 9.5
+
+
+def collector_area(receiver: Receiver) -> float:
+    if "collector_area" in receiver.settings:
+        return receiver.settings["collector_area"]
+    return pi / 4 * receiver.settings["dish_diameter"] ** 2
+
+
+def focal_length(receiver: Receiver) -> float:
+    """Unless it is set, it grows with the mirror, which so keeps the preset's rim angle."""
+    if "focal_length" in receiver.overrides:
+        return receiver.settings["focal_length"]
+    growth = sqrt(collector_area(receiver) / collector_area(Receiver(receiver.kind.name)))
+    return receiver.settings["focal_length"] * growth
+
+
+def optics_of(receiver: Receiver, latitude: float) -> dict[str, float]:
+    """The receiver's `OPTICS_SETTINGS`, as they are taken at this site."""
+    values = {name: value for name, value in receiver.settings.items() if name in OPTICS_SETTINGS}
+    if "focal_length" in values:
+        values["focal_length"] = focal_length(receiver)
+    if "field_azimuth" in values:
+        values["field_azimuth"] = mirrors_azimuth(receiver, latitude)
+    return values
+
+
+def share_caught(
+    receiver: Receiver, elevation: np.ndarray, azimuth: np.ndarray, latitude: float
+) -> np.ndarray:
+    """At each of these positions of the sun."""
+    kind, error = receiver.kind, receiver.settings["optical_error"]
+    size = tuple(receiver.settings[name] for name in kind.aperture)
+    if not kind.concentrator.is_field:
+        mirror = sqrt(4 / pi * collector_area(receiver))
+        share = dish.share_caught(size[0], mirror, focal_length(receiver), error)
+        return np.full(len(elevation), share)
+    field = _field(receiver, latitude)
+    images = heliostats.Images(field, receiver.settings["heliostat_size"], error)
+    if kind.concentrator is Concentrator.SURROUNDING_FIELD:
+        shares = images.on_cylinder(*size)
+    elif len(size) == 1:
+        shares = images.on_disc(size[0], *fixed_pointing(receiver, latitude))
+    else:
+        shares = images.on_rectangle(size[0], size[1], *fixed_pointing(receiver, latitude))
+    return images.field_share(shares, elevation, azimuth)
+
+
+def design_share(receiver: Receiver) -> float:
+    """The share caught at noon at a typical northern site, for when there is no weather."""
+    return float(share_caught(receiver, np.array([_DESIGN_ELEVATION]), np.array([pi]), 35.0)[0])
+
+
+def field_warnings(receiver: Receiver, latitude: float) -> list[str]:
+    """What is unlikely about the heliostat field that the settings imply."""
+    if not receiver.kind.concentrator.is_field:
+        return []
+    warnings = []
+    if (reach := _field(receiver, latitude).reach) > _MOST_REACH:
+        warnings.append(
+            f"the tower is too low for its field, which would reach {reach:.3g} tower heights "
+            "from it and so spill too much: set mounting_height to go with collector_area"
+        )
+    mirrors = mirrors_azimuth(receiver, latitude)
+    if receiver.kind.has_front and cos(fixed_pointing(receiver, latitude)[1] - mirrors) < -1e-6:
+        warnings.append(
+            f"the aperture faces away from the heliostats, which lie at an azimuth of "
+            f"{degrees(mirrors) % 360:.0f}°: leave azimuth out, or move them with field_azimuth"
+        )
+    return warnings
+
+
+def _field(receiver: Receiver, latitude: float) -> heliostats.Field:
+    return heliostats.lay_out(
+        collector_area(receiver),
+        receiver.settings["mounting_height"],
+        mirrors_azimuth(receiver, latitude),
+        surrounds=receiver.kind.concentrator is Concentrator.SURROUNDING_FIELD,
+    )

@@ -1,0 +1,211 @@
+"""A preset scaled to a rating, with geometry, tubes, heat capacities and mirrors to match.
+
+Every rule and constant here is assumed: the result is a start for a design.
+"""
+
+from collections.abc import Mapping
+from math import sqrt
+from typing import Any, NamedTuple
+
+from scipy.optimize import brentq
+
+from ..errors import InputError
+from ..physics.fluids import FLUIDS
+from ..receivers.plausibility import outlet_velocity
+from ..receivers.receiver import Receiver
+from ..receivers.schema.kind import Concentrator
+from ..receivers.schema.variables import VARIABLES, Variable
+from ..receivers.settings import parse_setting
+from ..units import describe_power
+from .optics.spillage import OPTICS_SETTINGS, collector_area, design_share
+
+DESIGN_DNI = 900.0  # W/m2
+_RATING = Variable("power", 0, "W", "Useful heat at the design point", 100, 2e9)
+_FROM_THE_RATING = ("Q_solar", "collector_area", "dish_diameter")
+_OPTICS = ("dish_diameter", "focal_length", "heliostat_size")
+_ITERATIONS = 30
+
+
+class _Usual(NamedTuple):
+    flux: float  # W/m2: the most onto the hot area
+    velocity: float  # m/s at the outlet
+    T_in: float  # these two stand in where the preset's do not suit the fluid
+    T_out: float
+    p_fluid: float | None = None
+
+
+_USUAL = {
+    "solar_salt": _Usual(600e3, 3.0, 563.15, 838.15),
+    "sodium": _Usual(1000e3, 2.0, 543.15, 833.15),
+    "thermal_oil": _Usual(200e3, 2.0, 473.15, 653.15),
+    "water": _Usual(400e3, 1.5, 353.15, 453.15),
+    "air": _Usual(120e3, 50.0, 563.15, 838.15, 1e6),
+    "co2": _Usual(400e3, 15.0, 563.15, 838.15, 2e7),
+    "helium": _Usual(400e3, 100.0, 563.15, 838.15, 7e6),
+}
+_USUAL_RATINGS = {
+    Concentrator.DISH: (1e3, 500e3),
+    Concentrator.SCHEFFLER_REFLECTOR: (500.0, 50e3),
+    Concentrator.POLAR_FIELD: (100e3, 400e6),
+    Concentrator.SURROUNDING_FIELD: (5e6, 1000e6),
+}
+# Mirror area over the tower's height squared, beyond which the field reaches too far.
+_MOST_FIELD = {Concentrator.POLAR_FIELD: 8.0, Concentrator.SURROUNDING_FIELD: 25.0}
+_LARGEST_HELIOSTAT = 12.0
+_BORES = (0.002, 0.05)
+_SLOWEST = 0.1  # of the usual velocity, in a receiver so small that one tube is too many
+_ENOUGH_CAUGHT = 0.95
+
+
+def size_receiver(preset: str, power: float | str, /, **settings: object) -> Receiver:
+    """The preset, scaled to give `power` of useful heat at its design point.
+
+    The `settings` are kept as given, and the rest is sized around them.
+
+    >>> round(size_receiver("tower_cavity", "20 MW").balance().Q_useful / 1e6, 1)
+    20.0
+    """
+    rating = parse_setting(_RATING, power)
+    for name in _FROM_THE_RATING:
+        if name in settings:
+            raise InputError(f"{name} follows from the power: leave it out")
+    model = Receiver(preset)
+    given = {name: parse_setting(model.variable(name), value) for name, value in settings.items()}
+    fixed = _design_point(model, given) | given
+    solar = rating
+    for _ in range(_ITERATIONS):
+        receiver = _scaled(model, solar, fixed)
+        solar, before = _sun_needed(receiver, rating), solar
+        if abs(solar / before - 1) < 0.005:  # rounded sizes move it by about as much
+            break
+    for _ in range(3):
+        receiver = receiver.replace(Q_solar=_rounded(_sun_needed(receiver, rating), 4))
+    if abs(solar / before - 1) > 0.02 or receiver.balance().Q_useful < 0.99 * rating:
+        raise InputError(
+            f"this {preset} loses too much to give {describe_power(rating)}: lower T_out, or "
+            "choose a cavity"
+        )
+    for _ in range(3):
+        receiver = _with_mirrors(receiver, model, design_share(receiver), fixed)
+    start = {"T_wall": round(receiver.balance().T_wall) + 0.15}  # whole degrees Celsius
+    start |= dict.fromkeys(("T_wall_start", "T_fluid_start"), receiver.settings["T_in"])
+    name = f"{receiver.kind.title}, {describe_power(rating)}"
+    return Receiver(preset, {**receiver.overrides, **start, **fixed}, name)
+
+
+def rating_warnings(receiver: Receiver) -> list[str]:
+    """Whether this kind of receiver is built at this size."""
+    low, high = _USUAL_RATINGS[receiver.kind.concentrator]
+    if 0.99 * low <= receiver.balance().Q_useful <= 1.01 * high:
+        return []
+    span = f"{describe_power(low)} to {describe_power(high)}"
+    return [f"the rating is outside the {span} that is plausible for a {receiver.kind.name}"]
+
+
+def _design_point(model: Receiver, given: Mapping[str, Any]) -> dict[str, Any]:
+    """The fluid with temperatures and a pressure that suit it. A boiler or an engine has none."""
+    point = {name: given.get(name, model.settings[name]) for name in ("fluid", "T_in", "T_out")}
+    if point["T_in"] == point["T_out"]:
+        return {"T_in": point["T_in"], "T_out": point["T_out"]}
+    usual, (low, high) = _USUAL[point["fluid"]], FLUIDS[point["fluid"]].usable_range
+    free = [name for name in ("T_in", "T_out") if name not in given]
+    if not all(low <= point[name] <= high for name in free):
+        point |= {name: getattr(usual, name) for name in free}
+    return point | ({"p_fluid": usual.p_fluid} if usual.p_fluid else {})
+
+
+def _sun_needed(receiver: Receiver, rating: float) -> float:
+    balance = receiver.balance()
+    absorbed_share = 1 - balance.Q_reflected / receiver.settings["Q_solar"]
+    return (rating + balance.Q_loss) / max(absorbed_share, 0.01)
+
+
+def _scaled(model: Receiver, solar: float, fixed: Mapping[str, Any]) -> Receiver:
+    """Sized for this much sun in the aperture."""
+    scale = sqrt(solar / model.settings["Q_solar"])
+    target = min(design_share(model), _ENOUGH_CAUGHT)
+
+    def with_lengths(factor: float) -> Receiver:
+        sizes = {
+            name: model.settings[name] * factor
+            for name in model.kind.geometry_parameters
+            if VARIABLES[name].unit == "m" and name != "tube_diameter"
+        }
+        receiver = model.replace(**{**sizes, "Q_solar": solar, **fixed})
+        return _with_mirrors(receiver, model, target, fixed)
+
+    def shortfall(factor: float) -> float:
+        return target - design_share(with_lengths(factor))
+
+    # The preset's flux, unless the fluid cannot take it or the mirrors cannot focus so well.
+    flux = _USUAL[fixed.get("fluid", model.settings["fluid"])].flux
+    factor = max(scale, sqrt(solar / flux / model.geometry.hot_area))
+    if shortfall(factor) > 0 and not fixed.keys() & set(model.kind.geometry_parameters):
+        widest = 3 * factor
+        factor = widest if shortfall(widest) > 0 else brentq(shortfall, factor, widest, rtol=1e-3)
+    receiver = with_lengths(factor)
+    sizes = {name: _rounded(v) for name, v in receiver.overrides.items() if name not in fixed}
+    receiver = receiver.replace(**sizes | {"Q_solar": solar})
+    return _with_tubes(receiver, model, scale, fixed)
+
+
+def _with_mirrors(
+    receiver: Receiver, model: Receiver, share: float, fixed: Mapping[str, Any]
+) -> Receiver:
+    """Those that put `Q_solar` into the aperture, if it catches this share."""
+    efficiency = receiver.settings["mirror_efficiency"] * share
+    efficiency = receiver.overrides.get("optical_efficiency", efficiency)
+    if efficiency < 0.01:
+        raise InputError("the mirrors put almost no light into the aperture: check the optics")
+    area = receiver.settings["Q_solar"] / (DESIGN_DNI * efficiency)
+    concentrator, scale = model.kind.concentrator, sqrt(area / collector_area(model))
+    sizes = {name: model.settings[name] * scale for name in _OPTICS if name in model.settings}
+    if "collector_area" in model.settings:
+        sizes["collector_area"] = area
+    height = model.settings["mounting_height"] * scale
+    if concentrator.is_field:
+        sizes["heliostat_size"] = min(sizes["heliostat_size"], _LARGEST_HELIOSTAT)
+        # Large fields spread out, because a tower grows dear.
+        height = max(height / max(scale, 1) ** 0.3, sqrt(area / _MOST_FIELD[concentrator]))
+    bounds = VARIABLES["mounting_height"]
+    sizes["mounting_height"] = min(max(height, bounds.minimum), bounds.maximum)
+    unused = OPTICS_SETTINGS if "optical_efficiency" in fixed else ()
+    return receiver.replace(
+        **{name: _rounded(size) for name, size in sizes.items() if name not in (*fixed, *unused)}
+    )
+
+
+def _with_tubes(
+    receiver: Receiver, model: Receiver, scale: float, fixed: Mapping[str, Any]
+) -> Receiver:
+    """Tubes of the preset's wall thickness, which cover the hot area."""
+    preset = model.settings
+    one_wide_tube = {**receiver.settings, "parallel_tubes": 1, "bore_diameter": 1.0}
+    flow = receiver.replace(parallel_tubes=1, bore_diameter=_BORES[0]).balance().m_flow
+    # The number of tubes times their bore squared, at the fluid's usual velocity.
+    section = outlet_velocity(one_wide_tube, flow) / _USUAL[receiver.settings["fluid"]].velocity
+
+    bore = min(preset["bore_diameter"] * sqrt(scale), _BORES[1])
+    if section and "parallel_tubes" in fixed:
+        bore = sqrt(section / fixed["parallel_tubes"])
+    elif section:
+        bore = min(bore, sqrt(section / _SLOWEST))
+    walls = preset.get("tube_diameter", 0) - preset["bore_diameter"]
+    if fixed.get("tube_diameter"):
+        bore = fixed["tube_diameter"] - walls
+    bore = fixed.get("bore_diameter", _rounded(max(bore, _BORES[0])))
+
+    growth = receiver.geometry.hot_area / model.geometry.hot_area
+    sizes = {
+        "bore_diameter": bore,
+        "parallel_tubes": max(1, round(section / bore**2)),
+        "wall_heat_capacity": _rounded(preset["wall_heat_capacity"] * growth),
+        "fluid_volume": _rounded(preset["fluid_volume"] * growth * bore / preset["bore_diameter"]),
+    }
+    if "tube_diameter" in preset:
+        sizes["tube_diameter"] = _rounded(bore + walls)
+    return receiver.replace(**{**sizes, **fixed})
+
+
+def _rounded(value: float, digits: int = 3) -> float:
+    return float(f"{value:.{digits}g}")
