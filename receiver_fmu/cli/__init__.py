@@ -14,12 +14,14 @@ from ..version import __version__
 # Each has a module with `add_arguments(parser)` and `run(args)`, imported only when it is called.
 COMMANDS = {
     "list": "show the receivers, their parameters and their correlations",
+    "new": "write a receiver file, scaled to a rating",
     "loss": "heat loss at one operating point",
     "build": "build an FMU",
     "modelica": "write the Modelica library",
     "day": "drive the FMU through a day of real weather",
     "year": "annual yield, with a report",
     "sweep": "annual yield over many parameter values and weather files",
+    "optimize": "find the aperture, tilt and azimuth that give the most heat in a year",
     "weather": "show what is understood of a weather file",
     "compare": "compare the correlations on one receiver",
     "fit": "fit a correlation to test or CFD data",

@@ -1,12 +1,12 @@
 import argparse
 from pathlib import Path
 
-from ..receivers.variables import LOSS_INPUTS
+from ..receivers.schema.formatting import describe_setting
+from ..receivers.schema.variables import LOSS_INPUTS
 from ..reports.compare_report import factor, write_comparison
 from ..reports.comparison import Comparison
 from ..reports.recommendation import recommend
 from ..reports.scales import prefixed
-from .formatting import describe_setting
 from .options import add_condition_options, add_receiver_options, receiver_from
 
 

@@ -10,11 +10,18 @@ from ..operation.timeseries import kwh, ranges_left, write_timeseries
 from ..reports.day_plot import day_figure
 from ..reports.scales import energy_beside
 from ..reports.style import save_figure
-from .operation_options import add_operation_options, output_folder, warn
+from .operation_options import (
+    add_operation_options,
+    output_folder,
+    print_readings,
+    warn,
+)
 from .options import receiver_from
+from .reader_options import add_field_options, field_from
 from .weather_options import weather_options
 
 _ENERGIES = {
+    "Q_spilled": "Spilled",
     "Q_solar": "Sun on the aperture",
     "Q_useful": "Useful heat",
     "Q_reflected": "Reflected",
@@ -27,6 +34,7 @@ _ENERGIES = {
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_operation_options(parser)
+    add_field_options(parser)
     parser.add_argument(
         "--date", metavar="MM-DD", help="such as 06-21 or 2024-06-21; by default the sunniest day"
     )
@@ -38,9 +46,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> None:
     receiver, folder = receiver_from(args), output_folder(args)
     weather = read_weather(args.weather, **weather_options(args))
-    frame = run_day(
-        receiver, weather, args.date, fmu=args.fmu, field_efficiency=args.field_efficiency
-    )
+    frame = run_day(receiver, weather, args.date, fmu=args.fmu, field_efficiency=field_from(args))
     warn(frame.attrs["warnings"])
     write_timeseries(frame, folder / "timeseries.csv")
     save_figure(day_figure(frame, weather.name), folder / "day.png")
@@ -55,9 +61,12 @@ def _print_energies(frame: pd.DataFrame, site: str) -> None:
     def total(name: str) -> str:
         return energy_beside(kwh(frame, held[name]), kwh(frame, held["Q_solar"]))
 
+    print_readings(frame.attrs["readings"])
     print(f"{receiver.name}, correlation {receiver.correlation.name}, {site}, {day.day} {day:%B}")
     for name, label in _ENERGIES.items():
         line = f"  {label:20}{total(name):>14}"
+        if name == "Q_spilled" and (why := frame.attrs["why_no_spillage"]):
+            line = f"  Spillage is not modelled: {why}"
         if name == "Q_conv":
             line += f"   ({total('Q_conv_low')} to {total('Q_conv_high')}; "
             line += f"with no wind {total('Q_conv_calm')})"

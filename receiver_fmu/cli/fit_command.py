@@ -6,7 +6,7 @@ from pathlib import Path
 from ..errors import InputError
 from ..files import write_text
 from ..fitting import FitResult, fit_receiver
-from ..receivers.fitted import FORMS
+from ..receivers.fitted.correlation import FORMS
 from ..receivers.receiver_file import save_receiver
 from ..reports.fit_report import ERROR_LABELS, fit_report
 from ..units import parse_quantity
@@ -27,9 +27,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add(
         "data",
         type=Path,
-        metavar="DATA.csv",
-        help="columns named as the model's inputs, and Q_conv, h_conv or Q_loss; "
-        "in SI unless the header gives a unit, as in 'T_wall [C]'",
+        metavar="DATA",
+        help="a table as text or .xlsx, with columns named as the model's inputs, and Q_conv, "
+        "h_conv or Q_loss; in SI unless the header gives a unit, as in 'T_wall [C]'",
     )
     add(
         "-o",
@@ -105,6 +105,8 @@ def run(args: argparse.Namespace) -> None:
 
 def _show(result: FitResult) -> None:
     fit = result.fit
+    if result.points.reading:
+        print(*result.points.reading.lines(), "", sep="\n")
     print(f"form {fit.form}, {fit.points} points, starting from {fit.base}")
     for line in result.equations:
         print(f"  {line}")

@@ -1,9 +1,6 @@
-"""Numbers and flags as the command line prints them."""
+"""Flags as the command line prints them."""
 
-from math import degrees
-
-from ..receivers.variables import Validity, Variable
-from ..units import ZERO_CELSIUS
+from ..receivers.schema.variables import Validity
 
 _MEANINGS = {
     Validity.TEMPERATURE: "temperature out of range",
@@ -18,13 +15,3 @@ _MEANINGS = {
 def describe_validity(validity: int) -> str:
     meanings = [meaning for bit, meaning in _MEANINGS.items() if validity & bit]
     return "; ".join(meanings) or "inside the source's range"
-
-
-def describe_setting(variable: Variable, value: float | str | bool) -> str:
-    if isinstance(value, str | bool):
-        return str(value).lower()
-    if variable.unit == "K":
-        return f"{value - ZERO_CELSIUS:.5g} C"
-    if variable.unit == "rad":
-        return f"{degrees(value):.4g} deg"
-    return f"{value:g}" if variable.unit == "1" else f"{value:g} {variable.unit}"

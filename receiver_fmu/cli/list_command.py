@@ -4,8 +4,8 @@ import textwrap
 from ..receivers.kinds import KINDS
 from ..receivers.receiver import Receiver
 from ..receivers.receiver_file import load_receiver
-from ..receivers.variables import VARIABLES
-from .formatting import describe_setting
+from ..receivers.schema.formatting import describe_setting
+from ..receivers.schema.variables import VARIABLES
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -30,9 +30,9 @@ def _show(receiver: Receiver, settings: tuple[str, ...]) -> None:
         variable = receiver.variable(name)
         value = describe_setting(variable, receiver.settings[name])
         print(f"  {name:20}{value:18}{variable.description}")
-    for number, correlation in enumerate(receiver.correlations.values(), 1):
+    for correlation in receiver.correlations.values():
         default = " (default)" if correlation is receiver.correlation else ""
-        print(f"  {number} {correlation.name}{default}")
+        print(f"  {correlation.number} {correlation.name}{default}")
         for line in (
             correlation.summary,
             f"source: {correlation.source}",

@@ -1,8 +1,9 @@
 import argparse
 import json
 
-from ..receivers.variables import LOSS_INPUTS, VARIABLES
-from .formatting import describe_setting, describe_validity
+from ..receivers.schema.formatting import describe_setting
+from ..receivers.schema.variables import LOSS_INPUTS, VARIABLES
+from .formatting import describe_validity
 from .options import add_condition_options, add_receiver_options, receiver_from
 
 

@@ -1,7 +1,7 @@
 import argparse
 from pathlib import Path
 
-from ..export.modelica import write_library
+from ..export.modelica import MSL_VERSIONS, write_library
 from ..receivers.receiver_file import load_receiver
 
 
@@ -20,10 +20,18 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         metavar="DIR",
         help="the folder to hold ReceiverLosses (default: the current one)",
     )
+    parser.add_argument(
+        "--msl",
+        type=int,
+        choices=MSL_VERSIONS,
+        default=4,
+        help="the Modelica Standard Library: 4 (default), or 3 for 3.2.3, which SolarTherm needs",
+    )
 
 
 def run(args: argparse.Namespace) -> None:
-    packages = write_library(args.output, [load_receiver(source) for source in args.receivers])
+    receivers = [load_receiver(source) for source in args.receivers]
+    packages = write_library(args.output, receivers, msl=args.msl)
     print(f"wrote {args.output / 'ReceiverLosses'}: load its package.mo")
     for source, package in zip(args.receivers, packages, strict=True):
-        print(f"{source} is {package}.Loss and .Thermal")
+        print(f"{source} is {package}.Loss, .SegmentedLoss, .Thermal and .FluidReceiver")

@@ -1,12 +1,17 @@
-"""What `day`, `year` and `sweep` share."""
+"""What `day`, `year`, `sweep` and `optimize` share."""
 
 import argparse
 import sys
 from collections.abc import Iterable
 from pathlib import Path
+from typing import Any
+
+import pandas as pd
 
 from ..errors import InputError
+from ..operation.duty import STEADY
 from ..operation.totals import DEFAULT_CONSTANT_H
+from ..readers import Reading
 from .options import add_receiver_options
 from .weather_options import add_weather_options
 
@@ -25,12 +30,6 @@ def add_operation_options(parser: argparse.ArgumentParser, *, many_files: bool =
     parser.add_argument(
         "-o", "--output", type=Path, required=True, metavar="DIR", help="folder for the results"
     )
-    parser.add_argument(
-        "--field-efficiency",
-        type=Path,
-        metavar="FILE",
-        help="table of the mirrors' efficiency over the sun's azimuth and elevation",
-    )
     add_weather_options(parser)
 
 
@@ -44,11 +43,37 @@ def add_constant_h_option(parser: argparse.ArgumentParser) -> None:
     )
 
 
+def add_steady_option(parser: argparse.ArgumentParser) -> None:
+    """It stands for some --set options."""
+
+    class Steady(argparse.Action):
+        def __call__(self, *given: Any, **_: Any) -> None:
+            args = given[1]
+            args.set = [*args.set, *(f"{name}={value}" for name, value in STEADY.items())]
+
+    parser.add_argument(
+        "--steady", action=Steady, nargs=0, help="no start-ups, and no least or greatest flow"
+    )
+
+
 def output_folder(args: argparse.Namespace) -> Path:
     """Checked before the work starts, and made when the first file is written."""
     if args.output.exists() and not args.output.is_dir():
         raise InputError(f"cannot write into {args.output}: it is a file, not a folder")
     return args.output
+
+
+def print_readings(readings: Iterable[Reading]) -> None:
+    for reading in readings:
+        print(*reading.lines(), sep="\n")
+
+
+def remarks(frame: pd.DataFrame) -> dict[str, Any]:
+    """What a year's JSON has beside its numbers."""
+    return {
+        "why_no_spillage": frame.attrs["why_no_spillage"],
+        "readings": [reading.summary() for reading in frame.attrs["readings"]],
+    }
 
 
 def warn(warnings: Iterable[str]) -> None:

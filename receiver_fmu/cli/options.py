@@ -1,12 +1,15 @@
 """Options that several subcommands share. Here angles are degrees and temperatures have a unit."""
 
 import argparse
+import sys
+from pathlib import Path
 from typing import Any
 
 from ..errors import InputError
 from ..receivers.receiver import Receiver
 from ..receivers.receiver_file import load_receiver
-from ..receivers.variables import VARIABLES
+from ..receivers.schema.formatting import in_shown_unit
+from ..receivers.schema.variables import VARIABLES
 from ..units import parse_quantity
 
 _DECIMALS = {"point": ".", "comma": ","}
@@ -24,13 +27,16 @@ _CONDITIONS = {
 
 def add_receiver_options(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("receiver", metavar="RECEIVER", help="a preset's name or a TOML file")
-    parser.add_argument(
-        "--set",
-        action="append",
-        default=[],
-        metavar="NAME=VALUE",
-        help="replace a setting, such as aperture_diameter=18cm, tilt=30 or correlation=uzair",
+    add_set_option(
+        parser, "replace a setting, such as aperture_diameter=18cm, tilt=30 or correlation=uzair"
     )
+    parser.add_argument(
+        "--flux-table", type=Path, metavar="FILE", help="the flux on each panel along the flow"
+    )
+
+
+def add_set_option(parser: argparse.ArgumentParser, help_text: str) -> None:
+    parser.add_argument("--set", action="append", default=[], metavar="NAME=VALUE", help=help_text)
 
 
 def add_condition_options(parser: argparse.ArgumentParser) -> None:
@@ -49,11 +55,22 @@ def decimal_from(args: argparse.Namespace) -> str | None:
 
 def receiver_from(args: argparse.Namespace) -> Receiver:
     receiver = load_receiver(args.receiver)
+    if getattr(args, "flux_table", None):
+        receiver = receiver.replace(flux_profile=_flux_profile(args))
     texts = dict(split_assignment(assignment) for assignment in args.set)
     for name, _ in _CONDITIONS.values():
         if (text := getattr(args, f"condition_{name}", None)) is not None:
             texts[name] = text
     return receiver.replace(**{name: setting_value(name, text) for name, text in texts.items()})
+
+
+def _flux_profile(args: argparse.Namespace) -> Any:
+    from ..readers import read_flux_table  # pandas would slow every command's start
+
+    table = read_flux_table(args.flux_table, decimal=_DECIMALS.get(getattr(args, "decimal", "")))
+    # Not on the standard output, which may be JSON.
+    print(*table.reading.lines(), *table.reading.warnings, sep="\n", file=sys.stderr)
+    return table.flux
 
 
 def split_assignment(assignment: str) -> tuple[str, str]:
@@ -68,11 +85,15 @@ def setting_value(name: str, text: str) -> Any:
     variable = VARIABLES.get(name)
     if variable is None or variable.unit not in ("rad", "K"):
         return text
+    in_degrees = variable.unit == "rad" and not variable.is_fine_angle
     try:
-        value = parse_quantity(text, variable.unit, "deg" if variable.unit == "rad" else None)
+        value = parse_quantity(text, variable.unit, "deg" if in_degrees else None)
     except InputError as error:
         raise InputError(f"{name}: {error}") from None
     if variable.unit == "rad" and not variable.minimum <= value <= variable.maximum:
-        low = 0 if variable.minimum == 0 else -90
-        raise InputError(f"{name} = {text} must be between {low} and 90 degrees")
+        low, high = (
+            in_shown_unit(variable, end)[0] for end in (variable.minimum, variable.maximum)
+        )
+        unit = "degrees" if in_degrees else "mrad"
+        raise InputError(f"{name} = {text} must be between {low:.0f} and {high:.0f} {unit}")
     return value

@@ -8,21 +8,32 @@ from typing import Any
 import pandas as pd
 
 from ..errors import InputError
+from ..files import write_text
 from ..operation import run_sweep
+from ..operation.sources import readings_of
+from ..readers import FieldTable
 from ..reports.scales import energy_beside
 from ..reports.style import save_figure
 from ..reports.sweep_report import displayed, sweep_figure, write_results
-from .operation_options import add_constant_h_option, add_operation_options, output_folder, warn
+from .operation_options import (
+    add_constant_h_option,
+    add_operation_options,
+    add_steady_option,
+    output_folder,
+    warn,
+)
 from .options import receiver_from, setting_value, split_assignment
+from .reader_options import add_field_options, field_from
 from .weather_options import weather_options
 
 _MOST_ROWS_SHOWN = 30
 _MOST_WARNINGS = 20
-_OPENINGS = {"aperture_diameter", "width", "height", "diameter", "tilt", "azimuth"}
+_MOST_READINGS = 3
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_operation_options(parser, many_files=True)
+    add_field_options(parser)
     add = parser.add_argument
     add(
         "--vary",
@@ -34,10 +45,12 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add("--workers", type=int, metavar="N", help="local processes (default: one for each core)")
     add("--scheduler", metavar="ADDRESS", help="run on this Dask cluster instead")
     add_constant_h_option(parser)
+    add_steady_option(parser)
 
 
 def run(args: argparse.Namespace) -> None:
     receiver, folder = receiver_from(args), output_folder(args)
+    field = field_from(args)
     table = run_sweep(
         receiver,
         args.weather and [file for pattern in args.weather for file in _matches(pattern)],
@@ -46,7 +59,7 @@ def run(args: argparse.Namespace) -> None:
         workers=args.workers,
         scheduler=args.scheduler,
         progress=True,
-        field_efficiency=args.field_efficiency,
+        field_efficiency=field,
         constant_h=args.constant_h,
         weather_options=weather_options(args),
     )
@@ -57,9 +70,13 @@ def run(args: argparse.Namespace) -> None:
         raise InputError(f"every case failed; the first: {table['error'].iloc[0]}")
     save_figure(sweep_figure(table, receiver.name), folder / "sweep.png")
     warn(_warnings(table))
+    _report_readings(table, field, folder / "readings.txt")
     _print_rows(good)
-    if _OPENINGS & set(table.attrs["varied"]):
-        print("Every case gets the same sun: spillage from a small or turned aperture is left out.")
+    if not good["spillage_modelled"].all():
+        print(
+            "Spillage is not modelled: optical_efficiency or a field table gives the power after "
+            "it, so a small or turned aperture loses no sun."
+        )
     print(
         f"{len(good)} of {len(table)} cases done, {table.attrs['reused']} of them in an earlier "
         f"run. Wrote {folder / 'results.csv'} and {folder / 'sweep.png'}"
@@ -96,6 +113,15 @@ def _warnings(table: pd.DataFrame) -> list[str]:
     return lines
 
 
+def _report_readings(table: pd.DataFrame, field: FieldTable | None, path: Path) -> None:
+    texts = ["\n".join(reading.lines()) for reading in readings_of(field)]
+    texts += table.attrs["readings"].values()
+    write_text(path, "".join(f"{text}\n" for text in texts))
+    print(*texts[:_MOST_READINGS], sep="\n")
+    if len(texts) > _MOST_READINGS:
+        print(f"{path} says how the other {len(texts) - _MOST_READINGS} file(s) were read.")
+
+
 def _print_rows(table: pd.DataFrame) -> None:
     if len(table) > _MOST_ROWS_SHOWN:
         print(f"The {_MOST_ROWS_SHOWN} cases with the most useful heat:")
@@ -107,4 +133,6 @@ def _print_rows(table: pd.DataFrame) -> None:
         convection=[energy_beside(kwh, largest) for kwh in table["conv_kwh"]],
         **{"out of range": table["out_of_range_share"].map("{:.0%}".format)},
     )
+    if table["spillage_modelled"].any():
+        shown.insert(len(shown.columns) - 3, "caught", table["share_caught"].map("{:.1%}".format))
     print(shown.to_string(index=False))

@@ -5,8 +5,10 @@ import json
 from pathlib import Path
 from typing import Any
 
-from ..operation.weather import Weather, read_weather
+from ..errors import InputError
+from ..readers.weather import Weather, read_weather
 from ..units import ZERO_CELSIUS
+from .options import receiver_from
 from .weather_options import add_weather_options, weather_options
 
 _TEXT = """\
@@ -26,22 +28,63 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "file",
         type=Path,
+        nargs="?",
         metavar="FILE",
-        help="NSRDB, SAM, TMY3, TMY2, EPW, PVGIS, motab or mos file, or a plain table",
+        help="NSRDB, SAM, TMY3, TMY2, EPW, PVGIS, motab or mos file, or a table as text or .xlsx; "
+        "by default, pvlib's typical year for Greensboro, North Carolina",
     )
     parser.add_argument("--json", action="store_true", help="print JSON")
+    add = parser.add_argument_group("a table for Modelica").add_argument
+    add(
+        "--modelica",
+        type=Path,
+        metavar="OUT.txt",
+        help="write the weather for a CombiTimeTable, with the sun and the wind at the receiver",
+    )
+    add("--receiver", help="a preset's name or a TOML file, for the wind's height and the ground")
+    add(
+        "--set",
+        action="append",
+        default=[],
+        metavar="NAME=VALUE",
+        help="replace a setting of the receiver, such as mounting_height=80",
+    )
     add_weather_options(parser)
 
 
 def run(args: argparse.Namespace) -> None:
+    _check_table_options(args)
+    receiver = receiver_from(args) if args.modelica else None
     weather = read_weather(args.file, **weather_options(args))
     summary = _summary(weather)
+    if receiver is not None:
+        from .weather_table import write_modelica_table  # imports all of `operation`
+
+        write_modelica_table(weather, receiver, args.modelica)
+        summary["modelica"] = str(args.modelica)
     if args.json:
         print(json.dumps(summary, indent=2))
         return
-    print(_TEXT.format(**summary, step_min=weather.step_s / 60))
+    assert weather.reading
+    print(
+        _TEXT.format(**summary, step_min=weather.step_s / 60),
+        "",
+        *weather.reading.lines(),
+        sep="\n",
+    )
     for warning in weather.warnings:
         print(f"Warning      {warning}")
+    if args.modelica:
+        print(f"Wrote {args.modelica}")
+
+
+def _check_table_options(args: argparse.Namespace) -> None:
+    if args.modelica is None and (args.receiver or args.set):
+        raise InputError("a receiver is needed only for a table: give --modelica OUT.txt")
+    if args.modelica is not None and args.receiver is None:
+        raise InputError("the table has the wind at a receiver's height: give --receiver")
+    if args.modelica and args.file and args.modelica.resolve() == args.file.resolve():
+        raise InputError(f"the table would replace the weather file, {args.file}")
 
 
 def _summary(weather: Weather) -> dict[str, Any]:
@@ -62,4 +105,5 @@ def _summary(weather: Weather) -> dict[str, Any]:
         "wind_height_m": weather.wind_height,
         "mean_pressure_pa": round(data["p_amb"].mean(), 1),
         "warnings": list(weather.warnings),
+        "readings": [weather.reading.summary()] if weather.reading else [],
     }

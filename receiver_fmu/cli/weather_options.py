@@ -48,7 +48,7 @@ def add_weather_options(parser: argparse.ArgumentParser) -> None:
         action="append",
         metavar="QUANTITY=NAME",
         help="the column (name, or number from 1) of time, date, dni, ghi, dhi, T_amb, "
-        "wind_speed, wind_direction or p_amb; repeat for each",
+        "wind_speed, wind_direction, p_amb or T_dew; none leaves one out; repeat for each",
     )
     add(
         "--unit",

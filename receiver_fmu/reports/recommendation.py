@@ -1,11 +1,12 @@
-"""Which correlation to use at a receiver's operating point, reasoned from the registry."""
+"""Which correlation to use at a receiver's operating point, reasoned from their entries."""
 
 from dataclasses import dataclass
 
-from ..receivers.fitted import FITTED
-from ..receivers.losses import Surface
+from ..receivers.heat.losses import Surface
 from ..receivers.receiver import Receiver
-from ..receivers.registry import Correlation, Limit
+from ..receivers.schema.correlation import Correlation
+from ..receivers.schema.limit import Limit
+from ..receivers.schema.variables import FITTED
 
 
 @dataclass(frozen=True)
@@ -66,7 +67,8 @@ def recommend(receiver: Receiver) -> Recommendation:
         )
         for each in receiver.correlations.values()
     ]
-    ranking = sorted(candidates, key=lambda each: each.rank)  # ties keep the registry's order
+    default = next(each for each in candidates if each.name == receiver.kind.default_correlation)
+    ranking = sorted(candidates, key=lambda each: (each.rank, each is not default))
     best = ranking[0]
     if not best.objections:
         headline = f"Use {best.name}."
@@ -74,7 +76,7 @@ def recommend(receiver: Receiver) -> Recommendation:
         headline = f"The only correlation, {best.name}, is out of range here."
     else:
         headline = f"No correlation can be trusted here. The least bad is {best.name}."
-    reasons = _for_and_against(best) + _against_the_others(ranking, default=candidates[0])
+    reasons = _for_and_against(best) + _against_the_others(ranking, default)
     return Recommendation(ranking, headline, reasons)
 
 

@@ -11,11 +11,21 @@ from ..files import replacing
 PALETTE = ("#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000", "#999999")
 LOSS_COLOURS = {"Q_conv": PALETTE[0], "Q_rad": PALETTE[1], "Q_cond": PALETTE[7]}
 LOSS_LABELS = {"Q_conv": "convection", "Q_rad": "radiation", "Q_cond": "conduction"}
+SPILLAGE_COLOUR, USEFUL_COLOUR = PALETTE[3], PALETTE[2]
 
 
 def new_figure(width: float = 9.0, height: float = 4.5) -> Figure:
     """In inches."""
     return Figure(figsize=(width, height), layout="constrained")
+
+
+def fixed_figure(
+    width: float, height: float, left: float, right: float, bottom: float = 0.4, top: float = 0.1
+) -> Figure:
+    """With margins in inches, for labels of a known length. It draws in half the time."""
+    figure = Figure(figsize=(width, height))
+    figure.subplots_adjust(left / width, bottom / height, 1 - right / width, 1 - top / height)
+    return figure
 
 
 def tidy(axes: Axes) -> None:

@@ -1,6 +1,5 @@
 """A sweep's results, as a CSV table and a plot."""
 
-from math import degrees
 from pathlib import Path
 from typing import Any
 
@@ -9,15 +8,15 @@ import pandas as pd
 from matplotlib.figure import Figure
 
 from ..files import write_text
-from ..receivers.variables import VARIABLES
-from ..units import ZERO_CELSIUS
+from ..receivers.schema.formatting import in_shown_unit
+from ..receivers.schema.variables import VARIABLES
 from .scales import energy_unit
 from .style import PALETTE, new_figure, plain, tidy
 
 _LINE_STYLES = ("-", "--", ":")
 _MOST_LINES = len(PALETTE) * len(_LINE_STYLES)
 _MOST_TICKS = 40
-_PANELS = {"useful": "Useful heat", "conv": "Convective loss"}
+_PANELS = {"useful": "Useful heat", "conv": "Convective loss", "spilled": "Spillage in operation"}
 
 
 def write_results(table: pd.DataFrame, path: Path) -> None:
@@ -42,11 +41,9 @@ def displayed(table: pd.DataFrame) -> pd.DataFrame:
     """What tells the rows apart, in the command line's units: the varied settings and weather."""
     columns = {}
     for name in table.attrs["varied"]:
-        unit, values = VARIABLES[name].unit, table[name]
-        if unit == "rad":
-            unit, values = "deg", values.map(degrees).round(9)
-        elif unit == "K":
-            unit, values = "°C", (values - ZERO_CELSIUS).round(9)
+        values, unit = in_shown_unit(VARIABLES[name], table[name])
+        if unit != VARIABLES[name].unit:
+            values = values.round(9)
         columns[name if unit == "1" else f"{name} [{unit}]"] = values
     paths = table["weather"]
     names = paths.map(lambda path: Path(path).name)
@@ -67,25 +64,29 @@ def sweep_figure(table: pd.DataFrame, title: str) -> Figure:
     ticks = list(dict.fromkeys(labels[along]))
     position = labels[along] if numeric else labels[along].map({v: n for n, v in enumerate(ticks)})
 
-    figure = new_figure(10, 6.5)
-    panels = figure.subplots(len(_PANELS), sharex=True)
-    for axes, (kind, label) in zip(panels, _PANELS.items(), strict=True):
+    kinds = [kind for kind in _PANELS if kind != "spilled" or table["spillage_modelled"].any()]
+    figure = new_figure(10, 2.5 + 2 * len(kinds))
+    panels = figure.subplots(len(kinds), sharex=True)
+    for axes, kind in zip(panels, kinds, strict=True):
         size, unit = energy_unit(table[f"{kind}_kwh"].max())
         if len(lines) > _MOST_LINES:  # too many to tell apart
             axes.plot(position, table[f"{kind}_kwh"] / size, ".", color=PALETTE[0], alpha=0.4)
         for number, (name, rows) in enumerate(lines if len(lines) <= _MOST_LINES else []):
             rows = rows.loc[position[rows.index].sort_values().index]
             x = position[rows.index] + (0 if numeric else 0.5 * ((number + 0.5) / len(lines) - 0.5))
-            y, low, high = (rows[f"{kind}{edge}_kwh"] / size for edge in ("", "_low", "_high"))
+            y = rows[f"{kind}_kwh"] / size
             colour = PALETTE[number % len(PALETTE)]
             style = _LINE_STYLES[number // len(PALETTE)] if numeric else ""
             # The space keeps a name that starts with _ in the legend.
             axes.plot(x, y, f"o{style}", color=colour, markersize=4, label=f" {name}")
+            if kind == "spilled":  # which has no band
+                continue
+            low, high = (rows[f"{kind}_{edge}_kwh"] / size for edge in ("low", "high"))
             if not numeric:
                 axes.vlines(x, low, high, color=colour, alpha=0.5)
             elif len(lines) <= 3:
                 axes.fill_between(x, low, high, color=colour, alpha=0.12, linewidth=0)
-        axes.set_ylabel(f"{label}, {unit}")
+        axes.set_ylabel(f"{_PANELS[kind]}, {unit}")
         tidy(axes)
     has_band = len(lines) <= (3 if numeric else _MOST_LINES)
     figure.suptitle(plain(title) + (", with the uncertainty of convection" if has_band else ""))

@@ -9,10 +9,20 @@ from matplotlib import colormaps, dates
 from matplotlib.figure import Figure
 
 from ..operation.timeseries import JOULES_PER_KWH
+from .cascade import cascade_steps
 from .scales import energy_beside, energy_unit, prefixed
-from .style import LOSS_COLOURS, LOSS_LABELS, PALETTE, new_figure, tidy
+from .style import (
+    LOSS_COLOURS,
+    LOSS_LABELS,
+    PALETTE,
+    SPILLAGE_COLOUR,
+    USEFUL_COLOUR,
+    fixed_figure,
+    tidy,
+)
 
-_COLOURS = {"Q_useful": PALETTE[2], **LOSS_COLOURS, "Q_reflected": PALETTE[4]}
+_COLOURS = {"Q_useful": USEFUL_COLOUR, **LOSS_COLOURS, "Q_reflected": PALETTE[4]}
+_STEP_COLOURS = _COLOURS | {"Q_spilled": SPILLAGE_COLOUR}
 _LABELS = {"Q_useful": "useful heat", **LOSS_LABELS, "Q_reflected": "reflection"}
 _COMPASS = ("N", "NE", "E", "SE", "S", "SW", "W", "NW")
 _SECTORS = 16
@@ -20,24 +30,22 @@ _WIND_EDGES = (0, 2, 4, 6, 9, np.inf)
 
 
 def cascade(totals: Mapping[str, float]) -> Figure:
-    size, unit = energy_unit(totals["incident_kwh"] / 100)  # as energy_beside takes it
-    figure = new_figure(9, 3.1)
+    steps = cascade_steps(totals)
+    sent = remaining = steps[0].kwh
+    size, unit = energy_unit(sent / 100)  # as energy_beside takes it
+    figure = fixed_figure(9, 0.7 + 0.33 * len(steps), left=1.9, right=2.0, bottom=0.55)
     axes = figure.subplots()
-    incident = remaining = totals["incident_kwh"]
-    bars = [("on the aperture", 0.0, incident, PALETTE[5])]
-    for name in ("Q_reflected", "Q_rad", "Q_cond", "Q_conv", "Q_useful"):
-        amount = totals[f"{name[2:]}_kwh"]
-        remaining -= amount
-        bars.append((_LABELS[name], max(remaining, 0.0), amount, _COLOURS[name]))
-    for row, (label, left, amount, colour) in enumerate(bars):
-        axes.barh(label, amount / size, left=left / size, color=colour, height=0.65)
-        text = f"{energy_beside(amount, incident)}  ({amount / incident:.1%})"
+    for row, (kind, label, kwh, is_loss) in enumerate(steps):
+        remaining -= kwh * is_loss
+        colour = _STEP_COLOURS.get(f"Q_{kind}", "0.3" if is_loss else PALETTE[5])
+        axes.barh(label, kwh / size, left=is_loss * remaining / size, color=colour, height=0.65)
+        text = f"{energy_beside(kwh, sent)}  ({kwh / sent:.1%})"
         axes.text(1.01, row, text, transform=axes.get_yaxis_transform(), va="center")
     useful = totals["useful_kwh"]
     band = np.abs([[totals["useful_low_kwh"] - useful], [totals["useful_high_kwh"] - useful]])
-    axes.errorbar(useful / size, len(bars) - 1, xerr=band / size, color="black", capsize=5)
+    axes.errorbar(useful / size, len(steps) - 1, xerr=band / size, color="black", capsize=5)
     axes.invert_yaxis()
-    axes.set(xlabel=unit, xlim=(0, 1.01 * incident / size))
+    axes.set(xlabel=unit, xlim=(0, 1.01 * sent / size))
     tidy(axes)
     return figure
 
@@ -47,7 +55,7 @@ def monthly(frame: pd.DataFrame) -> Figure:
     sums = frame[list(_COLOURS)].groupby(12 * times.year + times.month - 1).sum()
     sums *= frame.attrs["step_s"] / JOULES_PER_KWH
     size, unit = energy_unit(sums.sum(axis=1).max())
-    figure = new_figure(9, 3.2)
+    figure = fixed_figure(9, 3.2, left=0.75, right=1.5, bottom=0.5)
     axes = figure.subplots()
     below = np.zeros(len(sums))
     for name, colour in _COLOURS.items():
@@ -73,8 +81,8 @@ def hour_by_day(frame: pd.DataFrame) -> Figure:
     rows = np.maximum(np.bincount(cells, minlength=count), 1)
     is_off = np.bincount(cells, frame["operating"], count) == 0
     first = dates.date2num(frame.index[0].date())
-    figure = new_figure(9, 4.6)
-    panels = figure.subplots(2, sharex=True)
+    figure = fixed_figure(9, 4.6, left=0.6, right=0.7)
+    panels = figure.subplots(2, sharex=True, gridspec_kw={"hspace": 0.12})
     for axes, name, colours in zip(
         panels, ("Q_useful", "Q_conv"), ("viridis", "plasma"), strict=True
     ):
@@ -88,7 +96,7 @@ def hour_by_day(frame: pd.DataFrame) -> Figure:
             cmap=colours,
             interpolation="nearest",
         )
-        figure.colorbar(image, label=f"{_LABELS[name]}, {unit}", pad=0.01)
+        figure.colorbar(image, label=f"{_LABELS[name]}, {unit}", pad=0.01, fraction=0.03)
         axes.set(ylabel="Hour", yticks=range(0, 25, 6))
     locator = dates.AutoDateLocator()
     panels[-1].xaxis.set_major_locator(locator)
@@ -103,8 +111,10 @@ def hour_by_day(frame: pd.DataFrame) -> Figure:
 
 def wind(frame: pd.DataFrame) -> Figure:
     """Where the convective loss comes from, and how it grows with the wind."""
-    on = frame[frame["operating"]]
-    figure = new_figure(9, 4.2)
+    columns = ["wind_speed", "wind_direction", "azimuth", "Q_conv", "Q_conv_calm"]
+    on = frame.loc[frame["operating"], columns]
+    figure = fixed_figure(9, 4.2, left=0.4, right=0.1, bottom=0.55, top=0.55)
+    figure.subplots_adjust(wspace=0.55)
     _rose(figure, on)
     axes = figure.add_subplot(1, 2, 2)
     size, unit = prefixed(on["Q_conv"].max(), "W")
@@ -148,7 +158,11 @@ def _rose(figure: Figure, on: pd.DataFrame) -> None:
         )
         below = below + sums / size
     axes.set_xticks(np.arange(8) * np.pi / 4, _COMPASS)
-    axes.set_title(f"Convective loss, {unit}, by where the wind comes from", fontsize=10)
+    axes.set_title(
+        f"Convective loss, {unit}, by where the wind comes from", fontsize=10, pad=28, loc="left"
+    )
     axes.tick_params(axis="y", labelsize=8)
     axes.grid(alpha=0.3)
-    axes.legend(title="m/s", loc="upper left", bbox_to_anchor=(1.05, 1), frameon=False, fontsize=8)
+    axes.legend(
+        title="m/s", loc="upper left", bbox_to_anchor=(1.0, 1.05), frameon=False, fontsize=8
+    )

@@ -29,8 +29,8 @@ def test_list_shows_every_correlation_with_its_source(capsys):
     assert exit_code("list") == 0
     text = " ".join(capsys.readouterr().out.split())
     for kind in KINDS.values():
-        for number, correlation in enumerate(kind.correlations, 1):
-            assert f"{number} {correlation.name}" in text
+        for correlation in kind.correlations:
+            assert f"{correlation.number} {correlation.name}" in text
             assert correlation.source in text
 
 
@@ -41,7 +41,7 @@ def test_loss_takes_degrees_and_units(capsys):
         T_wall=873.15, T_amb=268.15, wind_speed=5, wind_direction=math.pi / 2, tilt=-math.pi / 18
     )
     assert json.loads(capsys.readouterr().out) == pytest.approx(vars(expected))
-    assert exit_code(line) == 0
+    assert exit_code(f"{line} --set correlation=clausing") == 0
     assert "tilt out of range" in capsys.readouterr().out
 
 

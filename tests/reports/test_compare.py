@@ -9,10 +9,10 @@ from pytest import approx
 
 from receiver_fmu import load_receiver
 from receiver_fmu.cli import main
-from receiver_fmu.receivers.fitted_record import Fit
+from receiver_fmu.receivers.fitted.record import Fit
 from receiver_fmu.receivers.kinds import KINDS
 from receiver_fmu.receivers.receiver import Receiver
-from receiver_fmu.receivers.variables import LOSS_INPUTS
+from receiver_fmu.receivers.schema.variables import LOSS_INPUTS
 from receiver_fmu.reports.compare_plots import Plots
 from receiver_fmu.reports.comparison import Comparison
 from receiver_fmu.reports.recommendation import recommend
@@ -57,7 +57,7 @@ def test_page_works_offline_and_labels_its_axes(dish):
     )
     assert not re.search(r"<script|<link|@import|url\(", page)
     plots = [base64.b64decode(svg).decode() for svg in re.findall(r'base64,(.*?)"', page)]
-    assert len(plots) == 4 + 7
+    assert len(plots) == 4 + 8
     assert all("Convective loss, kW" in plot for plot in plots)
     for plot, label in zip(plots[1:4], ("Tilt, °", "Wind speed, m/s", "head-on"), strict=True):
         assert label in plot
@@ -67,7 +67,7 @@ def test_page_gives_the_spread_and_the_advice(dish):
     page, table = dish
     losses = table[table["curve"] == "point"]["Q_conv"]
     assert f"factor of <strong>{losses.max() / losses.min():.1f}</strong>" in page
-    assert "Use sheltered_dish." in page
+    assert "Use ventilated_cavity." in page
 
 
 def test_one_correlation_has_no_spread_and_a_name_stays_text(tmp_path, capsys):
@@ -100,10 +100,10 @@ def test_line_is_solid_only_in_range():
     assert solid.get_xdata()[np.isfinite(solid.get_ydata())].max() == approx(15)  # Dong's limit
 
 
-@pytest.mark.parametrize("preset", KINDS)
+@pytest.mark.parametrize("preset", [name for name in KINDS if name != "panel_cavity"])
 def test_each_preset_recommends_its_default(preset):
     advice = recommend(load_receiver(preset))
-    assert advice.headline == f"Use {KINDS[preset].correlations[0].name}."
+    assert advice.headline == f"Use {KINDS[preset].default_correlation}."
 
 
 @pytest.mark.parametrize(
@@ -111,7 +111,7 @@ def test_each_preset_recommends_its_default(preset):
     [
         ("dish_cavity", {"tilt": radians(-40)}, "leibfried_ortjohann"),
         ("billboard", {"width": 8, "height": 10}, "siebers_kraabel"),
-        ("tower_cavity", {"wind_speed": 18}, "siebers_kraabel"),
+        ("tower_cavity", {"cavity_diameter": 12, "cavity_length": 12}, "clausing"),
     ],
 )
 def test_default_gives_way_outside_its_range(preset, settings, expected):

@@ -1,0 +1,126 @@
+"""`receiver-fmu optimize`: the aperture, tilt and azimuth that give the most heat in a year."""
+
+import argparse
+import json
+from dataclasses import asdict
+from pathlib import Path
+from typing import Any
+
+from ..errors import InputError
+from ..files import write_text
+from ..operation import Optimum, optimize, read_weather
+from ..receivers.commented_file import commented_file
+from ..receivers.receiver_file import save_receiver
+from ..reports.optimum_report import CASE_LABELS, optimum_report, rounded
+from ..reports.scales import energy_beside
+from .operation_options import (
+    add_operation_options,
+    add_steady_option,
+    output_folder,
+    print_readings,
+    remarks,
+    warn,
+)
+from .options import receiver_from, setting_value
+from .weather_options import weather_options
+
+_AS_THEY_ARE = (
+    "settings",
+    "totals",
+    "given_settings",
+    "given_totals",
+    "bounds",
+    "at_bound",
+    "within_one_percent",
+    "out_of_range",
+    "warnings",
+)
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    add_operation_options(parser)
+    add_steady_option(parser)
+    parser.add_argument(
+        "--vary",
+        action="append",
+        metavar="NAME[=LOW:HIGH]",
+        help="a setting to choose, with bounds written as in --set; repeat it for each "
+        "(default: the aperture's size, and on a tower its tilt and azimuth)",
+    )
+    parser.add_argument("--json", action="store_true", help="print the result as JSON, in SI")
+
+
+def run(args: argparse.Namespace) -> None:
+    receiver, folder = receiver_from(args), output_folder(args)
+    file, page = folder / "receiver.toml", folder / "report.html"
+    if file.resolve() == Path(args.receiver).resolve():
+        raise InputError(f"the result would replace {args.receiver}: give another folder to -o")
+    vary = args.vary and _varied(args.vary)
+    optimum = optimize(receiver, read_weather(args.weather, **weather_options(args)), vary)
+    warn(optimum.warnings)
+    report = optimum_report(optimum)
+    _save(optimum, file)
+    write_text(page, report)
+    if args.json:
+        print(json.dumps(_summary(optimum) | remarks(optimum.year), indent=2))
+        return
+    print_readings(optimum.year.attrs["readings"])
+    print(f"{receiver.name}, correlation {receiver.correlation.name}, {optimum.weather.name}")
+    _print_table(optimum)
+    print(f"Wrote {file} and {page}")
+
+
+def _varied(texts: list[str]) -> dict[str, tuple[Any, Any] | None]:
+    varied: dict[str, tuple[Any, Any] | None] = {}
+    for text in texts:
+        name, equals, bounds = (part.strip() for part in text.partition("="))
+        if name in varied:
+            raise InputError(f"{name} is varied twice")
+        varied[name] = None
+        if equals:
+            if bounds.count(":") != 1:
+                raise InputError(f"{text!r} must have the form NAME or NAME=LOW:HIGH")
+            low, high = (setting_value(name, end.strip()) for end in bounds.split(":"))
+            varied[name] = low, high
+    return varied
+
+
+def _save(optimum: Optimum, path: Path) -> None:
+    if optimum.receiver.fit is not None:  # which a commented file does not hold
+        save_receiver(optimum.receiver, path)
+        return
+    site = ascii(optimum.weather.name)
+    about = f"For the most useful heat at {site}, 'optimize' chose {', '.join(optimum.settings)}."
+    write_text(path, commented_file(optimum.receiver, about))
+
+
+def _summary(optimum: Optimum) -> dict[str, Any]:
+    alternatives = {case: asdict(other) for case, other in optimum.alternatives.items()}
+    return {name: getattr(optimum, name) for name in _AS_THEY_ARE} | {"alternatives": alternatives}
+
+
+def _print_table(optimum: Optimum) -> None:
+    most, flat = optimum.totals["useful_kwh"], optimum.within_one_percent
+    rows = [
+        ("As given", optimum.given_settings, optimum.given_totals["useful_kwh"]),
+        ("Optimum", optimum.settings, most),
+        ("  within 1% of its heat from", {name: ends[0] for name, ends in flat.items()}, None),
+        ("  to", {name: ends[1] for name, ends in flat.items()}, None),
+        *(
+            (f"  {CASE_LABELS[case]}", other.settings, other.useful_kwh)
+            for case, other in optimum.alternatives.items()
+        ),
+    ]
+
+    def line(label: str, cells: list[str], heat: str) -> str:
+        widths = (max(len(name), 9) + 2 for name in optimum.settings)
+        return f"  {label:34}{''.join(map(str.rjust, cells, widths))}{heat:>15}".rstrip()
+
+    print(line("", list(optimum.settings), "useful heat"))
+    for label, settings, useful in rows:
+        cells = [rounded(name, value) for name, value in settings.items()]
+        print(line(label, cells, "" if useful is None else energy_beside(useful, most)))
+    if why := optimum.year.attrs["why_no_spillage"]:
+        print(f"  Spillage is not modelled: {why}")
+    else:
+        print(f"  The optimum catches {optimum.totals['share_caught']:.1%} of the mirrors' light")

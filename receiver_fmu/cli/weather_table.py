@@ -1,0 +1,63 @@
+"""The weather as a receiver meets it, in a text table that Modelica's CombiTimeTable reads."""
+
+import unicodedata
+from pathlib import Path
+
+import numpy as np
+
+from ..files import replacing
+from ..operation.surroundings import shear_factor
+from ..readers import Weather
+from ..receivers.receiver import Receiver
+
+FORMAT_VERSION = 1
+_STOW_WIND_HEIGHT = 10.0
+_ROWS_AT_ONCE = 20_000
+
+
+def write_modelica_table(weather: Weather, receiver: Receiver, path: Path) -> None:
+    data, settings = weather.data, receiver.settings
+    height, roughness = settings["mounting_height"], settings["roughness_length"]
+    elevation, azimuth = weather.sun_position(data.index)
+
+    def wind_at(height: float) -> np.ndarray:
+        return data["wind_speed"] * shear_factor(height, weather.wind_height, roughness)
+
+    # Heading: values and format. Modelica interpolates linearly, so the directions are unwrapped.
+    columns = {
+        "time [s]": ((data.index - data.index[0].normalize()).total_seconds(), "%.12g"),
+        "dni [W/m2]": (data["dni"], "%.6g"),
+        "T_amb [K]": (data["T_amb"], "%.6g"),
+        "wind_speed [m/s]": (wind_at(height), "%.6g"),
+        "wind_direction [rad]": (np.unwrap(data["wind_direction"]), "%.5f"),
+        "p_amb [Pa]": (data["p_amb"], "%.6g"),
+        "sun_elevation [rad]": (elevation, "%.6g"),
+        "sun_azimuth [rad]": (np.unwrap(azimuth), "%.5f"),
+        "wind_speed_10m [m/s]": (wind_at(_STOW_WIND_HEIGHT), "%.6g"),
+    }
+    head = [
+        "#1",
+        f"# receiver-fmu weather table, format {FORMAT_VERSION}",
+        f"# Site: {_ascii(weather.name)}",
+        f"# Latitude {weather.latitude:g}, longitude {weather.longitude:g}, "
+        f"elevation {weather.elevation:g} m",
+        f"# Time counts from {data.index[0].normalize().isoformat()}",
+        f"# wind_speed is at {height:g} m, from {weather.wind_height:g} m over a roughness length "
+        f"of {roughness:g} m",
+        "# Directions are clockwise from north, and unwrapped; the wind's is where it comes from",
+        f"# {', '.join(columns)}",
+        f"double weather({len(data)},{len(columns)})",
+    ]
+    rows = np.column_stack([values for values, _ in columns.values()])
+    line = " ".join(number for _, number in columns.values()) + "\n"
+    with replacing(path) as scratch, scratch.open("w", encoding="ascii", newline="\n") as file:
+        file.write("\n".join(head) + "\n")
+        for start in range(0, len(rows), _ROWS_AT_ONCE):
+            file.writelines(
+                line % tuple(row) for row in rows[start : start + _ROWS_AT_ONCE].tolist()
+            )
+
+
+def _ascii(text: str) -> str:
+    letters = unicodedata.normalize("NFKD", " ".join(text.split()))
+    return "".join(letter for letter in letters if " " <= letter <= "~")[:200]
