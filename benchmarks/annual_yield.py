@@ -1,26 +1,44 @@
 """The steady balance against SAM's receiver, and the cost of a one-minute year.
 
-python -m benchmarks.annual_yield
+python -m benchmarks.annual_yield [COMMIT]
+
+With a commit of this repository, it also times that commit's year.
 """
 
 import io
-import multiprocessing
+import subprocess
 import sys
+import tarfile
 import tempfile
 import time
-from concurrent.futures import ProcessPoolExecutor
-from contextlib import redirect_stderr, redirect_stdout
-from importlib import import_module
 from pathlib import Path
+from typing import NamedTuple
 
 import numpy as np
 
 from benchmarks.weather_reading import MINUTES_A_YEAR, best_seconds, write_logger_file
-from receiver_fmu import cli, load_receiver
+from receiver_fmu import load_receiver
 from receiver_fmu.operation import read_weather
 from scripts.sam_isolated import run_isolated
 
+ROOT = Path(__file__).parents[1]
 OVERSIZE_BYTES = 300_000_000
+# Linux's own count of the peak memory, unlike getrusage, leaves out the parent's.
+MEASURED_COMMAND = """
+import pathlib, sys, time
+from receiver_fmu.cli import main, year_command
+imports_s = time.process_time()
+status = main(sys.argv[1:])
+file = pathlib.Path("/proc/self/status")
+kib = float(file.read_text().split("VmHWM:")[1].split()[0] if file.exists() else "nan")
+print(status, time.process_time() - imports_s, imports_s, kib * 1.024e-3)
+"""
+
+
+class Cost(NamedTuple):
+    work_s: float
+    imports_s: float
+    memory_mb: float
 
 
 def balance_against_sam() -> None:
@@ -48,49 +66,56 @@ def balance_against_sam() -> None:
     print("  (SAM also solves the flow path, panel by panel)")
 
 
-def year_command(preset: str, weather: Path) -> tuple[int, float, float]:
-    """The exit status, CPU seconds after the imports, and the process's peak memory in MB."""
-    import_module("receiver_fmu.cli.year_command")
-    start = time.process_time()
-    with redirect_stdout(io.StringIO()), redirect_stderr(io.StringIO()):
-        status = cli.main(["year", preset, f"--weather={weather}", "-o", str(weather.parent)])
-    return status, time.process_time() - start, peak_memory_mb()
-
-
-def peak_memory_mb() -> float:
-    """From Linux's own count, which unlike getrusage leaves out the parent's memory."""
-    if sys.platform != "linux":
-        return float("nan")
-    return int(Path("/proc/self/status").read_text().split("VmHWM:")[1].split()[0]) * 1.024e-3
-
-
-def in_new_process(preset: str, weather: Path, status: int = 0) -> tuple[float, float]:
-    with ProcessPoolExecutor(1, multiprocessing.get_context("spawn")) as pool:
-        actual, seconds, memory_mb = pool.submit(year_command, preset, weather).result()
+def year_cost(preset: str, weather: Path, tree: Path = ROOT, status: int = 0) -> Cost:
+    """CPU time and memory of the command in a new process, with the package in `tree`."""
+    arguments = ["year", preset, f"--weather={weather}", "-o", str(weather.parent)]
+    command = [sys.executable, "-c", MEASURED_COMMAND, *arguments]
+    done = subprocess.run(command, cwd=tree, capture_output=True, text=True, check=True)
+    actual, *cost = map(float, done.stdout.splitlines()[-1].split())
     if actual != status:
-        raise SystemExit(f"`year {preset} --weather {weather}` ended with {actual}, not {status}")
-    return seconds, memory_mb
+        raise SystemExit(f"`{' '.join(arguments)}` ended with {actual:g}: {done.stderr}")
+    return Cost(*cost)
 
 
-def one_minute_year() -> None:
-    with tempfile.TemporaryDirectory() as folder:
-        tenth, year, oversize = (Path(folder, f"{name}.csv") for name in ("tenth", "year", "big"))
-        write_logger_file(tenth, MINUTES_A_YEAR // 10)
-        write_logger_file(year, MINUTES_A_YEAR)
-        print("`year` on one-minute weather, with reading, timeseries.csv and the report:")
-        for preset in ("dish_cavity", "tower_cavity", "external_cylinder"):
-            tenth_s, _ = in_new_process(preset, tenth)
-            year_s, memory_mb = in_new_process(preset, year)
+def checked_out(commit: str, folder: Path) -> Path:
+    archive = subprocess.check_output(["git", "archive", commit, "receiver_fmu"], cwd=ROOT)
+    with tarfile.open(fileobj=io.BytesIO(archive)) as files:
+        files.extractall(folder, filter="data")
+    subprocess.run([sys.executable, "-m", "compileall", "-q", str(folder)], check=True)
+    return folder
+
+
+def one_minute_year(folder: Path, commit: str | None) -> None:
+    tenth, year, oversize = (folder / f"{name}.csv" for name in ("tenth", "year", "big"))
+    write_logger_file(tenth, MINUTES_A_YEAR // 10)
+    write_logger_file(year, MINUTES_A_YEAR)
+    other = checked_out(commit, folder / "other") if commit else None
+    print("`year` on one-minute weather, with reading, timeseries.csv and the report:")
+    for preset in ("dish_cavity", "tower_cavity", "external_cylinder"):
+        cost = year_cost(preset, year)
+        print(
+            f"  {preset}: {cost.work_s:.1f} s of CPU after {cost.imports_s:.1f} s of imports, "
+            f"{cost.memory_mb:.0f} MB"
+        )
+        if other:
+            then = year_cost(preset, year, other)
+            whole = (then.work_s + then.imports_s) / (cost.work_s + cost.imports_s)
             print(
-                f"  {preset}: {year_s:.1f} s of CPU, {memory_mb:.0f} MB, "
-                f"{year_s / tenth_s:.1f} times a tenth of the rows"
+                f"    {then.work_s / cost.work_s:.1f} times as fast as {commit} "
+                f"({whole:.1f} with the imports), which takes {then.memory_mb:.0f} MB"
             )
-        with oversize.open("wb") as file:
-            file.truncate(OVERSIZE_BYTES)
-        refusal_s, _ = in_new_process("dish_cavity", oversize, status=1)
-        print(f"a file of {OVERSIZE_BYTES / 1e6:.0f} MB is refused in {refusal_s * 1e3:.0f} ms")
+    small = year_cost(preset, tenth)
+    print(
+        f"  the last takes {cost.work_s / small.work_s:.1f} times the time and "
+        f"{cost.memory_mb / small.memory_mb:.1f} times the memory of a tenth of the rows"
+    )
+    with oversize.open("wb") as file:
+        file.truncate(OVERSIZE_BYTES)
+    refusal_s = year_cost("dish_cavity", oversize, status=1).work_s
+    print(f"a file of {OVERSIZE_BYTES / 1e6:.0f} MB is refused in {refusal_s * 1e3:.0f} ms")
 
 
 if __name__ == "__main__":
     balance_against_sam()
-    one_minute_year()
+    with tempfile.TemporaryDirectory() as scratch:
+        one_minute_year(Path(scratch), next(iter(sys.argv[1:]), None))

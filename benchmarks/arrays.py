@@ -15,7 +15,7 @@ import numpy as np
 from receiver_fmu import Receiver, load_receiver
 from receiver_fmu.export import build_fmu
 from receiver_fmu.receivers.kinds import KINDS
-from receiver_fmu.receivers.variables import VARIABLES
+from receiver_fmu.receivers.schema.variables import VARIABLES
 from tests.receivers.smoothness import random_points
 
 POINTS = 525_600

@@ -8,7 +8,7 @@ from functools import partial
 
 from receiver_fmu import load_receiver
 from receiver_fmu.fitting import fit_receiver
-from receiver_fmu.receivers.fitted import FORMS
+from receiver_fmu.receivers.fitted.correlation import FORMS
 from tests.fitting.samples import campaign, dip, measured
 
 

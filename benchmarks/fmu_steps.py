@@ -1,9 +1,10 @@
 """FMU steps from a C host, with every input changing at each step. For Linux.
 
-python -m benchmarks.fmu_steps
+python -m benchmarks.fmu_steps [loss] [thermal]
 """
 
 import ctypes
+import sys
 import time
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -14,10 +15,10 @@ from receiver_fmu import load_receiver
 from receiver_fmu.export import build_fmu
 from receiver_fmu.export.model import MODELS, Model
 from receiver_fmu.receivers.kinds import KINDS
-from tests.fmu.c_host import compile_host, unpack
+from tests.export.c_host import compile_host, unpack
 
-REPEATS = 7
-STEPS = {"native": 50_000, "python": 1_000}
+REPEATS = 15
+STEPS = {"native": 10_000, "python": 120}
 
 
 def wandering_inputs(model: Model, count: int) -> np.ndarray:
@@ -44,8 +45,11 @@ def measure(model: Model, folder: Path) -> dict[str, float]:
         seconds[f"build {runtime}"] = time.perf_counter() - start
         libraries[runtime] = unpack(str(path), folder / runtime)
     flags = ("-shared", "-fno-math-errno", "-ffp-contract=off", f"-I{folder / 'native/sources'}")
+    formula = f"-DFORMULA=results_{model.receiver.correlation.number}"
     host = ctypes.CDLL(
-        str(compile_host(Path(__file__).with_name("step.c"), folder / "step.so", 2, *flags))
+        str(
+            compile_host(Path(__file__).with_name("step.c"), folder / "step.so", 2, *flags, formula)
+        )
     )
     host.time_steps.restype = host.time_formula.restype = ctypes.c_double
 
@@ -64,8 +68,8 @@ def measure(model: Model, folder: Path) -> dict[str, float]:
 
 
 def main() -> None:
-    for name in MODELS:
-        goal = "step/formula (≤ 1.5)" if name == "loss" else "× real time (≥ 50,000)"
+    for name in sys.argv[1:] or MODELS:
+        goal = "step/formula (≤ 1.2)" if name == "loss" else "× real time (≥ 50,000)"
         print(f"\n{name + ' model':18} native µs  Python/native (≥ 30)  {goal:22}  build s")
         for preset in KINDS:
             with TemporaryDirectory() as folder:

@@ -9,11 +9,11 @@
 
 static double now(void) {
     struct timespec t;
-    clock_gettime(CLOCK_MONOTONIC, &t);
+    clock_gettime(CLOCK_THREAD_CPUTIME_ID, &t);
     return t.tv_sec + 1e-9 * t.tv_nsec;
 }
 
-/* Seconds for one step: set a row of inputs, step 1 s, read Q_loss. */
+/* CPU seconds for one step: set a row of inputs, step 1 s, read Q_loss. */
 double time_steps(const char *library, const char *guid, const char *resources,
                   const unsigned references[], int n_inputs, const double rows[], int n_rows) {
     load(library);
@@ -31,9 +31,9 @@ double time_steps(const char *library, const char *guid, const char *resources,
     return elapsed / n_rows;
 }
 
-/* Seconds for one call of the default correlation's traced function. */
+/* CPU seconds for one call of the traced function that -DFORMULA names. */
 double time_formula(const double rows[], int n_knowns, int n_rows) {
-    int (*volatile formula)(const double **, double **, long long *, double *, int) = results_1;
+    int (*volatile formula)(const double **, double **, long long *, double *, int) = FORMULA;
     double results[64];
     const double start = now();
     for (int i = 0; i < n_rows; i++)

@@ -1,8 +1,9 @@
 """Time and memory of reading a one-minute year, against a tenth of it and against pandas alone."""
 
+import subprocess
+import sys
 import tempfile
 import time
-import tracemalloc
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
@@ -13,6 +14,15 @@ import pandas as pd
 from receiver_fmu.operation.weather import read_weather
 
 MINUTES_A_YEAR = 525_600
+# In a process of its own. Linux keeps a parent's peak in getrusage, but not in VmHWM.
+PEAK_MB = """
+import re, sys
+from receiver_fmu.readers import read_weather
+def peak(): return int(re.search(r"VmHWM:\\s*(\\d+)", open("/proc/self/status").read())[1]) / 1000
+before = peak()
+read_weather(sys.argv[1])
+print(before, peak())
+"""
 
 
 def write_logger_file(path: Path, rows: int) -> None:
@@ -34,20 +44,29 @@ def best_seconds(call: Callable[[], object]) -> float:
     return min(once() for _ in range(3))
 
 
+def peaks_mb(path: Path) -> list[float]:
+    """Resident memory at its greatest, before and after reading."""
+    printed = subprocess.check_output([sys.executable, "-c", PEAK_MB, path], text=True)
+    return [float(word) for word in printed.split()]
+
+
 def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
         tenth, year = Path(folder, "tenth.csv"), Path(folder, "year.csv")
         write_logger_file(tenth, MINUTES_A_YEAR // 10)
         write_logger_file(year, MINUTES_A_YEAR)
         tenth_s, year_s = (best_seconds(partial(read_weather, path)) for path in (tenth, year))
-        pandas_s = best_seconds(partial(pd.read_csv, year, comment="#", parse_dates=["time"]))
-        tracemalloc.start()
-        read_weather(year)
-        peak_mb = tracemalloc.get_traced_memory()[1] / 1e6
-        print(f"one-minute year, {year.stat().st_size / 1e6:.0f} MB: {year_s:.1f} s of CPU")
-    print(f"peak allocation: {peak_mb:.0f} MB")
-    print(f"against a tenth of the rows: {year_s / tenth_s:.1f} times")
-    print(f"against pandas.read_csv, which checks nothing: {year_s / pandas_s:.1f} times")
+        read_csv = partial(pd.read_csv, year, comment="#")
+        plain_s, dated_s = map(best_seconds, (read_csv, partial(read_csv, parse_dates=["time"])))
+        print(f"one-minute year, {year.stat().st_size / 1e6:.0f} MB: {year_s:.2f} s of CPU")
+        print(f"against a tenth of the rows: {year_s / tenth_s:.1f} times")
+        print(f"against pandas.read_csv, which checks nothing: {year_s / plain_s:.1f} times")
+        print(f"against it with parse_dates, which is quicker: {year_s / dated_s:.1f} times")
+        if sys.platform == "linux":
+            (imports, small), (_, large) = peaks_mb(tenth), peaks_mb(year)
+            growth = (large - imports) / (small - imports)
+            print(f"peak memory: {large:.0f} MB, of which imports {imports:.0f} MB")
+            print(f"beyond the imports, against a tenth of the rows: {growth:.1f} times")
 
 
 if __name__ == "__main__":

@@ -9,7 +9,6 @@ from PySAM import MsptSfAndRecIsolated
 
 from receiver_fmu.units import ZERO_CELSIUS
 
-_PANELS = 20
 _TOWER_HEIGHT = 100.0
 _ROUGHNESS_LENGTH = 0.003  # SAM scales wind from 10 m to the receiver's middle with this
 
@@ -37,24 +36,28 @@ def run_isolated(
     p_amb: ArrayLike = 101325.0,
     tube_diameter: float = 0.021,
     emissivity: float = 0.88,
+    profile: ArrayLike = (1,) * 10,
 ) -> SamResult:
     """Steady states of a solar-salt receiver, in SI. The arrays broadcast to one dimension.
 
-    `flux` is absorbed, in W/m2 of envelope, and uniform. `wind_speed` is at the receiver. The sky
-    is at air temperature, and the pipes lose nothing.
+    `flux` is absorbed, in W/m2 of envelope, and shared by `profile` among the panels of each of two
+    flow paths, inlet first. `wind_speed` is at the receiver. The sky is at air temperature, and the
+    pipes lose nothing.
     """
     points = np.atleast_1d(flux, T_in, T_amb, wind_speed, p_amb)
     # SAM spends its first step on starting up, so the first point is run twice.
     fluxes, inlet, air, wind, pressure = (
         np.concatenate([each[:1], each]).astype(float) for each in np.broadcast_arrays(*points)
     )
+    path = np.asarray(profile) / np.asarray(profile).mean()
+    panels = np.concatenate([path[::-1], path])  # both paths start at the middle of the list
     model = MsptSfAndRecIsolated.new()
     model.TowerAndReceiver.assign(
         {
             "D_rec": diameter,
             "rec_height": height,
             "h_tower": _TOWER_HEIGHT,
-            "N_panels": _PANELS,
+            "N_panels": len(panels),
             "Flow_type": 1,
             "d_tube_out": tube_diameter * 1e3,
             "th_tube": 1.25,
@@ -79,7 +82,7 @@ def run_isolated(
     )
     shear = log((_TOWER_HEIGHT + height / 2) / _ROUGHNESS_LENGTH) / log(10 / _ROUGHNESS_LENGTH)
     model.Timeseries.timestep_od = [3600.0] * len(fluxes)
-    model.Flux.flux_map_od = np.outer(fluxes / 1e3, np.ones(_PANELS)).tolist()  # it reads kW/m2
+    model.Flux.flux_map_od = np.outer(fluxes / 1e3, panels).tolist()  # it reads kW/m2
     model.ReceiverControl.T_htf_cold_in_od = (inlet - ZERO_CELSIUS).tolist()
     model.ReceiverControl.plant_defocus_od = [1.0] * len(fluxes)
     model.Weather.P_amb_od = (pressure / 100).tolist()

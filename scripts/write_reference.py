@@ -1,15 +1,14 @@
-"""Write docs/reference.md from the variable table and the registry. A test keeps it fresh."""
+"""The text of docs/reference.md, from the table of variables and the kinds."""
 
 from collections.abc import Iterable
 from math import isfinite
 from pathlib import Path
 
 from receiver_fmu import load_receiver
-from receiver_fmu.cli.formatting import describe_setting
 from receiver_fmu.export.model import MODELS, Model
-from receiver_fmu.files import write_text
 from receiver_fmu.receivers.kinds import KINDS
-from receiver_fmu.receivers.variables import VARIABLES, Variable
+from receiver_fmu.receivers.schema.formatting import describe_setting
+from receiver_fmu.receivers.schema.variables import VARIABLES, Variable
 
 PAGE = Path(__file__).parents[1] / "docs" / "reference.md"
 RECEIVERS = [load_receiver(name) for name in KINDS]
@@ -68,22 +67,26 @@ def presets() -> str:
 def correlations(preset: str) -> str:
     rows = [
         [
-            number,
+            c.number,
             f"`{c.name}`",
             c.source,
             "; ".join(map(str, c.limits)),
             f"±{c.uncertainty:.0%} ({c.uncertainty_basis})",
         ]
-        for number, c in enumerate(KINDS[preset].correlations, 1)
+        for c in load_receiver(preset).correlations.values()
     ]
-    return f"### `{preset}`\n\n" + table(["number", "name", "source", "range", "band"], rows)
+    kind = KINDS[preset]
+    lead = f"The default is `{kind.default_correlation}`. `fitted` is number {kind.fitted_number}."
+    return f"### `{preset}`\n\n{lead}\n\n" + table(
+        ["number", "name", "source", "range", "band"], rows
+    )
 
 
 def page() -> str:
     others = [[f"`{v.name}`", v.unit, v.description] for v in VARIABLES.values() if not v.reference]
     parts = [
         "# Variables, presets and ranges",
-        "`python -m scripts.write_reference` writes this page from the code.\n"
+        "<!-- Written by python -m scripts.regenerate. -->",
         "Names, value references and numbers are the same in every form, and never change.",
         "## Inputs",
         variables("inputs"),
@@ -103,12 +106,8 @@ def page() -> str:
         "`m_flow` starts at the flow that gives it.",
         presets(),
         "## Correlation numbers and ranges",
-        "Number 1 is the default. A [fitted](fit.md) correlation takes the number after the last.\n"
-        "[Correlations](correlations.md) describes each.",
+        "[Correlations](correlations.md) describes each. `fitted` is refused on a receiver that\n"
+        "has no [fit](fit.md).",
         *map(correlations, KINDS),
     ]
     return "\n\n".join(parts) + "\n"
-
-
-if __name__ == "__main__":
-    write_text(PAGE, page())

@@ -1,1 +1,1 @@
-"""Our models against the publications. `python -m scripts.validation` writes docs/validation.md."""
+"""Our models against the publications and our CFD: the content of docs/validation.md."""

@@ -41,6 +41,11 @@ def for_information(*checks: Check) -> list[Check]:
     return [replace(check, required=False) for check in checks]
 
 
+def not_fitted(*checks: Check) -> list[Check]:
+    """Rows that one model was fitted to, for another that was not."""
+    return [replace(check, evidence=INDEPENDENT, required=False) for check in checks]
+
+
 def near(
     case: str,
     reported: ArrayLike,

@@ -5,16 +5,18 @@ from pathlib import Path
 
 from jinja2 import Environment, StrictUndefined
 
-from . import dong, flesch, formulas, paitoonsurikarn, patil, properties, sam, uzair
+from . import dong, flesch, held_out, paitoonsurikarn, patil, uzair
 from .checks import Evidence, Section
+from .programs import formulas, properties, sam, sam_towers
 
 PAGE = Path(__file__).parents[2] / "docs" / "validation.md"
 
 
 @cache
-def sections() -> dict[str, Section]:
-    modules = (dong, paitoonsurikarn, uzair, flesch, patil, sam, properties, formulas)
-    return {module.__name__.rpartition(".")[2]: module.section() for module in modules}
+def sections() -> list[Section]:
+    of_the_default = [held_out.section(), flesch.default_section(), uzair.default_section()]
+    others = (paitoonsurikarn, flesch, uzair, dong, patil, sam, sam_towers, properties, formulas)
+    return [*of_the_default, *(module.section() for module in others)]
 
 
 def render() -> str:
@@ -22,4 +24,6 @@ def render() -> str:
         undefined=StrictUndefined, trim_blocks=True, keep_trailing_newline=True
     )
     template = Path(__file__).with_name("page.md.jinja").read_text(encoding="utf-8")
-    return environment.from_string(template).render(sections=sections().values(), kinds=Evidence)
+    return environment.from_string(template).render(
+        sections=sections(), kinds=Evidence, groups=held_out.groups(), scores=held_out.scores()
+    )

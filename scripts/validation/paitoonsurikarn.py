@@ -1,28 +1,37 @@
 """Calm-air cavity correlations against Paitoonsurikarn and Lovegrove (2006)."""
 
-import numpy as np
-
 from receiver_fmu import load_receiver
 
-from .checks import INDEPENDENT, Check, Section, between, for_information
+from ..cfd_results import raw
+from .checks import CALIBRATION, INDEPENDENT, Check, Evidence, Section, between, for_information
+
+_DEFAULT = "ventilated_cavity"
 
 
-def _aperture_effect(correlation: str) -> Check:
-    dish = load_receiver("dish_cavity", correlation=correlation, tilt=0.0, wind_speed=0.0)
-    diameter = dish.settings["cavity_diameter"]
-    half, whole = (dish.replace(aperture_diameter=d * diameter).losses().Q_conv for d in (0.5, 1))
-    saving = np.array(100 * (1 - half / whole))
-    case = f"`{correlation}`: % less loss with half the aperture diameter"
-    return between(case, "almost 70", saving, INDEPENDENT, low=60, high=75, form=".0f")
+def _saving(what: str, half: float, whole: float, evidence: Evidence) -> Check:
+    case, saving = f"{what}: % less loss with half the aperture diameter", 100 * (1 - half / whole)
+    return between(case, "almost 70", saving, evidence, low=60, high=75, form=".0f")
 
 
 def section() -> Section:
+    laboratory = raw().where(raw()["cavity_diameter"] == 0.07)
+    laboratory = laboratory.where(laboratory["cavity_length"] == 0.155)
+    half, whole = laboratory["aperture_diameter"].argsort()
+    dish = load_receiver("dish_cavity")
+
+    def of(name: str, evidence: Evidence = INDEPENDENT) -> Check:
+        h = dish.replace(correlation=name).correlation.convection(*laboratory.point()).h
+        return _saving(f"`{name}`", h[half], h[whole], evidence)
+
     return Section(
         "Paitoonsurikarn and Lovegrove (2006): the aperture",
-        "Their tests and CFD of a small cavity at no tilt, with d/D going from 1 to 0.5 (§3.1). "
-        "We lack that cavity's dimensions, so these rows use the `dish_cavity` preset. No "
-        "correlation gives the whole effect. Their own gives none of it, nor does our default, "
-        "which is built on it: **do not size an aperture with `sheltered_dish`, `paitoonsurikarn` "
-        "or `uzair`.**",
-        for_information(*map(_aperture_effect, load_receiver("dish_cavity").correlations)),
+        "Their tests of a small laboratory cavity at no tilt, with d/D going from 1 to 0.5 (§3.1). "
+        "We assume that it is 70 mm across, 155 mm deep and at 445 °C. This is the only "
+        "measurement that our CFD has met, and both of its cases are in the fit of "
+        f"`{_DEFAULT}`. **Do not size an aperture with a correlation that misses here.**",
+        [
+            _saving("Our CFD", laboratory.Q_conv[half], laboratory.Q_conv[whole], INDEPENDENT),
+            of(_DEFAULT, CALIBRATION),
+            *for_information(*(of(name) for name in dish.correlations if name != _DEFAULT)),
+        ],
     )

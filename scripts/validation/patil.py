@@ -4,7 +4,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from receiver_fmu import load_receiver
-from receiver_fmu.receivers.losses import Losses
+from receiver_fmu.receivers.heat.losses import Losses
 from receiver_fmu.units import ZERO_CELSIUS
 
 from .checks import (

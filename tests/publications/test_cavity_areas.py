@@ -6,7 +6,7 @@ import pytest
 from pytest import approx
 
 from receiver_fmu.physics.cavity import Cavity
-from scripts.validation.reference import Case, areas
+from scripts.validation.programs.reference import Case, areas
 
 
 @pytest.mark.parametrize("tilt", [0, 5, 20, 45, 70, 89])

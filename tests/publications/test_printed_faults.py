@@ -7,8 +7,8 @@ from pytest import approx
 
 from receiver_fmu import load_receiver
 from receiver_fmu.correlations import patil, uzair
-from receiver_fmu.receivers.variables import Validity
-from scripts.validation.reference import Air
+from receiver_fmu.receivers.schema.variables import Validity
+from scripts.validation.programs.reference import Air
 
 
 @pytest.mark.parametrize(
@@ -47,7 +47,11 @@ def test_patil_with_a_skirt():
         ("billboard", {"height": 3.0}, Validity.SHAPE),
         ("billboard", {"tilt": 0.0}, Validity.TILT),
         ("billboard", {"T_wall": 1100.0}, Validity.TEMPERATURE),
-        ("tower_cavity", {"wind_speed": 3.0, "wind_direction": pi}, Validity.WIND),
+        (
+            "tower_cavity",
+            {"correlation": "clausing_wind", "wind_speed": 3.0, "wind_direction": pi},
+            Validity.WIND,
+        ),
     ],
 )
 def test_what_the_source_did_not_study_is_flagged(preset, settings, bit):

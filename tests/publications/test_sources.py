@@ -5,8 +5,8 @@ import pytest
 from scripts.validation.page import sections
 
 REQUIRED = [
-    pytest.param(check, id=f"{source}: {check.case}")
-    for source, section in sections().items()
+    pytest.param(check, id=f"{section.title}: {check.case}")
+    for section in sections()
     for check in section.checks
     if check.required
 ]

@@ -4,8 +4,8 @@ import numpy as np
 
 from receiver_fmu import load_receiver
 
-from ..sam_isolated import run_isolated
-from .checks import REPRODUCTION, Check, Section, agrees
+from ...sam_isolated import run_isolated
+from ..checks import REPRODUCTION, Check, Section, agrees
 
 _SIZES = ((5.1, 6.2, 0.021), (10.0, 12.0, 0.03), (17.65, 21.6, 0.04))  # diameter, height, tube
 _WIND = np.arange(0.0, 15.1, 1.0)

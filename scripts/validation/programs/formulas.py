@@ -7,8 +7,8 @@ from math import radians
 
 from receiver_fmu import load_receiver
 
+from ..checks import REPRODUCTION, Check, Section, agrees, for_information
 from . import reference
-from .checks import REPRODUCTION, Check, Section, agrees, for_information
 from .reference import Case
 
 DISH = Case(D=0.37, L=0.35, d=0.2, Tw=873.15, Ta=293.15)
@@ -62,10 +62,10 @@ def section() -> Section:
     windy = (0, 2, 10)
     return Section(
         "The formulas, solved a second way",
-        "`scripts/validation/reference.py` shares no code with the package: it takes air from "
-        "CoolProp, integrates areas numerically, uses a root finder and smooths nothing. The five "
-        "cavities are 0.07 to 15 m across, with L/D 0.5 to 2 and walls of 500 to 988 K. The last "
-        "rows show the price of our smoothing where it is highest; see [Errata](#errata).",
+        "`scripts/validation/programs/reference.py` shares no code with the package: it takes air "
+        "from CoolProp, integrates areas numerically, uses a root finder and smooths nothing. The "
+        "five cavities are 0.07 to 15 m across, with L/D 0.5 to 2 and walls of 500 to 988 K. The "
+        "last rows show the price of our smoothing where it is highest; see [Errata](#errata).",
         [
             _cavity("clausing", reference.clausing, speeds=windy),
             _cavity("clausing_1987", reference.clausing_1987, tilts=(0,)),
