@@ -71,3 +71,25 @@ def test_the_example_controller_holds_the_outlet_and_beats_feed_forward_alone(fm
     starved = controller(max_flow=2.5)  # saturated in full sun, so a plain integral would wind up
     example["simulate"](path, starved)
     assert abs(starved.integral) < 1
+
+
+def test_commands_and_examples_run_from_and_into_an_awkward_folder(tmp_path):
+    folder = tmp_path / "Müller & O'Brien #1 (50%20) 太陽"
+    folder.mkdir()
+    there = {"cwd": folder, "env": os.environ | dict.fromkeys(("TMPDIR", "TEMP"), str(folder))}
+    python(ROOT / "examples" / "controller_test.py", "-o", folder / "controller", **there)
+    script = """
+import sys
+from receiver_fmu.cli import main
+folder = sys.argv[1]
+sys.exit(
+    main(["build", "billboard", "--runtime", "native", "-o", f"{folder}/native.fmu"])
+    or main(["day", "billboard", "--fmu", f"{folder}/native.fmu", "-o", f"{folder}/native"])
+    or main(["day", "billboard", "-o", "python"])
+)
+"""
+    python("-c", script, folder, **there)
+    assert {path.name for path in folder.iterdir()} == {
+        *("controller", "native.fmu", "native", "python")
+    }
+    assert (folder / "python" / "day.png").exists()
