@@ -27,7 +27,8 @@ def compile_host(source, output, fmi, *flags, platform=None):
     target = PLATFORMS[platform or host_platform()].zig_target
     command = [sys.executable, "-m", "ziglang", "cc", "-target", target, "-O2", "-s", "-w", *flags]
     command += [f"-DFMI={fmi}", f"-I{fmi_headers()}", f"-I{C_FOLDER}", source, "-o", output]
-    subprocess.run(command, check=True)
+    # From a folder above its own, zig misses its cache and builds Windows' C runtime again.
+    subprocess.run(command, cwd=Path(output).parent, check=True)
     return output
 
 
