@@ -50,7 +50,7 @@ def steady_balance(kind: Kind, correlation: Correlation, values: Mapping[str, Va
     shape = np.broadcast_shapes(*map(np.shape, values.values()))
     solar = np.maximum(np.broadcast_to(values["Q_solar"], shape), 0.0).reshape(-1)
     sun = surface.sun(solar)
-    at_outlet = _bare_losses(surface, values["T_out"])
+    at_outlet = surface.losses(values["T_out"], bare=True)
     points = {**values, "absorbed": sun.absorbed, "h_outlet": at_outlet.h_conv}
     points["outlet_gain"] = sun.absorbed - at_outlet.Q_loss
     is_even = len({values[name] for name in FLUXES}) == 1
@@ -75,12 +75,8 @@ def steady_balance(kind: Kind, correlation: Correlation, values: Mapping[str, Va
     )
 
 
-def _bare_losses(surface: Surface, T_wall: Value) -> Losses:
-    return surface.losses(T_wall, with_validity=False, with_band=False)
-
-
 def _gain(surface: Surface, T_wall: Value) -> Value:
-    return surface.values["absorbed"] - _bare_losses(surface, T_wall).Q_loss
+    return surface.values["absorbed"] - surface.losses(T_wall, bare=True).Q_loss
 
 
 def _even_walls(surface_at: SurfaceAt, points: Points) -> tuple[np.ndarray, np.ndarray]:

@@ -68,13 +68,8 @@ class Surface:
         wall = clip(T_wall, bounds.minimum, bounds.maximum)  # a solver's trial may lie beyond
         return Conditions.of(wall, self.values)
 
-    def losses(
-        self,
-        T_wall: Value,
-        with_validity: bool = True,
-        with_band: bool = True,
-        reradiated: Value = 0.0,
-    ) -> Losses:
+    def losses(self, T_wall: Value, *, reradiated: Value = 0.0, bare: bool = False) -> Losses:
+        """`bare` saves a solver's iterations the band and the validity."""
         v, conditions = self.values, self.conditions(T_wall)
         h, h_calm = self.correlation.convection(self.geometry, conditions)
         h = h * v["convection_factor"]
@@ -83,7 +78,7 @@ class Surface:
         emission = fourth_power(T_wall) - fourth_power(self.T_surroundings)
         radiation = self.radiation_factor * emission + reradiated
         low = high = convection
-        if with_band:
+        if not bare:
             edges = [convection * edge for edge in self.correlation.band(self.geometry, conditions)]
             low, high = minimum(*edges), maximum(*edges)  # they swap on a cold wall
         return Losses(
@@ -95,5 +90,5 @@ class Surface:
             Q_conv_low=low,
             Q_conv_high=high,
             h_conv=h,
-            validity=self.correlation.validity(self.geometry, conditions) if with_validity else 0.0,
+            validity=0.0 if bare else self.correlation.validity(self.geometry, conditions),
         )

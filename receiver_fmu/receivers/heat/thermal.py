@@ -47,9 +47,7 @@ class ThermalState:
         rises = [after - before for before, after in pairwise(self.fluids)] + [0.0]
         self.surfaces = [T - UPSTREAM * rise for T, rise in zip(self.walls, rises, strict=True)]
         self.T_wall = mean_wall(self.surfaces)
-        self.losses = surface.losses(
-            self.T_wall, with_validity=False, with_band=False, reradiated=self.sun.reradiated
-        )
+        self.losses = surface.losses(self.T_wall, bare=True, reradiated=self.sun.reradiated)
 
         self.fluxes = relative_fluxes(values)
         T_fluid = film_temperature(self.fluxes, self.fluids)

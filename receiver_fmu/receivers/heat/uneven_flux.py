@@ -12,7 +12,7 @@ from ...physics.fluids import fluid_by_number
 from ..schema.variables import SEGMENTS, VARIABLES
 from .losses import Surface
 from .roots import Points, select
-from .segments import UPSTREAM, SharedLoss, film_temperature, mean_wall, relative_fluxes
+from .segments import STEEPEST, UPSTREAM, SharedLoss, film_temperature, mean_wall, relative_fluxes
 from .tubes import wall_to_fluid
 
 _MAX_ITERATIONS = 60
@@ -28,9 +28,9 @@ def _absorbed(points: Points) -> np.ndarray:
 def _shared_loss(surface: Surface, temperatures: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     """Each segment's loss, and its slope."""
     rows = list(temperatures)
-    h_conv = surface.losses(mean_wall(rows), with_validity=False, with_band=False).h_conv
+    h_conv = surface.losses(mean_wall(rows), bare=True).h_conv
     loss = SharedLoss(surface, h_conv, rows)
-    least = 0.4 * (h_conv + surface.values["U_insulation"]) * surface.hot_area + 1e-9
+    least = (1 - STEEPEST) * (h_conv + surface.values["U_insulation"]) * surface.hot_area + 1e-9
     return loss.at(temperatures), np.maximum(loss.slope(temperatures), least)
 
 
@@ -57,7 +57,7 @@ def flowing_walls(surface_at: Callable[[Points], Surface], points: Points) -> np
     absorbed = _absorbed(points)
     found, places = np.full((2, absorbed.shape[1]), np.nan), np.arange(absorbed.shape[1])
     T_in, T_out = points["T_in"], points["T_out"]
-    at_inlet = surface_at(points).losses(T_in, with_validity=False, with_band=False).Q_loss
+    at_inlet = surface_at(points).losses(T_in, bare=True).Q_loss
     most = points["absorbed"] + np.maximum(-at_inlet, 0.0) + 1e-9
     first = most / (fluid.enthalpy(T_out) - fluid.enthalpy(T_in))
     heated = np.cumsum(relative_fluxes(points))[:, None] / SEGMENTS
