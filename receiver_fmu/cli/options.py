@@ -35,7 +35,7 @@ def add_receiver_options(parser: argparse.ArgumentParser) -> None:
     )
 
 
-def add_set_option(parser: argparse.ArgumentParser, help_text: str) -> None:
+def add_set_option(parser: argparse._ActionsContainer, help_text: str) -> None:
     parser.add_argument("--set", action="append", default=[], metavar="NAME=VALUE", help=help_text)
 
 

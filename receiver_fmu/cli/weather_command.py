@@ -8,7 +8,7 @@ from typing import Any
 from ..errors import InputError
 from ..readers.weather import Weather, read_weather
 from ..units import ZERO_CELSIUS
-from .options import receiver_from
+from .options import add_set_option, receiver_from
 from .weather_options import add_weather_options, weather_options
 
 _TEXT = """\
@@ -34,7 +34,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "by default, pvlib's typical year for Greensboro, North Carolina",
     )
     parser.add_argument("--json", action="store_true", help="print JSON")
-    add = parser.add_argument_group("a table for Modelica").add_argument
+    table_options = parser.add_argument_group("a table for Modelica")
+    add = table_options.add_argument
     add(
         "--modelica",
         type=Path,
@@ -42,13 +43,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         help="write the weather for a CombiTimeTable, with the sun and the wind at the receiver",
     )
     add("--receiver", help="a preset's name or a TOML file, for the wind's height and the ground")
-    add(
-        "--set",
-        action="append",
-        default=[],
-        metavar="NAME=VALUE",
-        help="replace a setting of the receiver, such as mounting_height=80",
-    )
+    add_set_option(table_options, "replace a setting of the receiver, such as mounting_height=80")
     add_weather_options(parser)
 
 

@@ -6,34 +6,29 @@ from pathlib import Path
 import numpy as np
 
 from ..files import replacing
-from ..operation.surroundings import shear_factor
+from ..operation.surroundings import STOW_WIND_HEIGHT, wind_at, with_sun
 from ..readers import Weather
 from ..receivers.receiver import Receiver
 
 FORMAT_VERSION = 1
-_STOW_WIND_HEIGHT = 10.0
 _ROWS_AT_ONCE = 20_000
 
 
 def write_modelica_table(weather: Weather, receiver: Receiver, path: Path) -> None:
-    data, settings = weather.data, receiver.settings
+    data, settings = with_sun(weather, weather.data), receiver.settings
     height, roughness = settings["mounting_height"], settings["roughness_length"]
-    elevation, azimuth = weather.sun_position(data.index)
-
-    def wind_at(height: float) -> np.ndarray:
-        return data["wind_speed"] * shear_factor(height, weather.wind_height, roughness)
 
     # Heading: values and format. Modelica interpolates linearly, so the directions are unwrapped.
     columns = {
-        "time [s]": ((data.index - data.index[0].normalize()).total_seconds(), "%.12g"),
+        "time [s]": (data["time"], "%.12g"),
         "dni [W/m2]": (data["dni"], "%.6g"),
         "T_amb [K]": (data["T_amb"], "%.6g"),
-        "wind_speed [m/s]": (wind_at(height), "%.6g"),
+        "wind_speed [m/s]": (wind_at(height, receiver, weather, data), "%.6g"),
         "wind_direction [rad]": (np.unwrap(data["wind_direction"]), "%.5f"),
         "p_amb [Pa]": (data["p_amb"], "%.6g"),
-        "sun_elevation [rad]": (elevation, "%.6g"),
-        "sun_azimuth [rad]": (np.unwrap(azimuth), "%.5f"),
-        "wind_speed_10m [m/s]": (wind_at(_STOW_WIND_HEIGHT), "%.6g"),
+        "sun_elevation [rad]": (data["sun_elevation"], "%.6g"),
+        "sun_azimuth [rad]": (np.unwrap(data["sun_azimuth"]), "%.5f"),
+        "wind_speed_10m [m/s]": (wind_at(STOW_WIND_HEIGHT, receiver, weather, data), "%.6g"),
     }
     head = [
         "#1",

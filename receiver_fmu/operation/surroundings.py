@@ -14,7 +14,7 @@ from ..receivers.schema.variables import WEATHER_INPUTS
 
 WeatherSource = Weather | str | os.PathLike[str] | None
 SURROUNDINGS = (*WEATHER_INPUTS, "sky_emissivity")
-_STOW_WIND_HEIGHT = 10.0
+STOW_WIND_HEIGHT = 10.0
 
 
 def as_weather(source: WeatherSource) -> Weather:
@@ -35,6 +35,12 @@ def shear_factor(height: float, measured_at: float, roughness_length: float) -> 
             f"roughness_length = {roughness_length:g} m"
         )
     return log(height / roughness_length) / log(measured_at / roughness_length)
+
+
+def wind_at(height: float, receiver: Receiver, weather: Weather, rows: pd.DataFrame) -> np.ndarray:
+    """The wind of `rows` of the weather, at `height` over the receiver's ground."""
+    factor = shear_factor(height, weather.wind_height, receiver.settings["roughness_length"])
+    return factor * rows["wind_speed"].to_numpy()
 
 
 def with_sun(weather: Weather, rows: pd.DataFrame) -> pd.DataFrame:
@@ -59,14 +65,9 @@ def at_receiver(receiver: Receiver, weather: Weather, rows: pd.DataFrame) -> pd.
     settings = receiver.settings
     if "sky_emissivity" in receiver.overrides or "sky_emissivity" not in rows:
         rows = rows.assign(sky_emissivity=settings["sky_emissivity"])
-
-    def wind_at(height: float) -> np.ndarray:
-        factor = shear_factor(height, weather.wind_height, settings["roughness_length"])
-        return factor * rows["wind_speed"].to_numpy()
-
     return rows.assign(
-        wind_speed=wind_at(settings["mounting_height"]),
-        stowed=wind_at(_STOW_WIND_HEIGHT) > settings["stow_wind_speed"],
+        wind_speed=wind_at(settings["mounting_height"], receiver, weather, rows),
+        stowed=wind_at(STOW_WIND_HEIGHT, receiver, weather, rows) > settings["stow_wind_speed"],
     )
 
 
