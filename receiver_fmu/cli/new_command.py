@@ -3,7 +3,12 @@ from pathlib import Path
 
 from ..errors import InputError
 from ..files import write_text
-from ..operation.optics.spillage import collector_area, design_share, field_warnings
+from ..operation.optics.spillage import (
+    DESIGN_LATITUDE,
+    collector_area,
+    design_share,
+    field_warnings,
+)
 from ..operation.sizing import DESIGN_DNI, rating_warnings, size_receiver
 from ..receivers.commented_file import commented_file
 from ..receivers.kinds import KINDS
@@ -58,7 +63,8 @@ def _summary(receiver: Receiver) -> str:
 
 
 def _warnings(receiver: Receiver) -> list[str]:
-    warnings = rating_warnings(receiver) + receiver.warnings() + field_warnings(receiver, 35.0)
+    warnings = rating_warnings(receiver) + receiver.warnings()
+    warnings += field_warnings(receiver, DESIGN_LATITUDE)
     if receiver.balance().validity & Validity.SHAPE:
         warnings.append(
             f"this size or shape is outside the range of {receiver.correlation.name}: "

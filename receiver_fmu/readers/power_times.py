@@ -11,7 +11,7 @@ from .reading import Basis
 from .tables import Table
 from .tables.meanings import Quantity, column_record, columns_of
 from .times.spellings import COMMON_YEAR, DAY, LEAP_YEAR, read_clock
-from .times.stamps import read_stamps, time_headings
+from .times.stamps import TIME_OF_DAY, read_stamps, time_headings
 from .times.timeline import build_timeline, year_of
 from .times.zones import STAMPS, as_utc, clock_facts, parse_timezone
 from .weather import Weather
@@ -118,7 +118,9 @@ def _has_dates(table: Table, columns: dict[str, int]) -> bool:
     if set(columns) != {"time"}:
         return bool(columns)
     first = table.first_cell(columns["time"])
-    return not re.fullmatch(r"(?i)\d{1,4}([.,]\d+)?(e.?\d+)?|\d\d?(:\d\d)+( ?[ap]m)?", first)
+    return not (
+        re.fullmatch(r"(?i)\d{1,4}([.,]\d+)?(e.?\d+)?", first) or TIME_OF_DAY.fullmatch(first)
+    )
 
 
 def _refuse_uneven_counter(table: Table) -> None:

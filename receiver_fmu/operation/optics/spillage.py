@@ -17,7 +17,8 @@ OPTICS_SETTINGS = (
     "heliostat_size",
     "field_azimuth",
 )
-_DESIGN_ELEVATION = radians(55)  # noon at the equinox, at a latitude of 35°
+DESIGN_LATITUDE = 35.0
+_DESIGN_ELEVATION = radians(90 - DESIGN_LATITUDE)  # noon at the equinox
 _MOST_REACH = 10.0  # tower heights; SAM lays its fields out to 9.5
 
 
@@ -68,7 +69,8 @@ def share_caught(
 
 def design_share(receiver: Receiver) -> float:
     """The share caught at noon at a typical northern site, for when there is no weather."""
-    return float(share_caught(receiver, np.array([_DESIGN_ELEVATION]), np.array([pi]), 35.0)[0])
+    sun = np.array([_DESIGN_ELEVATION]), np.array([pi])
+    return float(share_caught(receiver, *sun, DESIGN_LATITUDE)[0])
 
 
 def field_warnings(receiver: Receiver, latitude: float) -> list[str]:

@@ -23,7 +23,7 @@ from .spellings import (
 )
 
 _COUNT = re.compile(r"\d{5}[.,]\d{2,}|\d{8,14}([.,]\d+)?")
-_CLOCK = re.compile(r"\d\d?(:\d\d)+( ?[ap]m)?", re.IGNORECASE)
+TIME_OF_DAY = re.compile(r"\d\d?(:\d\d)+( ?[ap]m)?", re.IGNORECASE)
 TIME_QUANTITIES = {
     "time": Quantity(
         "timestamp datetime time periodend periodstart observationtime intervalend intervalstart "
@@ -72,8 +72,8 @@ def _unnamed_times(table: Table, taken: Collection[int]) -> dict[str, int]:
         # A count of days or seconds passes only where pandas writes an index.
         is_count = at == 0 and len(cells) > 1 and _COUNT.fullmatch(cell)
         is_date = is_value(cell) and len(cell) >= 8 and to_number(cell, ".") is None
-        if at not in taken and (is_count or (is_date and not _CLOCK.fullmatch(cell))):
-            has_clock = _CLOCK.fullmatch("".join(cells[at + 1 : at + 2]))
+        if at not in taken and (is_count or (is_date and not TIME_OF_DAY.fullmatch(cell))):
+            has_clock = TIME_OF_DAY.fullmatch("".join(cells[at + 1 : at + 2]))
             return {"date": at, "time": at + 1} if has_clock else {"time": at}
     return {}
 

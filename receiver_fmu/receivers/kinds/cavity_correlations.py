@@ -48,7 +48,7 @@ def _stine_mcdonald(cavity: Cavity, c: Conditions) -> Convection:
     for the cavity's diameter D and the aperture's d.
     """
     diameter = cavity.cavity_diameter
-    grashof, opening = c.ambient.grashof(c.excess, diameter), cavity.aperture_diameter / diameter
+    grashof, opening = c.ambient.grashof(c.excess, diameter), cavity.opening_ratio
     nusselt = stine_mcdonald.nusselt(grashof, c.temperature_ratio, c.cos_downward, opening)
     calm = nusselt * c.ambient.conductivity / diameter
     # Past 10 m/s the wind term grows only as turbulent forced convection does.
