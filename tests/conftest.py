@@ -20,3 +20,14 @@ def fmu(tmp_path_factory):
         return str(path)
 
     return built
+
+
+@pytest.fixture
+def write(tmp_path):
+    """Writes lines to a table's file, and gives its path."""
+
+    def to_file(*lines):
+        (tmp_path / "table.csv").write_text("\n".join(lines))
+        return tmp_path / "table.csv"
+
+    return to_file

@@ -13,15 +13,6 @@ TOWER = load_receiver("billboard")
 WEATHER = clear_weather()
 
 
-@pytest.fixture
-def write(tmp_path):
-    def to_file(*lines):
-        (tmp_path / "table.csv").write_text("\n".join(lines))
-        return tmp_path / "table.csv"
-
-    return to_file
-
-
 def plane(azimuth, elevation):
     return 0.3 + azimuth / 2000 + elevation / 400
 

@@ -15,15 +15,6 @@ WEATHER = clear_weather()
 POWER = 1e3 * WEATHER.data["dni"].to_numpy().round()
 
 
-@pytest.fixture
-def write(tmp_path):
-    def to_file(*lines):
-        (tmp_path / "table.csv").write_text("\n".join(lines))
-        return tmp_path / "table.csv"
-
-    return to_file
-
-
 @pytest.mark.parametrize(
     ("heading", "row", "options"),
     [

@@ -14,15 +14,6 @@ WEATHER = clear_weather()
 POWER = 1e3 * WEATHER.data["dni"].to_numpy().round()
 
 
-@pytest.fixture
-def write(tmp_path):
-    def to_file(*lines):
-        (tmp_path / "table.csv").write_text("\n".join(lines))
-        return tmp_path / "table.csv"
-
-    return to_file
-
-
 def test_a_field_table_holds_above_its_points_and_fades_below(write):
     table = write("elevation,efficiency", "60,0.6", "20,0.4")
     frame = run_year(TOWER, WEATHER, field_efficiency=table).query("dni > 0")
