@@ -4,6 +4,7 @@ import subprocess
 import sys
 import tempfile
 import time
+import warnings
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
@@ -11,6 +12,7 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
+from receiver_fmu import ReceiverWarning
 from receiver_fmu.operation.weather import read_weather
 
 MINUTES_A_YEAR = 525_600
@@ -46,11 +48,14 @@ def best_seconds(call: Callable[[], object]) -> float:
 
 def peaks_mb(path: Path) -> list[float]:
     """Resident memory at its greatest, before and after reading."""
-    printed = subprocess.check_output([sys.executable, "-c", PEAK_MB, path], text=True)
+    printed = subprocess.check_output(
+        [sys.executable, "-W", "ignore", "-c", PEAK_MB, path], text=True
+    )
     return [float(word) for word in printed.split()]
 
 
 def main() -> None:
+    warnings.simplefilter("ignore", ReceiverWarning)
     with tempfile.TemporaryDirectory() as folder:
         tenth, year = Path(folder, "tenth.csv"), Path(folder, "year.csv")
         write_logger_file(tenth, MINUTES_A_YEAR // 10)
@@ -62,6 +67,9 @@ def main() -> None:
         print(f"against a tenth of the rows: {year_s / tenth_s:.1f} times")
         print(f"against pandas.read_csv, which checks nothing: {year_s / plain_s:.1f} times")
         print(f"against it with parse_dates, which is quicker: {year_s / dated_s:.1f} times")
+        frame = read_weather(year).to_frame()
+        frame_s = best_seconds(partial(read_weather, frame))
+        print(f"the same year from a DataFrame, against read_csv: {frame_s / plain_s:.1f} times")
         if sys.platform == "linux":
             (imports, small), (_, large) = peaks_mb(tenth), peaks_mb(year)
             growth = (large - imports) / (small - imports)

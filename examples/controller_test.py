@@ -78,7 +78,7 @@ def simulate(fmu_path: Path, controller: Controller) -> pd.DataFrame:
         fmu.setupExperiment(startTime=0.0)
         fmu.setBoolean([reference["steady_start"]], [True])
         fmu.enterInitializationMode()
-        set_inputs(first | {"T_in": T_IN, "m_flow": flow})
+        set_inputs(first | {"T_in": T_IN, "m_flow": float(flow)})
         fmu.exitInitializationMode()
 
         rows = []

@@ -6,7 +6,7 @@
 """
 
 from . import pickle_names  # noqa: F401
-from .errors import InputError
+from .errors import InputError, ReceiverWarning
 from .receivers.heat.balance import Balance
 from .receivers.heat.losses import Losses
 from .receivers.receiver import Receiver
@@ -20,6 +20,7 @@ __all__ = [
     "InputError",
     "Losses",
     "Receiver",
+    "ReceiverWarning",
     "Validity",
     "__version__",
     "load_receiver",

@@ -9,7 +9,7 @@ from receiver_fmu.export.model import MODELS, Model
 from receiver_fmu.receivers.kinds import KINDS
 from receiver_fmu.receivers.kinds.dish_wake import DISH_EQUATION
 from receiver_fmu.receivers.kinds.ventilated_cavity_2 import ventilated_cavity_2
-from receiver_fmu.receivers.schema.formatting import describe_setting
+from receiver_fmu.receivers.schema.formatting import describe_with_auto
 from receiver_fmu.receivers.schema.variables import VARIABLES, Variable
 
 PAGE = Path(__file__).parents[1] / "docs" / "reference.md"
@@ -66,7 +66,7 @@ def presets() -> str:
     rows = [
         [f"`{name}`"]
         + [
-            describe_setting(variable, r.settings[name]) if name in r.settings else ""
+            describe_with_auto(variable, r.settings[name]) if name in r.settings else ""
             for r in RECEIVERS
         ]
         for name, variable in VARIABLES.items()
@@ -124,7 +124,8 @@ def page() -> str:
         "## Presets",
         "Most values are assumed: each preset's file in `receiver_fmu/receivers/presets` says\n"
         "which are not. `Q_solar`, `T_in` and `T_out` are the design point. The thermal model's\n"
-        "`m_flow` starts at the flow that gives it.",
+        "`m_flow` starts at the flow that gives it. For `auto`, see\n"
+        "[automatic settings](receivers.md#automatic-settings).",
         presets(),
         "## Correlation numbers and ranges",
         "[Correlations](correlations.md) describes each. `fitted` is refused on a receiver that\n"

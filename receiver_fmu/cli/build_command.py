@@ -4,6 +4,8 @@ from pathlib import Path
 from ..export.compiler import PLATFORMS
 from ..export.fmu import RUNTIMES, SLOW_FIRST_BUILD, build_fmu, default_file_name
 from ..export.model import MODELS
+from .formatting import warn
+from .ignored_settings import ignored_settings
 from .options import add_receiver_options, receiver_from
 
 
@@ -39,10 +41,12 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> None:
     default = default_file_name(Path(args.receiver).stem, args.model, args.runtime, args.fmi)
+    receiver = receiver_from(args)
+    warn(ignored_settings(args, receiver, f"{args.model} FMU"))
     if args.runtime == "native" and args.platform != "host":
         print(SLOW_FIRST_BUILD, flush=True)
     path = build_fmu(
-        receiver_from(args),
+        receiver,
         args.output or default,
         runtime=args.runtime,
         fmi=args.fmi,

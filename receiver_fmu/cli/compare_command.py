@@ -7,6 +7,8 @@ from ..reports.compare_report import factor, write_comparison
 from ..reports.comparison import Comparison
 from ..reports.recommendation import recommend
 from ..reports.scales import prefixed
+from .formatting import print_written, warn
+from .ignored_settings import ignored_settings
 from .options import add_condition_options, add_receiver_options, receiver_from
 
 
@@ -15,23 +17,24 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "-o",
         "--output",
-        required=True,
         type=Path,
         metavar="DIR",
-        help="folder for compare.html and compare.csv",
+        help="folder for compare.html and compare.csv; by default none is written",
     )
     add_condition_options(parser)
 
 
 def run(args: argparse.Namespace) -> None:
     receiver = receiver_from(args)
+    warn(ignored_settings(args, receiver, "loss"))
     comparison, advice = Comparison(receiver), recommend(receiver)
     shown = (*receiver.kind.geometry_parameters, *LOSS_INPUTS)
     shown += ("turbulence_intensity", "convection_factor")
     settings = {
         name: describe_setting(receiver.variable(name), receiver.settings[name]) for name in shown
     }
-    paths = write_comparison(comparison, advice, settings, args.output)
+    if args.output:
+        write_comparison(comparison, advice, settings, args.output)
 
     point = comparison.curves["point"]
     size, unit = prefixed(max(abs(each.Q_conv[0]) for each in point.losses.values()), "W")
@@ -43,4 +46,5 @@ def run(args: argparse.Namespace) -> None:
     if len(advice.ranking) > 1:
         print(f"Highest over lowest: {factor(point.spread(0).of_all)}")
     print(f"\n{advice.headline}", *advice.reasons, sep="\n  ")
-    print(f"\nwrote {paths[0]} and {paths[1]}")
+    print()
+    print_written(args.output, ("compare.html", "compare.csv"))

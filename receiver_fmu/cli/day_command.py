@@ -5,22 +5,22 @@ from pathlib import Path
 
 import pandas as pd
 
-from ..operation import read_weather, run_day
+from ..operation import run_day
 from ..operation.timeseries import kwh, ranges_left, write_timeseries
 from ..reports.day_plot import day_figure
 from ..reports.scales import energy_beside
 from ..reports.style import save_figure
+from .formatting import print_written, warn
 from .operation_options import (
     add_operation_options,
     hottest_text,
     output_folder,
-    print_readings,
-    warn,
+    print_heading,
+    receivers_from,
+    sources_from,
 )
-from .options import receiver_from
-from .reader_options import add_field_options, field_from
-from .weather_options import weather_options
 
+_FILES = ("timeseries.csv", "day.png")
 _ENERGIES = {
     "Q_spilled": "Spilled",
     "Q_solar": "Sun on the aperture",
@@ -35,7 +35,6 @@ _ENERGIES = {
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_operation_options(parser)
-    add_field_options(parser)
     parser.add_argument(
         "--date", metavar="MM-DD", help="such as 06-21 or 2024-06-21; by default the sunniest day"
     )
@@ -45,25 +44,28 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> None:
-    receiver, folder = receiver_from(args), output_folder(args)
-    weather = read_weather(args.weather, **weather_options(args))
-    frame = run_day(receiver, weather, args.date, fmu=args.fmu, field_efficiency=field_from(args))
-    warn(frame.attrs["warnings"])
-    write_timeseries(frame, folder / "timeseries.csv")
-    save_figure(day_figure(frame, weather.name), folder / "day.png")
-    _print_energies(frame, weather.name)
-    print(f"Wrote {folder / 'timeseries.csv'} and {folder / 'day.png'}")
+    (_, receiver, ignored), folder = receivers_from(args, "day"), output_folder(args)
+    sources = sources_from(args)
+    frame, site = (
+        run_day(receiver, date=args.date, fmu=args.fmu, **sources),
+        sources["weather"].name,
+    )
+    warn([*ignored, *frame.attrs["warnings"]])
+    if folder:
+        write_timeseries(frame, folder / _FILES[0])
+        save_figure(day_figure(frame, site), folder / _FILES[1])
+    print_heading(frame, f"{site}, {frame.index[0].day} {frame.index[0]:%B}", args.verbose)
+    _print_energies(frame)
+    print_written(folder, _FILES)
 
 
-def _print_energies(frame: pd.DataFrame, site: str) -> None:
-    receiver, day = frame.attrs["receiver"], frame.index[0]
+def _print_energies(frame: pd.DataFrame) -> None:
+    receiver = frame.attrs["receiver"]
     held = frame.iloc[:-1]  # the last row ends the day, and is held for no time
 
     def total(name: str) -> str:
         return energy_beside(kwh(frame, held[name]), kwh(frame, held["Q_solar"]))
 
-    print_readings(frame.attrs["readings"])
-    print(f"{receiver.name}, correlation {receiver.correlation.name}, {site}, {day.day} {day:%B}")
     for name, label in _ENERGIES.items():
         line = f"  {label:20}{total(name):>14}"
         if name == "Q_spilled" and (why := frame.attrs["why_no_spillage"]):

@@ -1,5 +1,4 @@
 import argparse
-import json
 import textwrap
 from pathlib import Path
 
@@ -7,15 +6,19 @@ from ..errors import InputError
 from ..files import write_text
 from ..fitting import FitResult, fit_receiver
 from ..receivers.fitted.correlation import FORMS
-from ..receivers.receiver_file import save_receiver
+from ..receivers.receiver import Receiver
+from ..receivers.receiver_file import load_receiver, save_receiver
 from ..reports.fit_report import ERROR_LABELS, fit_report
+from ..reports.flags import as_flags
 from ..units import parse_quantity
+from .formatting import print_json, reading_text, warn
 from .options import (
     add_condition_options,
-    add_decimal_option,
     add_receiver_options,
+    conditions_from,
     decimal_from,
     receiver_from,
+    set_settings,
 )
 
 _LISTED = 12  # outliers on the screen; the report has them all
@@ -61,7 +64,6 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         metavar="LINE,...",
         help="leave out these lines of the file",
     )
-    add_decimal_option(parser)
     add("--json", action="store_true", help="print the result as JSON")
     add_condition_options(parser)
     parser.epilog = "--wall, --wind and their like give an input that has no column."
@@ -81,8 +83,9 @@ def run(args: argparse.Namespace) -> None:
     report = output.with_suffix(".html")
     if args.data.resolve() in (output.resolve(), report.resolve()):
         raise InputError(f"the output would replace the data, {args.data}")
+    receiver, conditions = receiver_from(args), conditions_from(args)
     result = fit_receiver(
-        receiver_from(args),
+        receiver,
         args.data,
         args.form,
         temperature_ratio=args.temperature_ratio,
@@ -92,21 +95,34 @@ def run(args: argparse.Namespace) -> None:
         decimal=decimal_from(args),
         name=output.stem,
     )
+    columns = (
+        {column.meaning for column in result.points.reading.columns}
+        if result.points.reading
+        else ()
+    )
+    warn(
+        f"{name} is ignored: the data have a column of it" for name in conditions if name in columns
+    )
     page = fit_report(result)
-    save_receiver(result.receiver, output)
+    # The conditions describe the data, and not the receiver.
+    own = {**load_receiver(args.receiver).overrides, **set_settings(args)}
+    fitted = result.receiver
+    kept = {k: v for k, v in fitted.overrides.items() if k not in conditions}
+    kept |= {name: own[name] for name in conditions if name in own}
+    save_receiver(Receiver(fitted.kind.name, kept, fitted.name, fitted.fit), output)
     write_text(report, page)
     if args.json:
         paths = {"output": str(output), "report": str(report)}
-        print(json.dumps(result.summary() | paths, indent=2))
+        print_json(result.summary() | paths)
         return
-    _show(result)
+    _show(result, args.verbose)
     print(f"\nwrote {output} and {report}")
 
 
-def _show(result: FitResult) -> None:
+def _show(result: FitResult, verbose: bool) -> None:
     fit = result.fit
     if result.points.reading:
-        print(*result.points.reading.lines(), "", sep="\n")
+        print(reading_text(result.points.reading, verbose), end="\n\n")
     print(f"form {fit.form}, {fit.points} points, starting from {fit.base}")
     for line in result.equations:
         print(f"  {line}")
@@ -127,4 +143,4 @@ def _show(result: FitResult) -> None:
         lines = sorted([*result.points.excluded, *(each.point for each in result.outliers)])
         print(f"Outliers stay in the fit; --exclude {','.join(map(str, lines))} leaves them out.")
     for note in result.notes:
-        print(textwrap.fill(f"note: {note}", 100, subsequent_indent="      "))
+        print(textwrap.fill(f"note: {as_flags(note)}", 100, subsequent_indent="      "))

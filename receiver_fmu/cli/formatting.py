@@ -1,6 +1,13 @@
-"""Flags as the command line prints them."""
+"""What the commands print alike."""
+
+import json
+import sys
+from collections.abc import Iterable
+from pathlib import Path
+from typing import Any
 
 from ..receivers.schema.variables import Validity
+from ..reports.flags import as_flags
 
 _MEANINGS = {
     Validity.TEMPERATURE: "temperature out of range",
@@ -15,3 +22,31 @@ _MEANINGS = {
 def describe_validity(validity: int) -> str:
     meanings = [meaning for bit, meaning in _MEANINGS.items() if validity & bit]
     return "; ".join(meanings) or "inside the source's range"
+
+
+def warn(warnings: Iterable[str]) -> None:
+    for warning in warnings:
+        print(f"receiver-fmu: warning: {as_flags(warning)}", file=sys.stderr)
+
+
+def reading_text(reading: Any, verbose: bool) -> str:
+    """One line, and one more for each thing that was assumed; or everything."""
+    return as_flags("\n".join(reading.lines(only_assumed=not verbose)))
+
+
+def print_written(folder: Path | None, names: tuple[str, ...]) -> None:
+    if folder is None:
+        print(f"For {' and '.join(names)}, add -o DIR")
+    else:
+        print(f"Wrote {' and '.join(str(folder / name) for name in names)}")
+
+
+def print_json(result: dict[str, Any]) -> None:
+    def in_flags(part: Any, key: str = "") -> Any:
+        if isinstance(part, dict):
+            return {name: in_flags(value, name) for name, value in part.items()}
+        if isinstance(part, list | tuple):
+            return [in_flags(each, key) for each in part]
+        return as_flags(part) if key in ("warnings", "notes") else part
+
+    print(json.dumps(in_flags(result), indent=2))

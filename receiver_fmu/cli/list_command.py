@@ -1,24 +1,33 @@
 import argparse
 import textwrap
 
+from ..errors import InputError
+from ..receivers.automatic import AUTO, DECIDED_BY_A_RUN, RULES, is_auto
 from ..receivers.kinds import KINDS
 from ..receivers.receiver import Receiver
 from ..receivers.receiver_file import load_receiver
 from ..receivers.schema.formatting import describe_setting
 from ..receivers.schema.variables import VARIABLES
+from .options import add_flux_option, add_set_option, receiver_from
+
+_ONLY_IN_A_RUN = ("optical_efficiency", "field_azimuth")
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "receiver", nargs="?", metavar="RECEIVER", help="show only this one, with every setting"
     )
+    add_set_option(parser, "show the receiver with this setting replaced")
+    add_flux_option(parser)
 
 
 def run(args: argparse.Namespace) -> None:
     if args.receiver:
-        receiver = load_receiver(args.receiver)
+        receiver = receiver_from(args)
         _show(receiver, tuple(name for name in VARIABLES if name in receiver.settings))
         return
+    if args.set or args.flux_table:
+        raise InputError("settings need a receiver: name one")
     for name, kind in KINDS.items():
         _show(load_receiver(name), kind.geometry_parameters)
     print("'receiver-fmu list RECEIVER' shows every setting of one.")
@@ -28,8 +37,13 @@ def _show(receiver: Receiver, settings: tuple[str, ...]) -> None:
     print(f"{receiver.name}: {receiver.kind.title}")
     for name in settings:
         variable = receiver.variable(name)
-        value = describe_setting(variable, receiver.settings[name])
-        print(f"  {name:21}{value:20}{variable.description}")
+        value = receiver.settings[name]
+        text = describe_setting(variable, value)
+        print(f"  {name:21}{AUTO if is_auto(value) else text:20}{variable.description}")
+        if is_auto(value):
+            outside = "; outside a day or a year, " if name in DECIDED_BY_A_RUN else ": "
+            taken = f"{outside}{text}" * (name not in _ONLY_IN_A_RUN)
+            print(f"{'':43}auto: {RULES[name]}{taken}")
     for correlation in receiver.offered.values():
         default = " (default)" if correlation is receiver.correlation else ""
         print(f"  {correlation.number} {correlation.name}{default}")

@@ -3,7 +3,8 @@ import json
 
 from ..receivers.schema.formatting import describe_setting
 from ..receivers.schema.variables import LOSS_INPUTS, VARIABLES
-from .formatting import describe_validity
+from .formatting import describe_validity, warn
+from .ignored_settings import ignored_settings
 from .options import add_condition_options, add_receiver_options, receiver_from
 
 
@@ -15,6 +16,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> None:
     receiver = receiver_from(args)
+    warn(ignored_settings(args, receiver, "loss"))
     losses = receiver.losses()
     if args.json:
         print(json.dumps(vars(losses), indent=2))

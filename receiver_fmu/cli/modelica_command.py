@@ -1,8 +1,10 @@
 import argparse
 from pathlib import Path
 
+from ..errors import InputError
 from ..export.modelica import MSL_VERSIONS, write_library
 from ..receivers.receiver_file import load_receiver
+from .options import add_flux_option, add_set_option, settings_from
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -27,10 +29,14 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         default=4,
         help="the Modelica Standard Library: 4 (default), or 3 for 3.2.3, which SolarTherm needs",
     )
+    add_set_option(parser, "replace a setting of each RECEIVER")
+    add_flux_option(parser)
 
 
 def run(args: argparse.Namespace) -> None:
-    receivers = [load_receiver(source) for source in args.receivers]
+    if (settings := settings_from(args)) and not args.receivers:
+        raise InputError("settings need a receiver: name one")
+    receivers = [load_receiver(source, **settings) for source in args.receivers]
     packages = write_library(args.output, receivers, msl=args.msl)
     print(f"wrote {args.output / 'ReceiverLosses'}: load its package.mo")
     for source, package in zip(args.receivers, packages, strict=True):

@@ -3,20 +3,15 @@ from pathlib import Path
 
 from ..errors import InputError
 from ..files import write_text
-from ..operation.optics.spillage import (
-    DESIGN_LATITUDE,
-    collector_area,
-    design_share,
-    field_warnings,
-)
-from ..operation.sizing import DESIGN_DNI, rating_warnings, size_receiver
+from ..operation.optics.spillage import collector_area, design_share
+from ..operation.sizing import DESIGN_DNI, size_receiver, sizing_warnings
+from ..receivers.automatic import has_spillage
 from ..receivers.commented_file import commented_file
 from ..receivers.kinds import KINDS
 from ..receivers.receiver import Receiver
-from ..receivers.schema.variables import Validity
 from ..units import describe_power
-from .operation_options import warn
-from .options import add_set_option, setting_value, split_assignment
+from .formatting import warn
+from .options import add_flux_option, add_set_option, settings_from
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -28,13 +23,12 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "-o", "--output", type=Path, metavar="FILE.toml", help="default: named for the preset"
     )
     add_set_option(parser, "keep a setting and size the rest around it, such as fluid=air")
+    add_flux_option(parser)
     parser.add_argument("--force", action="store_true", help="replace the file if it exists")
 
 
 def run(args: argparse.Namespace) -> None:
-    texts = dict(map(split_assignment, args.set))
-    settings = {name: setting_value(name, text) for name, text in texts.items()}
-    receiver = size_receiver(args.preset, args.power, **settings)
+    receiver = size_receiver(args.preset, args.power, **settings_from(args))
     path = args.output or Path(f"{args.preset}.toml")
     if path.suffix.lower() != ".toml":
         raise InputError(f"the name {path} must end in .toml")
@@ -47,7 +41,7 @@ def run(args: argparse.Namespace) -> None:
     )
     write_text(path, commented_file(receiver, f"{summary} {advice}"))
     print(f"{summary}\nwrote {path}")
-    warn(_warnings(receiver))
+    warn(sizing_warnings(receiver))
 
 
 def _summary(receiver: Receiver) -> str:
@@ -57,19 +51,8 @@ def _summary(receiver: Receiver) -> str:
         f"{describe_power(receiver.settings['Q_solar'])} of sun in the aperture and "
         f"{area:,.10g} m2 of mirrors at a DNI of {DESIGN_DNI:g} W/m2."
     )
-    if "optical_efficiency" not in receiver.overrides:
+    if has_spillage(receiver.settings):
         text += f" The aperture catches {design_share(receiver):.0%} of their light."
-    if "correlation" in receiver.overrides:
+    if "correlation" in receiver.changed:
         text += f" Convection is by {receiver.correlation.name}."
     return text
-
-
-def _warnings(receiver: Receiver) -> list[str]:
-    warnings = rating_warnings(receiver) + receiver.warnings()
-    warnings += field_warnings(receiver, DESIGN_LATITUDE)
-    if receiver.balance().validity & Validity.SHAPE:
-        warnings.append(
-            f"this size or shape is outside the range of {receiver.correlation.name}: "
-            "'receiver-fmu compare' shows the other correlations"
-        )
-    return warnings

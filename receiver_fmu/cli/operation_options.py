@@ -1,8 +1,7 @@
 """What `day`, `year`, `sweep` and `optimize` share."""
 
 import argparse
-import sys
-from collections.abc import Iterable
+import textwrap
 from pathlib import Path
 from typing import Any
 
@@ -11,10 +10,17 @@ import pandas as pd
 from ..errors import InputError
 from ..operation.duty import STEADY
 from ..operation.totals import DEFAULT_CONSTANT_H
-from ..readers import Reading
-from ..units import ZERO_CELSIUS
-from .options import add_receiver_options
-from .weather_options import add_weather_options
+from ..readers import read_weather
+from ..receivers.automatic import DECIDED_BY_A_RUN
+from ..receivers.receiver import Receiver
+from ..receivers.schema.formatting import describe_setting
+from ..receivers.schema.variables import VARIABLES
+from ..units import ZERO_CELSIUS, describe_power
+from .formatting import reading_text
+from .ignored_settings import ignored_settings
+from .options import add_receiver_options, receiver_from, split_assignment
+from .reader_options import add_field_options, add_power_options, field_from, power_from
+from .weather_options import add_weather_options, weather_options
 
 
 def add_operation_options(parser: argparse.ArgumentParser, *, many_files: bool = False) -> None:
@@ -29,9 +35,15 @@ def add_operation_options(parser: argparse.ArgumentParser, *, many_files: bool =
         help=f"weather file{'s' if many_files else ''}; {default}",
     )
     parser.add_argument(
-        "-o", "--output", type=Path, required=True, metavar="DIR", help="folder for the results"
+        "-o",
+        "--output",
+        type=Path,
+        metavar="DIR",
+        help="folder for the results; by default none is written",
     )
     add_weather_options(parser)
+    add_field_options(parser)
+    add_power_options(parser)
 
 
 def add_constant_h_option(parser: argparse.ArgumentParser) -> None:
@@ -45,41 +57,71 @@ def add_constant_h_option(parser: argparse.ArgumentParser) -> None:
 
 
 def add_steady_option(parser: argparse.ArgumentParser) -> None:
-    """It stands for some --set options."""
+    """It stands for four settings, so a --set after it still counts."""
 
     class Steady(argparse.Action):
         def __call__(self, *given: Any, **_: Any) -> None:
-            args = given[1]
-            args.set = [*args.set, *(f"{name}={value}" for name, value in STEADY.items())]
+            given[1].sets_before_steady = len(given[1].set)
 
-    parser.add_argument(
-        "--steady", action=Steady, nargs=0, help="no start-ups, and no least or greatest flow"
-    )
+    text = "no start-ups, and no least or greatest flow"
+    parser.add_argument("--steady", action=Steady, nargs=0, dest="sets_before_steady", help=text)
 
 
-def output_folder(args: argparse.Namespace) -> Path:
+def receivers_from(
+    args: argparse.Namespace, use: str = "year"
+) -> tuple[Receiver, Receiver, list[str]]:
+    """The user's receiver, the one to run, and warnings of the settings that the run ignores."""
+    own, steady = receiver_from(args), {}
+    if (earlier := getattr(args, "sets_before_steady", None)) is not None:
+        later = {split_assignment(each)[0] for each in args.set[earlier:]}
+        steady = {name: value for name, value in STEADY.items() if name not in later}
+    replaced = dict.fromkeys(steady, "--steady comes after it")
+    return own, own.replace(**steady), ignored_settings(args, own, use, replaced)
+
+
+def sources_from(args: argparse.Namespace) -> dict[str, Any]:
+    """As keyword arguments of a run."""
+    weather = read_weather(args.weather, **weather_options(args))
+    field, series = field_from(args), power_from(args, weather)
+    return {"weather": weather, "field_efficiency": field, "incident_power": series}
+
+
+def output_folder(args: argparse.Namespace) -> Path | None:
     """Checked before the work starts, and made when the first file is written."""
-    if args.output.exists() and not args.output.is_dir():
+    if args.output and args.output.exists() and not args.output.is_dir():
         raise InputError(f"cannot write into {args.output}: it is a file, not a folder")
     return args.output
 
 
-def print_readings(readings: Iterable[Reading]) -> None:
-    for reading in readings:
-        print(*reading.lines(), sep="\n")
+def print_heading(frame: pd.DataFrame, place: str, verbose: bool) -> None:
+    """What was read, what was run, and what the settings that are `auto` came to."""
+    receiver = frame.attrs["receiver"]
+    for reading in frame.attrs["readings"]:
+        print(reading_text(reading, verbose))
+    print(f"{receiver.name}, correlation {receiver.correlation.name}, {place}")
+    taken = [
+        f"{name}={_rounded(name, value)}".replace(" ", "")
+        for name, value in frame.attrs["worked_out"].items()
+        if verbose or name in DECIDED_BY_A_RUN
+    ]
+    if taken:
+        print(
+            textwrap.fill(
+                f"Automatic: {', '.join(taken)}", 100, initial_indent="  ", subsequent_indent="    "
+            )
+        )
+
+
+def _rounded(name: str, value: float) -> str:
+    variable = VARIABLES[name]
+    if variable.unit == "W":
+        return describe_power(value)
+    return describe_setting(variable, round(value, 3) if variable.unit == "1" else value)
 
 
 def remarks(frame: pd.DataFrame) -> dict[str, Any]:
     """What a year's JSON has beside its numbers."""
-    return {
-        "why_no_spillage": frame.attrs["why_no_spillage"],
-        "readings": [reading.summary() for reading in frame.attrs["readings"]],
-    }
-
-
-def warn(warnings: Iterable[str]) -> None:
-    for warning in warnings:
-        print(f"receiver-fmu: warning: {warning}", file=sys.stderr)
+    return {name: frame.attrs[name] for name in ("why_no_spillage", "readings", "worked_out")}
 
 
 def hottest_text(T_crown: float, T_film: float) -> str:

@@ -1,29 +1,30 @@
 """`receiver-fmu optimize`: the aperture, tilt and azimuth that give the most heat in a year."""
 
 import argparse
-import json
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from pathlib import Path
 from typing import Any
 
 from ..errors import InputError
 from ..files import write_text
-from ..operation import Optimum, optimize, read_weather
+from ..operation import Optimum, optimize
 from ..receivers.commented_file import commented_file
 from ..receivers.receiver_file import save_receiver
 from ..reports.optimum_report import CASE_LABELS, optimum_report, rounded
 from ..reports.scales import energy_beside
+from .formatting import print_json, print_written, warn
 from .operation_options import (
     add_operation_options,
     add_steady_option,
     output_folder,
-    print_readings,
+    print_heading,
+    receivers_from,
     remarks,
-    warn,
+    sources_from,
 )
-from .options import receiver_from, setting_value
-from .weather_options import weather_options
+from .options import setting_value
 
+_FILES = ("receiver.toml", "report.html")
 _AS_THEY_ARE = (
     "settings",
     "totals",
@@ -52,23 +53,24 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> None:
-    receiver, folder = receiver_from(args), output_folder(args)
-    file, page = folder / "receiver.toml", folder / "report.html"
-    if file.resolve() == Path(args.receiver).resolve():
+    (own, receiver, ignored), folder = receivers_from(args), output_folder(args)
+    if folder and (folder / _FILES[0]).resolve() == Path(args.receiver).resolve():
         raise InputError(f"the result would replace {args.receiver}: give another folder to -o")
-    vary = args.vary and _varied(args.vary)
-    optimum = optimize(receiver, read_weather(args.weather, **weather_options(args)), vary)
+    optimum = optimize(receiver, vary=args.vary and _varied(args.vary), **sources_from(args))
+    optimum = replace(
+        optimum, receiver=own.replace(**optimum.settings), warnings=(*ignored, *optimum.warnings)
+    )
     warn(optimum.warnings)
-    report = optimum_report(optimum)
-    _save(optimum, file)
-    write_text(page, report)
+    if folder:
+        report = optimum_report(optimum)
+        _save(optimum, folder / _FILES[0])
+        write_text(folder / _FILES[1], report)
     if args.json:
-        print(json.dumps(_summary(optimum) | remarks(optimum.year), indent=2))
+        print_json(_summary(optimum) | remarks(optimum.year))
         return
-    print_readings(optimum.year.attrs["readings"])
-    print(f"{receiver.name}, correlation {receiver.correlation.name}, {optimum.weather.name}")
+    print_heading(optimum.year, optimum.weather.name, args.verbose)
     _print_table(optimum)
-    print(f"Wrote {file} and {page}")
+    print_written(folder, _FILES)
 
 
 def _varied(texts: list[str]) -> dict[str, tuple[Any, Any] | None]:

@@ -6,11 +6,13 @@ from pathlib import Path
 from typing import Any
 
 from ..errors import InputError
+from ..receivers.automatic import says_auto
 from ..receivers.receiver import Receiver
 from ..receivers.receiver_file import load_receiver
 from ..receivers.schema.formatting import in_shown_unit
 from ..receivers.schema.variables import VARIABLES
 from ..units import parse_quantity
+from .formatting import reading_text, warn
 
 _DECIMALS = {"point": ".", "comma": ","}
 # flag: the input that it sets, and its help
@@ -28,11 +30,16 @@ _CONDITIONS = {
 def add_receiver_options(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("receiver", metavar="RECEIVER", help="a preset's name or a TOML file")
     add_set_option(
-        parser, "replace a setting, such as aperture_diameter=18cm, tilt=30 or correlation=uzair"
+        parser, "replace a setting, such as aperture_diameter=18cm, tilt=30 or azimuth=auto"
     )
-    parser.add_argument(
-        "--flux-table", type=Path, metavar="FILE", help="the flux on each panel along the flow"
-    )
+    add_flux_option(parser)
+
+
+def add_flux_option(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument
+    add("--flux-table", type=Path, metavar="FILE", help="the flux on each panel along the flow")
+    add_decimal_option(parser)
+    add("-v", "--verbose", action="store_true", help="show all that was understood of each file")
 
 
 def add_set_option(parser: argparse._ActionsContainer, help_text: str) -> None:
@@ -54,23 +61,33 @@ def decimal_from(args: argparse.Namespace) -> str | None:
 
 
 def receiver_from(args: argparse.Namespace) -> Receiver:
-    receiver = load_receiver(args.receiver)
-    if getattr(args, "flux_table", None):
-        receiver = receiver.replace(flux_profile=_flux_profile(args))
-    texts = dict(split_assignment(assignment) for assignment in args.set)
-    for name, _ in _CONDITIONS.values():
-        if (text := getattr(args, f"condition_{name}", None)) is not None:
-            texts[name] = text
-    return receiver.replace(**{name: setting_value(name, text) for name, text in texts.items()})
+    return load_receiver(args.receiver, **settings_from(args))
 
 
-def _flux_profile(args: argparse.Namespace) -> Any:
+def settings_from(args: argparse.Namespace) -> dict[str, Any]:
+    """Those that are typed, after a flux table's."""
+    if not getattr(args, "flux_table", None):
+        return typed_settings(args)
     from ..readers import read_flux_table  # pandas would slow every command's start
 
-    table = read_flux_table(args.flux_table, decimal=_DECIMALS.get(getattr(args, "decimal", "")))
-    # Not on the standard output, which may be JSON.
-    print(*table.reading.lines(), *table.reading.warnings, sep="\n", file=sys.stderr)
-    return table.flux
+    table = read_flux_table(args.flux_table, decimal=decimal_from(args))
+    print(reading_text(table.reading, args.verbose), file=sys.stderr)  # the output may be JSON
+    warn(table.reading.warnings)
+    return {"flux_profile": table.flux} | typed_settings(args)
+
+
+def typed_settings(args: argparse.Namespace) -> dict[str, Any]:
+    return set_settings(args) | conditions_from(args)
+
+
+def set_settings(args: argparse.Namespace) -> dict[str, Any]:
+    texts = dict(split_assignment(assignment) for assignment in args.set)
+    return {name: setting_value(name, text) for name, text in texts.items()}
+
+
+def conditions_from(args: argparse.Namespace) -> dict[str, Any]:
+    texts = {name: getattr(args, f"condition_{name}", None) for name, _ in _CONDITIONS.values()}
+    return {name: setting_value(name, text) for name, text in texts.items() if text is not None}
 
 
 def split_assignment(assignment: str) -> tuple[str, str]:
@@ -83,7 +100,7 @@ def split_assignment(assignment: str) -> tuple[str, str]:
 def setting_value(name: str, text: str) -> Any:
     """What to pass to `Receiver.replace` for a value typed on the command line."""
     variable = VARIABLES.get(name)
-    if variable is None or variable.unit not in ("rad", "K"):
+    if variable is None or variable.unit not in ("rad", "K") or says_auto(text):
         return text
     in_degrees = variable.unit == "rad" and not variable.is_fine_angle
     try:

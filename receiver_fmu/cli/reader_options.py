@@ -53,7 +53,7 @@ def add_power_options(parser: argparse.ArgumentParser) -> None:
 def field_from(args: argparse.Namespace) -> FieldTable | None:
     if args.field_efficiency is None:
         _refuse_without_file(args, "field-efficiency", "azimuth-origin")
-        if getattr(args, "incident_power", None) is None:
+        if args.incident_power is None:
             _refuse_without_file(args, "field-efficiency", "net-of-absorptance")
         return None
     return read_field_table(
@@ -64,8 +64,8 @@ def field_from(args: argparse.Namespace) -> FieldTable | None:
     )
 
 
-def power_from(args: argparse.Namespace, weather: Weather) -> PowerSeries | None:
-    if args.incident_power is None:
+def power_from(args: argparse.Namespace, weather: Weather | None) -> PowerSeries | None:
+    if args.incident_power is None or weather is None:
         flags = ("power-column", "power-unit", "power-times", "power-timezone")
         _refuse_without_file(args, "incident-power", *flags)
         return None

@@ -9,31 +9,32 @@ import pandas as pd
 
 from ..errors import InputError
 from ..files import write_text
-from ..operation import run_sweep
+from ..operation import read_weather, run_sweep
 from ..operation.sources import readings_of
-from ..readers import FieldTable
+from ..operation.sweep.cases import sweep_warnings
+from ..reports.flags import as_flags
 from ..reports.scales import energy_beside
 from ..reports.style import save_figure
 from ..reports.sweep_report import displayed, sweep_figure, write_results
+from .formatting import print_written, warn
 from .operation_options import (
     add_constant_h_option,
     add_operation_options,
     add_steady_option,
     output_folder,
-    warn,
+    receivers_from,
 )
-from .options import receiver_from, setting_value, split_assignment
-from .reader_options import add_field_options, field_from
+from .options import setting_value, split_assignment, typed_settings
+from .reader_options import field_from, power_from
 from .weather_options import weather_options
 
+_FILES = ("results.csv", "sweep.png")
 _MOST_ROWS_SHOWN = 30
-_MOST_WARNINGS = 20
 _MOST_READINGS = 3
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_operation_options(parser, many_files=True)
-    add_field_options(parser)
     add = parser.add_argument
     add(
         "--vary",
@@ -49,38 +50,54 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> None:
-    receiver, folder = receiver_from(args), output_folder(args)
-    field = field_from(args)
+    (_, receiver, ignored), folder = receivers_from(args), output_folder(args)
+    varied, options = _varied(args.vary), weather_options(args)
+    ignored += [
+        f"--set {name} is ignored: it is varied" for name in typed_settings(args) if name in varied
+    ]
+    files = [file for pattern in args.weather or () for file in _matches(pattern)]
+    field, weather = field_from(args), None
+    if args.incident_power:  # it is paired with the weather here, so that is read here
+        if len(files) > 1:
+            raise InputError("a series of incident power belongs to one weather file")
+        weather, options = read_weather(*files, **options), {}
+    series = power_from(args, weather)
     table = run_sweep(
         receiver,
-        args.weather and [file for pattern in args.weather for file in _matches(pattern)],
-        _varied(args.vary),
-        journal=folder / "journal.jsonl",
+        weather or files or None,
+        varied,
+        journal=folder and folder / "journal.jsonl",
         workers=args.workers,
         scheduler=args.scheduler,
         progress=True,
         field_efficiency=field,
+        incident_power=series,
         constant_h=args.constant_h,
-        weather_options=weather_options(args),
+        weather_options=options,
     )
-    write_results(table, folder / "results.csv")
     good = table[table["error"] == ""]
+    readings = ["\n".join(reading.lines()) for reading in readings_of(field, series)]
+    readings += table.attrs["readings"].values()
+    if folder:
+        write_results(table, folder / _FILES[0])
+        write_text(folder / "readings.txt", as_flags("".join(f"{text}\n" for text in readings)))
+        if good.empty:
+            (folder / _FILES[1]).unlink(missing_ok=True)  # it would show an earlier sweep
+        else:
+            save_figure(sweep_figure(table, receiver.name), folder / _FILES[1])
     if good.empty:
-        (folder / "sweep.png").unlink(missing_ok=True)  # it would show an earlier sweep
         raise InputError(f"every case failed; the first: {table['error'].iloc[0]}")
-    save_figure(sweep_figure(table, receiver.name), folder / "sweep.png")
-    warn(_warnings(table))
-    _report_readings(table, field, folder / "readings.txt")
+    warn([*ignored, *sweep_warnings(table)])
+    _print_readings(readings, args.verbose)
     _print_rows(good)
     if not good["spillage_modelled"].all():
         print(
             "Spillage is not modelled: optical_efficiency or a field table gives the power after "
             "it, so a small or turned aperture loses no sun."
         )
-    print(
-        f"{len(good)} of {len(table)} cases done, {table.attrs['reused']} of them in an earlier "
-        f"run. Wrote {folder / 'results.csv'} and {folder / 'sweep.png'}"
-    )
+    reused = f", {table.attrs['reused']} of them in an earlier run" * bool(folder)
+    print(f"{len(good)} of {len(table)} cases done{reused}.")
+    print_written(folder, _FILES)
 
 
 def _matches(pattern: Path) -> list[str]:
@@ -98,28 +115,13 @@ def _varied(assignments: list[str]) -> dict[str, list[Any]]:
     return varied
 
 
-def _warnings(table: pd.DataFrame) -> list[str]:
-    good, errors = table[table["error"] == ""], table["error"][table["error"] != ""]
-    lines = [f"{n} case(s) failed: {cause}" for cause, n in errors.value_counts(sort=False).items()]
-    for name in table.attrs["varied"]:
-        rest = ["weather", *(other for other in table.attrs["varied"] if other != name)]
-        results = good.groupby(rest)["useful_kwh"]
-        if results.size().max() > 1 and results.nunique().max() == 1:
-            lines.append(f"{name} makes no difference to this receiver's year")
-    remarks = good.loc[good["warnings"] != "", ["weather", "warnings"]].drop_duplicates()
-    lines += [f"{path}: {remark}" for path, remark in remarks.itertuples(index=False)]
-    if len(lines) > _MOST_WARNINGS:
-        lines[_MOST_WARNINGS:] = [f"{len(lines) - _MOST_WARNINGS} more are in results.csv"]
-    return lines
-
-
-def _report_readings(table: pd.DataFrame, field: FieldTable | None, path: Path) -> None:
-    texts = ["\n".join(reading.lines()) for reading in readings_of(field)]
-    texts += table.attrs["readings"].values()
-    write_text(path, "".join(f"{text}\n" for text in texts))
-    print(*texts[:_MOST_READINGS], sep="\n")
-    if len(texts) > _MOST_READINGS:
-        print(f"{path} says how the other {len(texts) - _MOST_READINGS} file(s) were read.")
+def _print_readings(texts: list[str], verbose: bool) -> None:
+    for text in texts if verbose else texts[:_MOST_READINGS]:
+        title, *rows = text.split("\n")
+        rows = [as_flags(row) for row in rows if verbose or "(assumed)" in row]
+        print(title if rows else title.removesuffix(":"), *rows, sep="\n")
+    if len(texts) > _MOST_READINGS and not verbose:
+        print(f"--verbose says how the other {len(texts) - _MOST_READINGS} file(s) were read.")
 
 
 def _print_rows(table: pd.DataFrame) -> None:

@@ -1,14 +1,16 @@
 """`receiver-fmu weather`: what is understood of a weather file."""
 
 import argparse
-import json
 from pathlib import Path
 from typing import Any
 
 from ..errors import InputError
 from ..readers.weather import Weather, read_weather
+from ..reports.flags import as_flags
 from ..units import ZERO_CELSIUS
-from .options import add_set_option, receiver_from
+from .formatting import print_json, reading_text, warn
+from .ignored_settings import ignored_settings
+from .options import add_decimal_option, add_set_option, receiver_from
 from .weather_options import add_weather_options, weather_options
 
 _TEXT = """\
@@ -45,6 +47,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add("--receiver", help="a preset's name or a TOML file, for the wind's height and the ground")
     add_set_option(table_options, "replace a setting of the receiver, such as mounting_height=80")
     add_weather_options(parser)
+    add_decimal_option(parser)
 
 
 def run(args: argparse.Namespace) -> None:
@@ -55,20 +58,21 @@ def run(args: argparse.Namespace) -> None:
     if receiver is not None:
         from .weather_table import write_modelica_table  # imports all of `operation`
 
+        warn(ignored_settings(args, receiver, "wind"))
         write_modelica_table(weather, receiver, args.modelica)
         summary["modelica"] = str(args.modelica)
     if args.json:
-        print(json.dumps(summary, indent=2))
+        print_json(summary)
         return
     assert weather.reading
     print(
         _TEXT.format(**summary, step_min=weather.step_s / 60),
         "",
-        *weather.reading.lines(),
+        reading_text(weather.reading, verbose=True),
         sep="\n",
     )
     for warning in weather.warnings:
-        print(f"Warning      {warning}")
+        print(f"Warning      {as_flags(warning)}")
     if args.modelica:
         print(f"Wrote {args.modelica}")
 

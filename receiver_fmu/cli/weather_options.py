@@ -3,7 +3,7 @@
 import argparse
 from typing import Any
 
-from .options import add_decimal_option, decimal_from
+from .options import decimal_from
 
 _PASSED_AS_GIVEN = (
     "latitude",
@@ -41,7 +41,6 @@ def add_weather_options(parser: argparse.ArgumentParser) -> None:
         help="minutes to add to every time, or 'auto' to line the irradiance up with the sun",
     )
     add("--date-order", choices=("dmy", "mdy", "ymd"), help="how to read 01/02/2024")
-    add_decimal_option(group)
     add(
         "--column",
         type=_pair,

@@ -1,60 +1,58 @@
 """`receiver-fmu year`: annual yield, with a report."""
 
 import argparse
-import json
 from collections.abc import Mapping
 
 from ..files import write_text
-from ..operation import read_weather, run_year, year_totals
+from ..operation import run_year, year_totals
 from ..operation.timeseries import write_timeseries
 from ..operation.totals import check_constant_h
 from ..reports.cascade import cascade_steps
 from ..reports.scales import energy_beside
 from ..reports.year_report import comparisons, year_report
+from .formatting import print_json, print_written, warn
 from .operation_options import (
     add_constant_h_option,
     add_operation_options,
     add_steady_option,
     hottest_text,
     output_folder,
-    print_readings,
+    print_heading,
+    receivers_from,
     remarks,
-    warn,
+    sources_from,
 )
-from .options import receiver_from
-from .reader_options import add_field_options, add_power_options, field_from, power_from
-from .weather_options import weather_options
+
+_FILES = ("timeseries.csv", "report.html")
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_operation_options(parser)
-    add_field_options(parser)
-    add_power_options(parser)
     add_constant_h_option(parser)
     add_steady_option(parser)
     parser.add_argument("--json", action="store_true", help="print the totals as JSON")
 
 
 def run(args: argparse.Namespace) -> None:
-    receiver, folder = receiver_from(args), output_folder(args)
+    (_, receiver, ignored), folder = receivers_from(args), output_folder(args)
     check_constant_h(args.constant_h)
-    weather = read_weather(args.weather, **weather_options(args))
-    field, series = field_from(args), power_from(args, weather)
-    frame = run_year(receiver, weather, field_efficiency=field, incident_power=series)
+    sources = sources_from(args)
+    frame = run_year(receiver, **sources)
     totals = year_totals(frame, args.constant_h)
-    warn(frame.attrs["warnings"])
-    report = year_report(frame, totals, weather)
-    write_timeseries(frame, folder / "timeseries.csv")
-    write_text(folder / "report.html", report)
+    frame.attrs["warnings"] = warnings = (*ignored, *frame.attrs["warnings"])
+    warn(warnings)
+    if folder:
+        report = year_report(frame, totals, sources["weather"])
+        write_timeseries(frame, folder / _FILES[0])
+        write_text(folder / _FILES[1], report)
     if args.json:
-        print(json.dumps(totals | {"warnings": frame.attrs["warnings"]} | remarks(frame), indent=2))
+        print_json(totals | {"warnings": warnings} | remarks(frame))
         return
-    print_readings(frame.attrs["readings"])
-    print(f"{receiver.name}, correlation {receiver.correlation.name}, {weather.name}")
+    print_heading(frame, sources["weather"].name, args.verbose)
     if why := frame.attrs["why_no_spillage"]:
         print(f"  Spillage is not modelled: {why}")
     _print_totals(totals)
-    print(f"Wrote {folder / 'timeseries.csv'} and {folder / 'report.html'}")
+    print_written(folder, _FILES)
 
 
 def _print_totals(totals: Mapping[str, float]) -> None:

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from ..errors import InputError, unknown_name
 from ..files import replacing
-from ..receivers.receiver import Receiver
+from ..receivers.receiver_file import ReceiverSource, as_receiver
 from .documentation import documentation_page
 from .model import Model
 from .model_description import Description, guid_of
@@ -41,7 +41,7 @@ def default_file_name(stem: str, model: str, runtime: str, fmi: int) -> str:
 
 
 def build_fmu(
-    receiver: Receiver,
+    receiver: ReceiverSource,
     path: str | os.PathLike[str],
     *,
     runtime: str = "python",
@@ -55,8 +55,11 @@ def build_fmu(
     A `python` FMU is FMI 2.0 co-simulation. A `native` one is FMI 2.0 or 3.0, of both kinds, for
     `platform`: "host", "all", or names from `compiler.PLATFORMS`. `inputs` names tunable parameters
     that a host is to drive as signals, such as `drained`.
+
+    >>> build_fmu("billboard", "billboard.fmu", model="thermal", inputs=["drained"]).name
+    'billboard.fmu'
     """
-    path, block = Path(path), Model(receiver, model, inputs)
+    path, block = Path(path), Model(as_receiver(receiver), model, inputs)
     if path.suffix.lower() != ".fmu":
         raise InputError(f"the FMU's file name must end in .fmu, which {path} does not")
     if runtime not in RUNTIMES:

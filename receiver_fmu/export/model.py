@@ -94,7 +94,7 @@ class Model:
             if name in (*_ONLY_FOR_THE_START, "cells"):
                 raise InputError(f"{name} cannot be an input: it is fixed before a run begins")
             if name in (*BALANCE_PARAMETERS, *THERMAL_PARAMETERS) and name not in tunable:
-                raise InputError(f"{name} belongs to the thermal model: add --model thermal")
+                raise InputError(f"{name} belongs to the thermal model: give `model='thermal'`")
             if name in (THERMAL_INPUTS if self.is_thermal else LOSS_INPUTS):
                 raise InputError(f"{name} is an input already")
             if name not in tunable:

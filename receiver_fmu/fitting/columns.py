@@ -5,12 +5,14 @@ from math import pi
 from typing import Any
 
 import numpy as np
+import pandas as pd
 
 from ..errors import InputError
-from ..readers.reading import Basis, Findings
-from ..readers.tables import Table, read_table
-from ..readers.tables.cells import plain_name
-from ..readers.tables.meanings import Quantity, column_record, columns_of, stated_unit
+from ..readers.cells import plain_name
+from ..readers.reading import Basis
+from ..readers.tables import read_table
+from ..readers.tables.meanings import Quantity, columns_of, only_one, stated_unit
+from ..receivers.arrays import aligned
 from ..receivers.schema.checks import complaint
 from ..receivers.schema.variables import VARIABLES
 
@@ -25,8 +27,9 @@ _OTHER_NAMES = {
     "h_conv": "htc",
     "Q_loss": "qtotal",
 }
+_ORIGINS = r"\b(?:cfd|test|exp(?:eriment\w*)?|sim(?:ulat\w+)?)\b"
 _QUANTITIES = {
-    name: Quantity(f"{plain_name(name)} {_OTHER_NAMES.get(name, '')}", variable.unit)
+    name: Quantity(f"{plain_name(name)} {_OTHER_NAMES.get(name, '')}", variable.unit, _ORIGINS)
     for name, variable in VARIABLES.items()
 }
 _USUAL_UNITS = {"K": "C", "rad": "deg", "Pa": "hPa", "W": "kW"}  # where SI is not
@@ -36,63 +39,34 @@ class Columns:
     """The rows that are not excluded. `positions` has the columns that hold a variable."""
 
     def __init__(self, data: Any, exclude: set[int], decimal: str | None) -> None:
-        self.table: Table | None = None
-        self.findings = Findings()
-        if isinstance(data, str | os.PathLike):
-            self.table = read_table(
-                os.fspath(data), decimal=decimal, max_bytes=MAX_BYTES, findings=self.findings
-            )
-            self.source, self.id_kind, ids = str(data), "line", self.table.lines
-            self.names, self.headings = self.table.names, self.table.headings
-        else:
-            self._arrays = _arrays(data)
-            self.names = self.headings = [str(name) for name in data]
-            self.source, self.id_kind, ids = "arrays", "index", np.arange(len(self._arrays[0]))
+        is_file = isinstance(data, str | os.PathLike)
+        data = data if is_file or isinstance(data, pd.DataFrame) else _frame(data)
+        self.table = read_table(data, MAX_BYTES, decimal=decimal)
+        self.findings = self.table.findings
+        self.source, self.id_kind = self.findings.source, "line" if is_file else "index"
+        self.names, self.headings, ids = self.table.names, self.table.headings, self.table.lines
         if len(ids) > MAX_POINTS:
             raise InputError(f"{self.source} has more than the limit of {MAX_POINTS:,} points")
         if absent := exclude - set(ids.tolist()):
             raise InputError(f"cannot exclude {self.id_kind} {min(absent)}: it holds no point")
         self._kept = ~np.isin(ids, list(exclude))
         self.ids = ids[self._kept]
-        self.positions: dict[str, int] = {}
-        for name, quantity in _QUANTITIES.items():
-            found = self._columns_of(quantity)
-            if len(found) > 1:
-                raise InputError(f"{self.source} has two columns for {name}")
-            if found:
-                self.positions[name] = found[0]
-
-    def _columns_of(self, quantity: Quantity) -> list[int]:
-        names = quantity.names.split()
-        if self.table is None:
-            return [at for at, name in enumerate(self.names) if plain_name(name) in names]
-        each = (columns_of(self.table, Quantity(name, quantity.si_unit)) for name in names)
-        return sorted({position for found in each for position in found})
+        self._found = {name: columns_of(self.table, each) for name, each in _QUANTITIES.items()}
+        self.positions = {name: found[0] for name, found in self._found.items() if found}
 
     def cells(self, position: int) -> np.ndarray:
-        if self.table is None:
-            return self._arrays[position][self._kept]
         return np.array(self.table.text(position), dtype=object)[self._kept]
 
     def numbers(self, name: str) -> np.ndarray:
-        position, variable, hint = self.positions[name], VARIABLES[name], ""
-        if self.table is None:
-            unit = ""
-            try:
-                values = self.cells(position).astype(float)
-            except (TypeError, ValueError):
-                raise InputError(f"{name} must be an array of numbers, in SI units") from None
-        else:
-            unit = stated_unit(self.table, position, _QUANTITIES[name])
-            values = self.table.numbers(position, variable.unit, unit=unit, allow_missing=True)
-            values = values[self._kept]
-            basis: Basis = "stated" if unit else "assumed"
-            self.findings.columns.append(
-                column_record(self.table, name, position, "stated", unit or variable.unit, basis)
-            )
-            if not unit and variable.unit in _USUAL_UNITS:
-                usual = _USUAL_UNITS[variable.unit]
-                hint = f" The header can give the unit, as in '{name} [{usual}]'"
+        table, variable, quantity, hint = self.table, VARIABLES[name], _QUANTITIES[name], ""
+        advice = f"head one column just {name!r}, with its unit"
+        position = only_one(table, name, self._found[name], quantity, advice)
+        unit = stated_unit(table, position, quantity)
+        values = table.numbers(position, variable.unit, unit=unit, allow_missing=True)[self._kept]
+        basis: Basis = "stated" if unit else "assumed"
+        table.record(name, position, "stated", unit or variable.unit, basis)
+        if not unit and variable.unit in _USUAL_UNITS:
+            hint = f" The header can give the unit, as in '{name} [{_USUAL_UNITS[variable.unit]}]'"
         self.require(np.isfinite(values), f"{name} has no number")
         for row in (values.argmin(), values.argmax()) if len(values) else ():
             if problem := complaint(variable, values[row]):
@@ -132,11 +106,14 @@ class Columns:
         return InputError(f"{self.source}, {self.id_kind} {self.ids[row]}: {message}")
 
 
-def _arrays(data: Any) -> list[np.ndarray]:
+def _frame(data: Any) -> pd.DataFrame:
     try:
-        arrays = np.broadcast_arrays(*(np.atleast_1d(data[name]) for name in data))
-    except (TypeError, ValueError, LookupError):
+        columns, _ = aligned(data)
+        arrays = np.broadcast_arrays(*map(np.atleast_1d, columns.values()))
+    except InputError:
+        raise
+    except (TypeError, ValueError, AttributeError):
         arrays = ()
     if not arrays:
-        raise InputError("data must be a path, or map column names to arrays of one length")
-    return [array.ravel() for array in arrays]
+        raise InputError("data must be a path or a DataFrame, or map names to arrays of one length")
+    return pd.DataFrame(dict(zip(columns, map(np.ravel, arrays), strict=True)))

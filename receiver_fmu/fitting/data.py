@@ -1,6 +1,5 @@
 """A user's points, from a table or from arrays, as inputs in SI and a measured h."""
 
-import os
 import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
@@ -10,6 +9,7 @@ import numpy as np
 
 from ..errors import InputError
 from ..readers.reading import Reading
+from ..readers.tables import TableSource
 from ..receivers.receiver import Receiver
 from ..receivers.schema.formatting import describe_setting
 from ..receivers.schema.variables import LOSS_INPUTS, VARIABLES
@@ -32,7 +32,7 @@ class Points:
     cells: dict[str, Any]  # each column as the user gave it, by its heading
     excluded: tuple[int, ...]
     notes: list[str]
-    reading: Reading | None = None  # of a file
+    reading: Reading | None = None
 
     def __len__(self) -> int:
         return len(self.ids)
@@ -49,7 +49,7 @@ def _short(cell: str) -> str:
 
 def read_points(
     receiver: Receiver,
-    data: str | os.PathLike[str] | Mapping[str, Any],
+    data: TableSource | Mapping[str, Any],
     exclude: Iterable[int] = (),
     decimal: str | None = None,
 ) -> Points:
@@ -102,7 +102,7 @@ def read_points(
         {columns.headings[position]: columns.cells(position) for position in shown},
         tuple(sorted(excluded)),
         notes,
-        columns.findings.reading("fit data", columns.source, "table") if columns.table else None,
+        columns.findings.reading("fit data", "table"),
     )
 
 

@@ -40,12 +40,12 @@ def _natural(fit: Fit) -> str:
         "natural_ratio_exponent": "(T_wall/T_amb)",
         "natural_tilt_exponent": "(2 + 1.8 sin(tilt)^3)",
     }
-    level, length = fit.coefficients["natural_coefficient"], laws.lengths(fit).natural
+    level, length = fit.coefficients["natural_coefficient"], fit.lengths.natural
     return f"natural: Nu = {level:.4g}{_powers(fit, bases)}, on {length:.4g} m"
 
 
 def _forced(fit: Fit) -> list[str]:
-    length = laws.lengths(fit)
+    length = fit.lengths
     on = f"on {length.forced:.4g} m"
     if length.reynolds != length.forced:
         on += f", with Re on {length.reynolds:.4g} m"

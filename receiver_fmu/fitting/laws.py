@@ -43,7 +43,7 @@ def fit_laws(
         return estimate.solution([note, *notes])
 
     slowest = float(c.wind_speed[windy].min())
-    is_buoyant = c.wind_to_buoyancy(laws.lengths(blank).natural) < _BUOYANT_BELOW
+    is_buoyant = c.wind_to_buoyancy(blank.lengths.natural) < _BUOYANT_BELOW
     if blank.form == "power" and not forced_only and (is_buoyant | ~windy).any():
         estimate, notes = _fit(problem, blank, natural + forced)
         return estimate.solution(notes)

@@ -58,10 +58,11 @@ class Problem:
             form,
             name,
             factor,
-            {name: receiver.settings[name] for name in receiver.kind.geometry_parameters},
+            {n: float(receiver.settings[n]) for n in receiver.kind.geometry_parameters},
             {name: (float(each.min()), float(each.max())) for name, each in spans.items()},
             source[:MAX_SOURCE_LENGTH],
             len(points),
+            lengths=receiver.kind.fit_lengths(receiver.geometry, form),
         )
 
     def residuals(self, fit: Fit) -> np.ndarray:

@@ -1,18 +1,18 @@
 """From data to a fitted receiver."""
 
-import os
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
-from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 from threadpoolctl import threadpool_limits
 
-from ..errors import InputError, unknown_name
+from ..errors import InputError, issue_warnings, unknown_name
+from ..readers.tables import TableSource
 from ..receivers.fitted.correlation import FORMS
 from ..receivers.fitted.table import checked_sectors, from_table, to_table
 from ..receivers.receiver import Receiver
-from ..receivers.receiver_file import load_receiver
+from ..receivers.receiver_file import ReceiverSource, as_receiver
 from ..receivers.schema.variables import FITTED
 from .anfis import fit_anfis
 from .cross_validation import band, cross_validate, fold_count
@@ -28,8 +28,8 @@ _LEAST_POINTS = 3
 
 
 def fit_receiver(
-    receiver: Receiver | str | os.PathLike[str],
-    data: str | os.PathLike[str] | Mapping[str, Any],
+    receiver: ReceiverSource,
+    data: TableSource | Mapping[str, ArrayLike],
     form: str = "scale",
     *,
     temperature_ratio: bool = False,
@@ -39,19 +39,22 @@ def fit_receiver(
     decimal: str | None = None,
     name: str | None = None,
 ) -> FitResult:
-    """Fit `scale`, `power`, `angular` or `anfis` to a table's path, or to named arrays in SI.
+    """A receiver whose correlation is fitted to test or CFD data.
 
-    `temperature_ratio` adds a power of T_wall/T_amb. `sectors` are the wind angles off the azimuth,
-    in radians, that part forced laws. `forced_only` says that the points with wind were computed
-    without gravity. `exclude` lists lines of the file, or indices of the arrays.
+    data : a file, a DataFrame or named arrays, with inputs of `Receiver.losses` and one of `Q_conv`
+        (W), `h_conv` (W/(m² K)) or `Q_loss` (W). It is in SI unless a name says "T_wall [C]".
+    form : "scale", "power", "angular" or "anfis".
+    temperature_ratio : whether to add a power of T_wall/T_amb.
+    sectors : the wind angles off the azimuth that part forced laws, rad.
+    forced_only : whether the points with wind were computed without gravity.
+    exclude : lines of the file, or positions from 0 in the frame or the arrays.
 
     >>> data = {"T_wall": [502, 702, 1002], "h_conv": [4.28, 5.05, 5.75]}
     >>> result = fit_receiver("billboard", data)
     >>> round(result.coefficients["calm_factor"].value, 1), result.receiver.correlation.name
     (1.0, 'fitted')
     """
-    if not isinstance(receiver, Receiver):
-        receiver = load_receiver(receiver)
+    receiver = as_receiver(receiver)
     if form not in FORMS:
         raise unknown_name("form", form, FORMS)
     edges = checked_sectors("sectors", np.ravel(sectors).tolist())
@@ -102,7 +105,8 @@ def fit_receiver(
         ],
         problem.notes + solution.notes,
     )
-    return replace(result, notes=result.notes + _cautions(problem, result))
+    issue_warnings(cautions := _cautions(problem, result))
+    return replace(result, notes=result.notes + cautions)
 
 
 def _cautions(problem: Problem, result: FitResult) -> list[str]:

@@ -3,20 +3,33 @@
 import datetime
 import os
 import re
+from collections.abc import Mapping
+from typing import Any
 
 import numpy as np
 import pandas as pd
 
 from ..errors import InputError
 from ..readers.weather import Weather
-from ..receivers.receiver import Receiver
+from ..receivers.automatic import pointing
+from ..receivers.receiver_file import ReceiverSource, as_receiver
 from ..receivers.schema.variables import LOSS_INPUTS
 from .fmu_host import LossFmu, loss_fmu
+from .frame_attrs import describe_run
 from .optics.field import FieldSource, load_field
-from .optics.power import sunlight
-from .pointing import fixed_pointing, slewing_dish
-from .sources import readings_of, reflecting_once, warnings_of
-from .surroundings import SURROUNDINGS, WeatherSource, arrays, as_weather, at_receiver, with_sun
+from .optics.power import Sunlight, sunlight
+from .pointing import slewing_dish
+from .sources import (
+    PowerSource,
+    WeatherSource,
+    as_power,
+    as_weather,
+    check_power,
+    issue_own_warnings,
+    reflecting_once,
+    warnings_of,
+)
+from .surroundings import SURROUNDINGS, arrays, at_receiver, with_sun
 from .timeseries import SKY_COLUMNS, peak_warnings
 
 STEP_S = 60.0
@@ -25,35 +38,49 @@ _OF_THE_TUBES = ("T_crown_max", "T_film_max", "dp")
 
 
 def run_day(
-    receiver: Receiver,
+    receiver: ReceiverSource,
     weather: WeatherSource = None,
     date: str | datetime.date | None = None,
     *,
     fmu: str | os.PathLike[str] | None = None,
     field_efficiency: FieldSource = None,
+    incident_power: PowerSource = None,
+    weather_options: Mapping[str, Any] | None = None,
 ) -> pd.DataFrame:
-    """A row for each minute of `date` ("06-21" or "2024-06-21"; by default the sunniest day).
+    """The loss FMU through one day: a row for each minute, in SI.
 
-    `fmu` is a loss FMU to drive; by default one is built. `field_efficiency` is a table over the
-    sun's position. `attrs` of the result are as for `run_year`; its `receiver` has the parameters
-    that the FMU ran with.
+    date : such as "06-21" or "2024-06-21"; by default the sunniest day.
+    fmu : the path of a loss FMU to drive; by default one is built.
+
+    The other arguments, and `attrs` of the result, are as for `run_year`. The `receiver` there has
+    the parameters that the FMU ran with.
+
+    >>> day = run_day("dish_cavity", date="03-21")
+    >>> round(day["E_loss"].iloc[-1] / 3.6e6), len(day)
+    (18, 1441)
     """
-    weather = as_weather(weather)
+    receiver, weather = as_receiver(receiver), as_weather(weather, weather_options)
     times = _minutes(weather, _midnight(weather, date))
-    field = load_field(field_efficiency)
-    warnings = warnings_of(weather, field)
+    field, series = load_field(field_efficiency), as_power(incident_power, weather)
+    check_power(weather, field, series)
+    warnings = warnings_of(weather, field, series)
     if len(times) <= 86400 / STEP_S:
         warnings.append(f"the weather covers only {times[0]:%H:%M} to {times[-1]:%H:%M} of the day")
 
-    with loss_fmu(reflecting_once(receiver, field), fmu) as model:
+    with loss_fmu(reflecting_once(receiver, field or series), fmu) as model:
         receiver = model.receiver
         frame = at_receiver(receiver, weather, with_sun(weather, weather.at(times)))
+        if series is None:
+            light = sunlight(receiver, frame, weather.latitude, field)
+        else:
+            minutes, rows = (each.as_unit("s").asi8 for each in (times, weather.data.index))
+            power, frame["stowed"] = np.interp(minutes, rows, series.power), False
+            light = Sunlight.after_spillage(receiver, power, "the power series")
         if receiver.kind.tracks_sun:
             frame["tilt"], frame["azimuth"], on_sun = slewing_dish(frame, STEP_S)
         else:
-            frame["tilt"], frame["azimuth"] = fixed_pointing(receiver, weather.latitude)
+            frame["tilt"], frame["azimuth"] = pointing(receiver.settings, weather.latitude)
             on_sun = ~frame["stowed"].to_numpy()
-        light = sunlight(receiver, frame, weather.latitude, field)
         frame["Q_solar"], frame["Q_spilled"] = light.caught * on_sun, light.spilled * on_sun
         results = _co_simulate(model, frame)
 
@@ -63,13 +90,9 @@ def run_day(
     warnings += [*(field.misfits(frame) if field else ()), *light.warnings]
     frame = frame.join(results)[columns]
     warnings += peak_warnings(receiver, frame, frame["Q_solar"].to_numpy())
-    frame.attrs = {
-        "receiver": receiver,
-        "step_s": STEP_S,
-        "warnings": tuple(warnings),
-        "readings": readings_of(weather, field),
-        "why_no_spillage": light.why_no_spillage,
-    }
+    frame.attrs = {}
+    describe_run(frame, receiver, STEP_S, light, warnings, weather, field, series)
+    issue_own_warnings(warnings, weather, field, series)
     return frame
 
 

@@ -7,6 +7,7 @@ from math import exp
 import numpy as np
 
 from ..physics.fluids import fluid_by_number
+from ..receivers.automatic import rated_sun
 from ..receivers.receiver import Receiver
 
 # The settings with which it gives heat whenever the sun makes up for its losses.
@@ -28,8 +29,7 @@ class Duty:
 
     @classmethod
     def of(cls, receiver: Receiver, peak_sun: float) -> "Duty":
-        """Rated for `Q_solar` if the user has set it, and else for the most sun that it gets."""
-        settings, sun = receiver.settings, receiver.overrides.get("Q_solar", peak_sun)
+        settings, sun = receiver.settings, rated_sun(receiver.settings, peak_sun)
         rated = receiver.balance(Q_solar=sun)
         stored = _heat_capacity(receiver) * (rated.T_wall - settings["T_amb"])
         return cls(

@@ -21,6 +21,7 @@ from ..receivers.receiver import Receiver
 from ..receivers.schema.variables import LOSS_INPUTS
 from ..receivers.settings import PRESETS
 
+_LEFT_TO_THE_SITE = ("sky_emissivity", "turbulence_intensity")
 _GEOMETRY = {name for kind in KINDS.values() for name in kind.geometry_parameters}
 
 
@@ -103,7 +104,7 @@ def _describe(path: Path, receiver: Receiver) -> Any:
         raise InputError(f"{path} is not an FMI 2 or 3 co-simulation FMU")
     causality = {variable.name: variable.causality for variable in description.modelVariables}
     if causality.get("T_wall") == "output":
-        raise InputError(f"{path} is a thermal model: build one with --model loss")
+        raise InputError(f"{path} is a thermal model: build one with `model='loss'`")
     outputs = tuple(variable.name for variable in Model(receiver).outputs)
     for role, names in (("input", LOSS_INPUTS), ("output", outputs)):
         if missing := [name for name in names if causality.get(name) != role]:
@@ -141,10 +142,9 @@ def _with_parameters_of(description: Any, path: Path, receiver: Receiver) -> Rec
                 )
         elif name in parameters and name not in receiver.overrides:
             own[name] = float(variable.start)
+    # An FMU holds only numbers. One that is the preset's was left to us, and so is again.
+    preset = PRESETS[receiver.kind.name]
+    own = {name: v for name, v in own.items() if name not in _LEFT_TO_THE_SITE or v != preset[name]}
     if not any(variable.name == "sky_emissivity" for variable in description.modelVariables):
         own["sky_emissivity"] = 1.0
-    elif own.get("sky_emissivity") == 1:  # the default, which leaves the sky to the weather
-        del own["sky_emissivity"]
-    if own.get("turbulence_intensity") == PRESETS[receiver.kind.name]["turbulence_intensity"]:
-        del own["turbulence_intensity"]  # the default, which leaves it to height and roughness
     return receiver.replace(**own)

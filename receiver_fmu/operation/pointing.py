@@ -1,4 +1,4 @@
-"""Where the sun stands, and where the aperture faces."""
+"""Where a dish's aperture faces."""
 
 from math import pi, radians
 
@@ -6,24 +6,12 @@ import numpy as np
 import pandas as pd
 
 from ..readers.weather.weather import wrap_direction
-from ..receivers.receiver import Receiver
 
 # How a dish moves. All assumed.
 STOW_TILT = pi / 2  # the mirror faces the zenith, so the aperture faces the ground
 SLEW_RATE = radians(10) / 60  # rad/s, of each axis
 _WAKE_ELEVATION = radians(-4)  # early enough to be at the horizon when the sun is
 _ON_SUN = radians(0.5)
-
-
-def mirrors_azimuth(receiver: Receiver, latitude: float) -> float:
-    """Where the mirrors lie from a fixed receiver: towards the pole, unless told otherwise."""
-    return receiver.overrides.get("field_azimuth", 0.0 if latitude >= 0 else pi)
-
-
-def fixed_pointing(receiver: Receiver, latitude: float) -> tuple[float, float]:
-    """Tilt and azimuth. Unless told otherwise, a receiver faces its mirrors."""
-    azimuth = receiver.overrides.get("azimuth", mirrors_azimuth(receiver, latitude))
-    return receiver.settings["tilt"], azimuth
 
 
 def dish_pointing(sky: pd.DataFrame, tracking: np.ndarray) -> tuple[np.ndarray, np.ndarray]:

@@ -11,16 +11,23 @@ from typing import Any, NamedTuple
 import numpy as np
 from scipy.optimize import brentq
 
-from ..errors import InputError
+from ..errors import InputError, issue_warnings
 from ..physics.fluids import FLUIDS
+from ..receivers.automatic import has_spillage
 from ..receivers.plausibility import outlet_velocity
 from ..receivers.receiver import Receiver
-from ..receivers.schema.kind import Concentrator
+from ..receivers.schema.kind import Concentrator, Outline
 from ..receivers.schema.variables import VARIABLES, Validity, Variable
 from ..receivers.settings import parse_setting
 from ..receivers.temperature_limits import least_margins
 from ..units import describe_power
-from .optics.spillage import OPTICS_SETTINGS, collector_area, design_share
+from .optics.spillage import (
+    DESIGN_LATITUDE,
+    OPTICS_SETTINGS,
+    collector_area,
+    design_share,
+    field_warnings,
+)
 
 DESIGN_DNI = 900.0  # W/m2
 _RATING = Variable("power", 0, "W", "Useful heat at the design point", 100, 2e9)
@@ -67,25 +74,28 @@ _SPARE_MARGIN = 1.0  # K, for other weather than the design point's
 def size_receiver(preset: str, power: float | str, /, **settings: object) -> Receiver:
     """The preset, scaled to give `power` of useful heat at its design point.
 
-    The `settings` are kept as given, and the rest is sized around them. If the usual flux and
-    velocity would pass a temperature limit at the greatest flow, it is larger and its flow faster.
-    If it outgrows a default correlation that knows only one size, it gets a general one.
+    power : in W, or a text with its unit.
+    settings : as for `load_receiver`. They are kept, and the rest is sized around them.
+
+    If the usual flux and velocity would pass a temperature limit at the greatest flow, it is larger
+    and its flow faster. If it outgrows a correlation that knows only one size, it gets another.
 
     >>> round(size_receiver("tower_cavity", "20 MW").balance().Q_useful / 1e6, 1)
     20.0
     """
     rating = parse_setting(_RATING, power)
-    for name in _FROM_THE_RATING:
-        if name in settings:
-            raise InputError(f"{name} follows from the power: leave it out")
     model = Receiver(preset)
-    given = {name: parse_setting(model.variable(name), value) for name, value in settings.items()}
+    given = model.parse(settings)
+    for name in _FROM_THE_RATING:
+        if name in given:
+            raise InputError(f"{name} follows from the power: leave it out")
     fixed = _design_point(model, given) | given
     receiver = _within_limits(model, rating, fixed)
     general = model.kind.general_correlation
-    has_outgrown = receiver.balance().validity & (Validity.SHAPE | Validity.TILT)
+    has_outgrown = int(receiver.balance().validity) & (Validity.SHAPE | Validity.TILT)
     if general and has_outgrown and "correlation" not in fixed:
-        return _within_limits(model, rating, fixed | {"correlation": general})
+        receiver = _within_limits(model, rating, fixed | {"correlation": general})
+    issue_warnings(sizing_warnings(receiver))
     return receiver
 
 
@@ -129,13 +139,19 @@ def _sized(model: Receiver, rating: float, fixed: Mapping[str, Any], relief: flo
     return Receiver(preset, {**receiver.overrides, **start, **fixed}, name)
 
 
-def rating_warnings(receiver: Receiver) -> list[str]:
-    """Whether this kind of receiver is built at this size."""
-    low, high = _USUAL_RATINGS[receiver.kind.concentrator]
-    if 0.99 * low <= receiver.balance().Q_useful <= 1.01 * high:
-        return []
-    span = f"{describe_power(low)} to {describe_power(high)}"
-    return [f"the rating is outside the {span} that is plausible for a {receiver.kind.name}"]
+def sizing_warnings(receiver: Receiver) -> list[str]:
+    """What is unlikely about a receiver that `size_receiver` gave."""
+    balance, (low, high) = receiver.balance(), _USUAL_RATINGS[receiver.kind.concentrator]
+    warnings = receiver.warnings() + field_warnings(receiver, DESIGN_LATITUDE)
+    if not 0.99 * low <= balance.Q_useful <= 1.01 * high:
+        span, kind = f"{describe_power(low)} to {describe_power(high)}", receiver.kind.name
+        warnings.insert(0, f"the rating is outside the {span} that is plausible for a {kind}")
+    if int(balance.validity) & Validity.SHAPE:
+        warnings.append(
+            f"this size or shape is outside the range of {receiver.correlation.name}: "
+            "compare it with the other correlations"
+        )
+    return warnings
 
 
 def _design_point(model: Receiver, given: Mapping[str, Any]) -> dict[str, Any]:
@@ -192,13 +208,14 @@ def _with_mirrors(
 ) -> Receiver:
     """Those that put `Q_solar` into the aperture, if it catches this share."""
     efficiency = receiver.settings["mirror_efficiency"] * share
-    efficiency = receiver.overrides.get("optical_efficiency", efficiency)
+    if not has_spillage(receiver.settings):
+        efficiency = receiver.settings["optical_efficiency"]
     if efficiency < 0.01:
         raise InputError("the mirrors put almost no light into the aperture: check the optics")
     area = receiver.settings["Q_solar"] / (DESIGN_DNI * efficiency)
     concentrator, scale = model.kind.concentrator, sqrt(area / collector_area(model))
     sizes = {name: model.settings[name] * scale for name in _OPTICS if name in model.settings}
-    if "collector_area" in model.settings:
+    if not model.kind.tracks_sun:  # a dish's area follows from its diameter
         sizes["collector_area"] = area
     height = model.settings["mounting_height"] * scale
     if concentrator.is_field:
@@ -228,7 +245,8 @@ def _with_tubes(
         bore = sqrt(section / fixed["parallel_tubes"])
     elif section:
         bore = min(bore, sqrt(section / _SLOWEST))
-    walls = preset.get("tube_diameter", 0) - preset["bore_diameter"]
+    shows_its_tubes = model.kind.outline is Outline.CYLINDER
+    walls = preset["tube_diameter"] - preset["bore_diameter"] if shows_its_tubes else 0.0
     if fixed.get("tube_diameter"):
         bore = fixed["tube_diameter"] - walls
     bore = fixed.get("bore_diameter", _rounded(max(bore, _BORES[0])))
@@ -240,7 +258,7 @@ def _with_tubes(
         "wall_heat_capacity": _rounded(preset["wall_heat_capacity"] * growth),
         "fluid_volume": _rounded(preset["fluid_volume"] * growth * bore / preset["bore_diameter"]),
     }
-    if "tube_diameter" in preset:
+    if shows_its_tubes:
         sizes["tube_diameter"] = _rounded(bore + walls)
     return receiver.replace(**{**sizes, **fixed})
 

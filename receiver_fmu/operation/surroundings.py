@@ -1,6 +1,5 @@
 """The weather as the receiver meets it."""
 
-import os
 from math import log
 
 import numpy as np
@@ -8,19 +7,13 @@ import pandas as pd
 
 from ..errors import InputError
 from ..physics.radiation import clear_sky_emissivity
-from ..readers.weather import Weather, read_weather
+from ..readers.weather import Weather
+from ..receivers import automatic
 from ..receivers.receiver import Receiver
 from ..receivers.schema.variables import WEATHER_INPUTS
 
-WeatherSource = Weather | str | os.PathLike[str] | None
 SURROUNDINGS = (*WEATHER_INPUTS, "sky_emissivity")
 STOW_WIND_HEIGHT = 10.0
-
-
-def as_weather(source: WeatherSource) -> Weather:
-    if isinstance(source, Weather):
-        return source
-    return read_weather(None if source is None else os.fspath(source))
 
 
 def shear_factor(height: float, measured_at: float, roughness_length: float) -> float:
@@ -54,18 +47,16 @@ def with_sun(weather: Weather, rows: pd.DataFrame) -> pd.DataFrame:
     added = {"time": seconds, "sun_elevation": elevation, "sun_azimuth": azimuth}
     if (T_dew := weather.dew_point_at(times)) is not None:
         added["sky_emissivity"] = clear_sky_emissivity(T_dew, seconds / 3600)
-    return rows.set_axis(times).assign(**added)
+    sky = rows.set_axis(times).assign(**added)
+    sky.attrs = {}  # pandas would copy them at every step
+    return sky
 
 
 def at_receiver(receiver: Receiver, weather: Weather, rows: pd.DataFrame) -> pd.DataFrame:
-    """`rows` of the weather, with the wind at the receiver's height, and `stowed` by wind.
-
-    A `sky_emissivity` that the user has set takes the place of the weather's.
-    """
+    """`rows` of the weather, with the wind at the receiver's height, and `stowed` by wind."""
     settings = receiver.settings
-    if "sky_emissivity" in receiver.overrides or "sky_emissivity" not in rows:
-        rows = rows.assign(sky_emissivity=settings["sky_emissivity"])
     return rows.assign(
+        sky_emissivity=automatic.sky_emissivity(settings, rows.get("sky_emissivity")),
         wind_speed=wind_at(settings["mounting_height"], receiver, weather, rows),
         stowed=wind_at(STOW_WIND_HEIGHT, receiver, weather, rows) > settings["stow_wind_speed"],
     )

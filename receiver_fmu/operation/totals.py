@@ -1,4 +1,7 @@
-"""A year's energies, and what they would be under other assumptions."""
+"""A year's energies, and what they would be under other assumptions.
+
+They are sums of the frame's columns alone, so that any slice or mean of it can be summed.
+"""
 
 from math import pi
 
@@ -12,10 +15,11 @@ from ..receivers.receiver import Receiver
 from ..receivers.schema.variables import LOSS_INPUTS
 from ..receivers.temperature_limits import margins
 from .surroundings import arrays
-from .timeseries import kwh
+from .timeseries import JOULES_PER_KWH
 
 DEFAULT_CONSTANT_H = 10.0  # W/(m2 K); assumed
 _FORGONE_BY_DUTY = ("start_up", "below_least_flow", "turned_away")
+_DAY_S = 86400
 
 
 def check_constant_h(constant_h: float) -> None:
@@ -28,73 +32,131 @@ def useful_with(frame: pd.DataFrame, convection: np.ndarray | pd.Series) -> np.n
     return np.maximum(frame["Q_useful"].to_numpy() + frame["Q_conv"].to_numpy() - convection, 0.0)
 
 
+def add_summed_columns(frame: pd.DataFrame, receiver: Receiver, step_s: float) -> None:
+    """Those that `year_totals` needs beside the state of each row."""
+    on, stowed = frame["operating"].to_numpy(bool), frame["stowed"].to_numpy(bool)
+    share, inputs = frame["operating_share"].to_numpy(), arrays(frame, LOSS_INPUTS)
+    by_duty = sum(frame[f"Q_{kind}"].to_numpy() for kind in _FORGONE_BY_DUTY)
+    forgone = frame["Q_available"].to_numpy() * ~on * (by_duty == 0)
+    frame["duration"] = float(step_s)
+    frame["Q_stowed"], frame["Q_too_weak"] = forgone * stowed, forgone * ~stowed
+    while_on = {name: column[on] for name, column in inputs.items()}
+    for case, tilt in (("level", 0.0), ("face_down", pi / 2)):
+        convection = np.zeros(len(frame))
+        convection[on] = receiver.losses(while_on | {"tilt": tilt}).Q_conv
+        frame[f"Q_conv_{case}"] = convection * share
+    excess = inputs["T_wall"] - inputs["T_amb"]
+    frame["Q_conv_per_h"] = receiver.geometry.hot_area * excess * share
+    frame["Q_loss_out_of_range"] = frame["Q_loss"] * (frame["validity"] != 0)
+    if "dp" in frame:
+        is_above = np.min([*margins(receiver.settings, frame).values()], axis=0) < 0
+        frame["above_limit_share"] = share * is_above
+        frame["P_pump"] = _pump_power(receiver, frame["m_flow"].to_numpy(), frame["dp"].to_numpy())
+
+
 def year_totals(frame: pd.DataFrame, constant_h: float = DEFAULT_CONSTANT_H) -> dict[str, float]:
-    """The sums of a frame from `run_year`, or of some of its rows. docs/year.md lists the keys.
+    """A year's energies in kWh, its hours and its hottest temperatures. docs/year.md has the keys.
+
+    frame : from `run_year`; also some of its rows, several joined, or one that is resampled.
+    constant_h : the constant convection coefficient to compare with, W/(m² K).
 
     Each comparison changes the convection only, and keeps the hours and the wall's temperature.
+
+    >>> from receiver_fmu.operation import run_year
+    >>> year = run_year("billboard")
+    >>> round(year_totals(year.loc["1990-06"])["useful_kwh"], -3)
+    143000.0
     """
     check_constant_h(constant_h)
-    receiver, step_s = frame.attrs["receiver"], frame.attrs["step_s"]
-    on = frame[frame["operating"]]
-    inputs = arrays(on, LOSS_INPUTS)
-    # A frame that an earlier version stored lacks the later columns.
-    part_of_row = np.asarray(on.get("operating_share", default=np.ones(len(on))))
-    drive = receiver.geometry.hot_area * (inputs["T_wall"] - inputs["T_amb"]) * part_of_row
+    frame = _summable(frame)
+    seconds, on = _durations(frame), frame["operating"].to_numpy(float) > 0
 
-    def total(power: np.ndarray | pd.Series | float) -> float:
-        return kwh(frame, power)
+    def total(power: str | np.ndarray | pd.Series) -> float:
+        column = frame[power] if isinstance(power, str) else power
+        return float(np.sum(np.asarray(column, float) * seconds)) / JOULES_PER_KWH
 
-    def share(part: pd.Series, whole: pd.Series | np.ndarray) -> float:
-        return float(part.sum() / whole.sum()) if whole.sum() else 0.0
+    def hours(share: str) -> float:
+        return total(share) * JOULES_PER_KWH / 3600
 
-    convection = {
-        "low": on["Q_conv_low"],
-        "high": on["Q_conv_high"],
-        "calm": on["Q_conv_calm"],
-        "constant_h": constant_h * drive,
-        "level": receiver.losses(**inputs | {"tilt": 0.0}).Q_conv * part_of_row,
-        "face_down": receiver.losses(**inputs | {"tilt": pi / 2}).Q_conv * part_of_row,
-    }
-    useful = {case: total(useful_with(on, power)) for case, power in convection.items()}
+    def ratio(part: float, whole: float) -> float:
+        return part / whole if whole else 0.0
+
+    def hottest(name: str) -> float:
+        return float(frame[name].to_numpy(float)[on].max(initial=0))
+
+    convection = {case: frame[f"Q_conv_{case}"] for case in ("low", "high", "calm")}
+    convection["constant_h"] = constant_h * frame["Q_conv_per_h"]
+    convection |= {case: frame[f"Q_conv_{case}"] for case in ("level", "face_down")}
+    useful = {case: total(useful_with(frame, power)) for case, power in convection.items()}
     useful["low"], useful["high"] = useful["high"], useful["low"]
-    by_duty = {kind: frame.get(f"Q_{kind}", default=0.0) for kind in _FORGONE_BY_DUTY}
-    forgone = (frame["Q_available"] * ~frame["operating"]) * (sum(by_duty.values()) == 0)
-    spilled = on.get("Q_spilled", default=0.0 * on["Q_solar"])
-    return {
-        "incident_kwh": total(on["Q_solar"]),
-        **{f"{kind}_kwh": total(on[f"Q_{kind}"]) for kind in ("reflected", "conv", "rad", "cond")},
-        "useful_kwh": total(on["Q_useful"]),
-        "loss_kwh": total(on["Q_loss"]),
-        "efficiency": share(on["Q_useful"], on["Q_solar"]),
-        "stowed_kwh": total(forgone * frame["stowed"]),
-        "too_weak_kwh": total(forgone * ~frame["stowed"]),
+    incident, spilled = total("Q_solar"), total("Q_spilled")
+    totals = {
+        "incident_kwh": incident,
+        **{
+            f"{n}_kwh": total(f"Q_{n}")
+            for n in ("reflected", "conv", "rad", "cond", "useful", "loss")
+        },
+        "efficiency": ratio(total("Q_useful"), incident),
+        **{f"{kind}_kwh": total(f"Q_{kind}") for kind in ("stowed", "too_weak")},
         **{f"conv_{case}_kwh": total(power) for case, power in convection.items()},
         **{f"useful_{case}_kwh": energy for case, energy in useful.items()},
         "constant_h_w_m2k": constant_h,
-        "mean_h_w_m2k": share(on["Q_conv"], drive),
-        "out_of_range_share": share(on["Q_loss"] * (on["validity"] != 0), on["Q_loss"]),
-        "operating_hours": float(part_of_row.sum()) * step_s / 3600,
-        "days": len(frame) * step_s / 86400,
-        "dni_kwh_m2": total(frame["dni"]),
-        "spilled_kwh": total(spilled),
-        "share_caught": share(on["Q_solar"], on["Q_solar"] + spilled),
-        "spillage_modelled": frame.attrs.get("why_no_spillage", "unknown") is None,
-        **{f"{kind}_kwh": total(power) for kind, power in by_duty.items()},
-        "hottest_wall_k": float(np.max(np.asarray(on.get("T_wall_max", on["T_wall"])), initial=0)),
-        **(_tube_totals(on) if "dp" in on else {}),
+        "mean_h_w_m2k": ratio(total("Q_conv"), total("Q_conv_per_h")),
+        "out_of_range_share": ratio(total("Q_loss_out_of_range"), total("Q_loss")),
+        "operating_hours": hours("operating_share"),
+        "days": float(seconds.sum()) / _DAY_S,
+        "dni_kwh_m2": total("dni"),
+        "spilled_kwh": spilled,
+        "share_caught": ratio(incident, incident + spilled),
+        "spillage_modelled": not frame.attrs.get("why_no_spillage", spilled == 0),
+        **{f"{kind}_kwh": total(f"Q_{kind}") for kind in _FORGONE_BY_DUTY},
+        "hottest_wall_k": hottest("T_wall_max"),
     }
+    if "P_pump" in frame:
+        totals |= {f"hottest_{place}_k": hottest(f"T_{place}_max") for place in ("crown", "film")}
+        totals |= {"above_limit_hours": hours("above_limit_share"), "pump_kwh": total("P_pump")}
+    return totals
 
 
-def _tube_totals(on: pd.DataFrame) -> dict[str, float]:
-    receiver = on.attrs["receiver"]
-    is_above = np.min([*margins(receiver.settings, on).values()], axis=0) < 0
-    hours = on["operating_share"].to_numpy() * on.attrs["step_s"] / 3600
-    return {
-        "hottest_crown_k": float(on["T_crown_max"].to_numpy().max(initial=0)),
-        "hottest_film_k": float(on["T_film_max"].to_numpy().max(initial=0)),
-        "above_limit_hours": float(hours[is_above].sum()),
-        "pump_kwh": kwh(on, _pump_power(receiver, on["m_flow"].to_numpy(), on["dp"].to_numpy())),
-    }
+def _summable(frame: pd.DataFrame) -> pd.DataFrame:
+    """Without the empty rows that resampling leaves, and with any columns that are new to it."""
+    is_stored = isinstance(frame.attrs.get("receiver"), Receiver)  # by an earlier version
+    if "operating" not in frame or not ("duration" in frame or is_stored):
+        raise InputError("the totals need a frame from run_year, with all its columns")
+    if frame["operating"].hasnans:
+        frame = frame[frame["operating"].notna().to_numpy()]
+    if "duration" not in frame:
+        later = dict.fromkeys((f"Q_{kind}" for kind in ("spilled", *_FORGONE_BY_DUTY)), 0.0)
+        later |= {"operating_share": 1.0 * frame["operating"], "T_wall_max": frame["T_wall"]}
+        frame = frame.assign(**{name: later[name] for name in later if name not in frame})
+        add_summed_columns(frame, frame.attrs["receiver"], frame.attrs["step_s"])
+    return frame
+
+
+def _durations(frame: pd.DataFrame) -> np.ndarray:
+    """The seconds that each row stands for: its own, unless the rows have been resampled."""
+    seconds = frame["duration"].to_numpy(float, copy=True)
+    is_averaged = frame["operating"].dtype.kind == "f"
+    if frame["operating"].to_numpy(float).max(initial=0) > 1:
+        raise InputError("the rows are sums of powers: resample with mean(), not sum()")
+    if not isinstance(frame.index, pd.DatetimeIndex):
+        if is_averaged:
+            raise InputError("the rows are means, and without times their length is not known")
+        return seconds
+    instants = frame.index.as_unit("us").asi8 / 1e6
+    for own in np.unique(seconds):  # joined years may have different steps
+        rows = frame["duration"].to_numpy(float) == own
+        gaps = np.abs(np.diff(instants[rows]))
+        step = gaps[gaps > 0].min(initial=np.inf)
+        if is_averaged and len(frame) == 1 and frame.index.freq is not None:
+            step = (frame.index[0] + frame.index.freq - frame.index[0]).total_seconds()
+        if is_averaged and step > _DAY_S:
+            raise InputError(
+                "the rows are means over more than a day, and may be of unlike lengths: "
+                "take the totals of each period's own rows"
+            )
+        seconds[rows] = step if is_averaged else min(step, own)
+    return seconds
 
 
 def _pump_power(receiver: Receiver, m_flow: np.ndarray, dp: np.ndarray) -> np.ndarray:

@@ -62,7 +62,7 @@ def year_rows(
         "dp": state["dp"] * ~idle,
     }
     frame = pd.DataFrame(columns, index=sky.index, copy=False)  # a copy would double the memory
-    frame.attrs["rated_sun"] = duty.rated_sun
+    frame.attrs["rated_sun"] = float(duty.rated_sun)
     return frame
 
 

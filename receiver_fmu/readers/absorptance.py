@@ -2,27 +2,25 @@
 
 import re
 
-from .reading import Basis, Findings
+from .reading import surest
+from .statements import Statements
+from .statements.grammar import BEFORE, REFLECTION
+from .tables import Table
 
-_SUBJECT = r"[^\n,;]{0,25}?(?:absorp|(?<!mirror )(?<!heliostat )refl(?!ectiv|ectance))"
-_BEFORE = re.compile(rf"\b(?:before|without|excl|not incl|gross){_SUBJECT}", re.IGNORECASE)
-_AFTER = re.compile(rf"\b(?:after|net of|less|incl|with\b){_SUBJECT}|\babsorbed\b", re.IGNORECASE)
+_OPTION = "net_of_absorptance"
 
 
-def is_net(findings: Findings, given: bool | None, about: str, is_sams: bool, what: str) -> bool:
-    """`about` is what the file says of it, and `is_sams` whether it looks like SAM's, which is."""
-    basis: Basis
-    if given is not None:
-        net, basis = given, "given"
-    elif _BEFORE.search(about) or _AFTER.search(about):
-        net, basis = not _BEFORE.search(about), "stated"
-    else:
-        net, basis = is_sams, "assumed"
-    findings.fact("net of absorptance", "yes" if net else "no", basis)
+def is_net(table: Table, headings: str, is_sams: bool, what: str) -> bool:
+    """`is_sams` says that it looks like SAM's, which is."""
+    in_heading = re.search(f"(?i){REFLECTION}", headings)
+    said = Statements([in_heading[0]]) if in_heading else table.statements
+    stated = said.one("net", lambda s: not re.match(f"(?i){BEFORE}|no$|false", s.value), _OPTION)
+    net, basis = surest(assumed=is_sams, stated=stated, given=table.findings.options.get(_OPTION))
+    table.findings.fact("net of absorptance", "yes" if net else "no", basis)
     if net and basis != "given":
         why = "as the file says" if basis == "stated" else "like SAM's for an external receiver"
-        findings.warn(
+        table.findings.warn(
             f"took the {what} as net of the receiver's reflection, {why}, and so ran with "
-            "absorptance=1: if it is not, give --net-of-absorptance no"
+            "absorptance=1: if it is not, give `net_of_absorptance=False`"
         )
     return net

@@ -2,41 +2,46 @@
 
 import re
 from dataclasses import dataclass
-from pathlib import Path
+from typing import Any
 
 import numpy as np
+import pandas as pd
 from numpy.typing import ArrayLike
 
-from ..errors import InputError, unknown_name
+from ..errors import InputError, issue_warnings, unknown_name
 from ..receivers.schema.checks import checked_input
 from .absorptance import is_net
+from .cells import is_value
 from .power_times import IGNORE, by_position, on_weather_rows
-from .reading import Basis, Findings, Reading
-from .tables import Table, read_table
-from .tables.cells import is_value
-from .tables.meanings import Quantity, column_record, stated_unit, words_of
-from .tables.unit_names import to_si
+from .reading import Basis, Reading, surest
+from .statements.grammar import REFLECTION
+from .tables import Table, TableSource, read_table
+from .tables.meanings import OTHER, Quantity, only_one, stated_unit, words_of
+from .times.clock import STAMPS
 from .times.spellings import DAY
-from .times.stamps import add_time_columns, load_with_times
-from .times.zones import STAMPS
+from .times.stamps import with_time_columns
+from .unit_names import to_si
 from .weather import Weather
 
 POWER_TIMES = (*STAMPS, IGNORE)
-_POWER = Quantity("qsolar power", "W")
+_FILLERS = rf"{REFLECTION}|\b(?:aperture|receiver|thermal)\b"
+_POWER = Quantity("qsolar power incidentpower incident", "W", _FILLERS)
 # What a heading contains, the surest first.
 _SIGNS = (
     r"\bq ?solar\b",
     r"aperture|\brec(?:eiver)?\b.*\b(?:inc|in\b|input|delivered)|\b(?:inc\w*|on|onto|to|into)\b.*\brec",
     r"incident|power",
 )
-_ON_THE_MIRRORS = re.compile(r"\b(?:field|sf|heliostats?|mirrors?|collectors?|dish|concentrator)\b")
-_FROM_THE_MIRRORS = re.compile(
-    r"\b(?:from|out|output|delivered|(?:to|on|onto) (?:the )?(?:rec|ap)\w*)\b"
+_ON_THE_MIRRORS = re.compile(
+    r"(?!.*\b(?:from|out|output|delivered|(?:to|on|onto) (?:the )?(?:rec|ap)\w*)\b)"
+    r".*\b(?:field|sf|heliostats?|mirrors?|collectors?|dish|concentrator)\b"
 )
-_OTHER_POWER = re.compile(r"loss|useful|htf|fluid|pump|start|elec|cycle|\b[km]we\b|temp|flow|flux")
+_OTHER_POWER = re.compile(
+    rf"loss|useful|htf|fluid|pump|start|elec|cycle|\b[km]we\b|temp|flow|flux|{OTHER.pattern}"
+)
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class PowerSeries:
     """`power` is in W, one value for each row of the weather."""
 
@@ -45,15 +50,27 @@ class PowerSeries:
     warnings: tuple[str, ...] = ()
     reading: Reading | None = None
 
+    def __repr__(self) -> str:
+        return f"<PowerSeries of {len(self.power):,} rows, up to {self.power.max():.4g} W>"
+
 
 def array_series(power: ArrayLike, weather: Weather) -> PowerSeries:
-    """W over the same period as the weather, averaged or repeated to the weather's step."""
-    values = by_position(np.maximum(checked_input("Q_solar", power), 0.0), weather)
-    return PowerSeries(values, warnings=tuple(_in_the_dark(values, weather)))
+    """W over the weather's period, by position, or by time if it is a Series on times.
+
+    >>> from receiver_fmu.readers import read_weather
+    >>> array_series(1000 * (weather := read_weather()).data["dni"], weather)
+    <PowerSeries of 8,760 rows, up to 9.84e+05 W>
+    """
+    values = np.maximum(checked_input("Q_solar", power), 0.0)
+    if isinstance(power, pd.Series) and isinstance(power.index, pd.DatetimeIndex):
+        return read_power_series(pd.DataFrame({"Q_solar [W]": values}, power.index), weather)
+    values = by_position(values, weather)
+    issue_warnings(warnings := _in_the_dark(values, weather))
+    return PowerSeries(values, warnings=tuple(warnings))
 
 
 def read_power_series(
-    path: str | Path,
+    path: TableSource,
     weather: Weather,
     *,
     column: str | None = None,
@@ -64,90 +81,68 @@ def read_power_series(
     decimal: str | None = None,
     date_order: str | None = None,
 ) -> PowerSeries:
-    """The options override the file.
+    """The power onto the aperture, from a file or a DataFrame. The options override it.
 
-    column: a name, or a number from 1. unit: W, kW or MW.
-    times: whether they mark the "start", "middle" or "end" of a row's interval; "ignore" pairs the
-    rows with the weather's by position.
-    timezone: of the times, if not the site's standard time.
+    column : a name, or a number from 1. unit : W, kW or MW.
+    times : whether they mark the "start", "middle" or "end" of a row's interval; "ignore" pairs
+        the rows with the weather's by position.
+    timezone : of the times, if not the site's standard time.
+
+    >>> from receiver_fmu.readers import read_weather
+    >>> read_power_series((weather := read_weather()).data, weather, column="dni", unit="kW")
+    <PowerSeries of 8,760 rows, up to 9.84e+05 W>
     """
     if times not in (None, *POWER_TIMES):
         raise unknown_name("use of the power's times", times, POWER_TIMES)
-    options = {"column": column, "unit": unit, "times": times, "timezone": timezone}
-    findings = Findings(f"--power-{name}" for name, value in options.items() if value is not None)
-    table = read_table(path, decimal=decimal, findings=findings)
+    options: dict[str, Any] = {"column": column, "unit": unit, "stamp": times, "timezone": timezone}
+    options |= {"net_of_absorptance": net_of_absorptance, "decimal": decimal}
+    table = read_table(path, date_order=date_order, times=times, **options)
     position, basis = _power_column(table, column)
-    time_columns: dict[str, int] = {}
-    add_time_columns(table, time_columns, [position])
-    load_with_times(table, time_columns | {"power": position})
-    power = _watts(table, position, basis, unit)
-    power = on_weather_rows(table, power, time_columns, weather, times, timezone, date_order)
-    findings.warnings += _in_the_dark(power, weather)
+    power = on_weather_rows(table, _watts(table, position, basis, unit), position, weather)
+    table.findings.warnings += _in_the_dark(power, weather)
 
     heading = words_of(table.headings[position])
-    about = f"{heading}\n{table.legends[position]}{table.legends[None]}"
     # SAM's name for it, and its label before that said "after refl".
     is_sams = bool(re.search(r"q dot rec inc|^rec\. incident thermal power", heading.lower()))
-    net = is_net(findings, net_of_absorptance, about, is_sams, "power")
-    reading = findings.reading("power series", str(path), "table")
+    net = is_net(table, heading, is_sams, "power")
+    reading = table.reading("power series", "table")
     return PowerSeries(power, net, reading.warnings, reading)
-
-
-def _is_on_the_mirrors(heading: str) -> bool:
-    return bool(_ON_THE_MIRRORS.search(heading)) and not _FROM_THE_MIRRORS.search(heading)
 
 
 def _power_column(table: Table, column: str | None) -> tuple[int, Basis]:
     headings = [words_of(heading).lower() for heading in table.headings]
-    mirrors = "names the sun on the mirrors, which is more than that on the aperture"
+    mirrors = [at for at, heading in enumerate(headings) if _ON_THE_MIRRORS.match(heading)]
+    too_much = "names the sun on the mirrors, which is more than that on the aperture"
     if column is not None:
-        position = table.chosen(column)
-        if _is_on_the_mirrors(headings[position]):
-            table.findings.warn(f"{table.headings[position]!r} {mirrors}")
+        if (position := table.chosen(str(column))) in mirrors:
+            table.findings.warn(f"{table.headings[position]!r} {too_much}")
         return position, "given"
-    times: dict[str, int] = {}
-    add_time_columns(table, times)
-    others = [at for at in range(len(headings)) if at not in times.values()]
-    if not others:
-        raise InputError(f"{table.source} has times, but no column of power")
-    fitting = [
-        at
-        for at in others
-        if not (_is_on_the_mirrors(headings[at]) or _OTHER_POWER.search(headings[at]))
-    ]
+    others = sorted(set(range(len(headings))) - {*with_time_columns(table, {}).values()})
+    fitting = [at for at in others if at not in mirrors and not _OTHER_POWER.search(headings[at])]
+    advice = "name the column of power onto the aperture with `read_power_series(column=NAME)`"
     for sign in _SIGNS:
         if likely := [at for at in fitting if re.search(sign, headings[at])]:
-            break
-    if len(likely) == 1:
-        return likely[0], "stated"
+            return only_one(table, "the power", likely, _POWER, advice), "stated"
     if len(others) == len(fitting) == 1 and is_value(table.first_cell(others[0]) or "0"):
-        return others[0], "assumed"
-    wrong = [table.headings[at] for at in others if _is_on_the_mirrors(headings[at])]
-    raise InputError(
-        f"{table.source}: {f'{wrong[0]!r} {mirrors}; ' if wrong else ''}name the column of power "
-        f"onto the aperture with --power-column: {', '.join(table.names):.200}"
-    )
+        return only_one(table, "the power", others, _POWER, advice), "assumed"
+    why = f"; {table.headings[mirrors[0]]!r} {too_much}" if mirrors else ""
+    raise table.findings.error(f" has {', '.join(table.names):.200}{why}", advice)
 
 
 def _watts(table: Table, position: int, basis: Basis, given_unit: str | None) -> np.ndarray:
     findings, stated = table.findings, stated_unit(table, position, _POWER)
-    unit = given_unit or stated or "W"
-    unit_basis: Basis = "given" if given_unit else "stated" if stated else "assumed"
-    findings.columns.append(column_record(table, "Q_solar", position, basis, unit, unit_basis))
+    unit, unit_basis = surest(assumed="W", stated=stated or None, given=given_unit or None)
+    table.record("Q_solar", position, basis, unit, unit_basis)
+    advice = "give `read_power_series(unit=UNIT)`"
     try:
         factor, _ = to_si(unit, "W")
     except InputError as error:
-        advice = findings.advice("give --power-unit")
-        raise InputError(f"{table.source}, {table.label(position)}: {error}{advice}") from None
+        raise findings.error(f", {table.label(position)}: {error}", advice) from None
     power = table.numbers(position) * factor
     # A sensor reads a little below zero at night.
-    if (wrong := power < -0.01 * power.max()).any():
-        raise table.error(int(wrong.argmax()), "the power onto the aperture is negative")
+    table.refuse(power < -0.01 * power.max(), lambda _: "the power onto the aperture is negative")
     if unit_basis == "assumed" and 0 < power.max() < 2000:  # less than a small dish gives
-        findings.warn(
-            f"took the power as W, though it never passes {power.max():.4g}: if it is in kW or MW, "
-            "give --power-unit"
-        )
+        findings.warn(f"took the power as W, though it never passes {power.max():.4g}", advice)
     return np.asarray(checked_input("Q_solar", np.maximum(power, 0.0)))
 
 
@@ -155,9 +150,7 @@ def _in_the_dark(power: np.ndarray, weather: Weather) -> list[str]:
     lit = power > 0
     elevation, _ = weather.sun_position(weather.data.index[lit])
     in_the_dark = power[lit][elevation < -np.pi * weather.step_s / DAY - 0.02].sum()  # all the step
-    if in_the_dark <= 0.01 * power.sum():
-        return []
-    return [
-        f"{in_the_dark / power.sum():.0%} of the incident power comes while the sun is down: "
-        "check its times, which without a stated zone are the site's standard time"
-    ]
+    share, advice = in_the_dark / (power.sum() or 1), "check its times and their zone"
+    return [f"{share:.0%} of the incident power comes while the sun is down: {advice}"] * int(
+        share > 0.01
+    )

@@ -1,15 +1,19 @@
 """The record of what a reader understood of a file, which every command shows."""
 
+import os
 import re
-from collections.abc import Iterable
+from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, Literal, NamedTuple
 
+import pandas as pd
+
+from ..errors import InputError, issue_warnings
+
 # From the surest to the least sure: an option, the file, its format's rule, or our guess.
 Basis = Literal["given", "stated", "format", "assumed"]
-_BASIS_WORDS = {"format": "by format"}
-_OPTION = re.compile(r"--[\w-]+(?: \w+(?==))?")
+_OPTION = re.compile(r"`(?:\w+\()?(\w+)(?:=\{'(\w+))?")
 
 
 class Column(NamedTuple):
@@ -27,7 +31,7 @@ class Fact(NamedTuple):
     basis: Basis
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class Reading:
     """`kind` is "weather", "field table", "flux table", "power series" or "fit data"."""
 
@@ -37,6 +41,9 @@ class Reading:
     columns: tuple[Column, ...]
     facts: tuple[Fact, ...]
     warnings: tuple[str, ...]
+
+    def __repr__(self) -> str:
+        return f"<Reading of {self.file_name} as {self.kind}, {len(self.warnings)} warning(s)>"
 
     @property
     def file_name(self) -> str:
@@ -61,10 +68,11 @@ class Reading:
                 rows.append((column.meaning, f"{_place(column)} {_on(unit, column.unit_basis)}"))
         return rows + [(fact.meaning, _on(fact.value, fact.basis)) for fact in self.facts]
 
-    def lines(self) -> list[str]:
+    def lines(self, *, only_assumed: bool = False) -> list[str]:
         """For the screen, without the warnings."""
-        title = f"Read {self.file_name} as {self.kind} ({self.format}):"
-        return [title, *(f"  {meaning:20}{text}" for meaning, text in self.rows())]
+        rows = [row for row in self.rows() if "(assumed)" in row[1] or not only_assumed]
+        title = f"Read {self.file_name} as {self.kind} ({self.format}){':' * bool(rows)}"
+        return [title, *(f"  {meaning:20}{text}" for meaning, text in rows)]
 
 
 def _place(column: Column) -> str:
@@ -73,14 +81,24 @@ def _place(column: Column) -> str:
 
 
 def _on(text: str, basis: str | None) -> str:
-    return f"{text} ({_BASIS_WORDS.get(basis or '', basis)})"
+    return f"{text} ({'by format' if basis == 'format' else basis})"
+
+
+def surest(**layers: Any) -> tuple[Any, Any]:
+    """The last value that is not None and its basis, of arguments that are named for the bases."""
+    return [(None, "assumed"), *((v, basis) for basis, v in layers.items() if v is not None)][-1]
 
 
 class Findings:
-    """A `Reading` in the making. `given` names the options in use, such as "--unit T_amb"."""
+    """A `Reading` in the making, with the reader's options that were given."""
 
-    def __init__(self, given: Iterable[str] = ()) -> None:
-        self.given = set(given)
+    def __init__(self, source: Any = "", options: Mapping[str, Any] | None = None) -> None:
+        if not isinstance(source, str | os.PathLike | pd.DataFrame):
+            raise InputError(f"a table is a path or a DataFrame, not {type(source).__name__}")
+        self.source = "DataFrame" if isinstance(source, pd.DataFrame) else os.fspath(source)
+        self.options = {name: v for name, v in (options or {}).items() if v is not None}
+        if self.options.get("decimal", ".") not in (".", ","):
+            raise InputError(f"decimal must be '.' or ',', not {self.options['decimal']!r}")
         self.columns: list[Column] = []
         self.facts: list[Fact] = []
         self.warnings: list[str] = []
@@ -88,18 +106,22 @@ class Findings:
     def fact(self, meaning: str, value: str, basis: Basis) -> None:
         self.facts.append(Fact(meaning, value, basis))
 
-    def warn(self, warning: str) -> None:
-        self.warnings.append(warning)
+    def warn(self, warning: str, advice: str = "") -> None:
+        self.warnings.append(warning + self.advice(advice))
+
+    def error(self, problem: str, advice: str = "") -> InputError:
+        return InputError(f"{self.source}{problem}{self.advice(advice)}")
 
     def advice(self, text: str) -> str:
-        """The ending of a message, or nothing if it would advise an option that is in use.
-
-        >>> Findings(["--stamp"]).advice("give --stamp end"), Findings().advice("give --stamp end")
-        ('', ': give --stamp end')
-        """
-        return "" if self.given.intersection(_OPTION.findall(text)) else f": {text}"
-
-    def reading(self, kind: str, file: str, format: str) -> Reading:
-        return Reading(
-            kind, file, format, tuple(self.columns), tuple(self.facts), tuple(self.warnings)
+        """The ending of a message, or nothing if it would advise an option that is in use."""
+        options, named = self.options, _OPTION.findall(text)
+        is_used = any(
+            key in options.get(name, ()) if key else name in options for name, key in named
         )
+        return f": {text}" if text and not is_used else ""
+
+    def reading(self, kind: str, format: str) -> Reading:
+        """Ends the reading, and issues its warnings."""
+        issue_warnings(self.warnings)
+        parts = tuple(self.columns), tuple(self.facts), tuple(self.warnings)
+        return Reading(kind, self.source, format, *parts)

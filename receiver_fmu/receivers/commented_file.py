@@ -2,6 +2,7 @@
 
 import textwrap
 
+from .automatic import AUTO, has_spillage, is_auto
 from .receiver import Receiver
 from .receiver_file import FORMAT_VERSION
 from .schema.formatting import in_shown_unit
@@ -29,7 +30,7 @@ def commented_file(receiver: Receiver, introduction: str) -> str:
     import tomli_w  # not on a Python FMU's host
 
     shown = {*receiver.overrides, *receiver.kind.geometry_parameters, *_OFTEN_CHANGED}
-    if "optical_efficiency" not in shown:
+    if has_spillage(receiver.settings):
         shown |= {"mirror_efficiency", "optical_error"}
     if receiver.kind.has_front and not receiver.kind.tracks_sun:
         shown.add("tilt")
@@ -50,6 +51,8 @@ def commented_file(receiver: Receiver, introduction: str) -> str:
 
 
 def _as_written(variable: Variable, value: float | str | bool) -> float | str | bool:
+    if is_auto(value):
+        return AUTO
     if not isinstance(value, float):
         return value
     number, unit = in_shown_unit(variable, value)

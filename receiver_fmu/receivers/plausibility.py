@@ -1,6 +1,6 @@
 """Designs that the models will compute, but that nobody could build or run."""
 
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from math import pi
 from typing import Any
@@ -43,21 +43,19 @@ _MOST_RESIZING = 1.5  # of the hot area, either way
 _FOLLOW_THE_SIZE = ("parallel_tubes", "wall_heat_capacity", "fluid_volume")
 
 
-def design_warnings(
-    kind: Kind, values: Mapping[str, Any], given: Collection[str], balance: Balance
-) -> list[str]:
-    """`values` has the settings and the inputs of `balance`, and `given` the user's settings."""
+def design_warnings(kind: Kind, values: Mapping[str, Any], balance: Balance) -> list[str]:
+    """`values` has the settings and the inputs of `balance`."""
     if not np.size(balance.Q_useful):
         return []
     geometry = kind.geometry(*(values[name] for name in kind.geometry_parameters))
     flows = bool(np.any(values["T_out"] > values["T_in"]))
     return [
         # A boiler or an engine's head has no use for the preset's fluid.
-        *(_fluid_range(values) if flows or "fluid" in given else ()),
+        *(_fluid_range(values) if flows or values["fluid"] != PRESETS[kind.name]["fluid"] else ()),
         *_limits(values, balance),
         *_flux(values, geometry, balance, flows),
         *(_tubes(values, balance) if flows else ()),
-        *_resizing(kind, geometry, given, flows),
+        *_resizing(kind, geometry, values, flows),
     ]
 
 
@@ -103,12 +101,12 @@ def _limits(values: Mapping[str, Any], balance: Balance) -> Iterator[str]:
 
 def _flux(values: Mapping[str, Any], geometry: Any, balance: Balance, flows: bool) -> Iterator[str]:
     solar = np.max(values["Q_solar"])
-    if (entering := solar / geometry.aperture_area) > _MOST_APERTURE_FLUX:
+    if (entering := np.max(values["Q_solar"] / geometry.aperture_area)) > _MOST_APERTURE_FLUX:
         yield (
             f"the flux in the aperture reaches {entering / 1e3:,.0f} kW/m², and mirrors hardly "
             f"give over {_MOST_APERTURE_FLUX / 1e3:,.0f}: is the aperture too small for the power?"
         )
-    absorbed = np.max(values["Q_solar"] - balance.Q_reflected) / geometry.hot_area
+    absorbed = np.max((values["Q_solar"] - balance.Q_reflected) / geometry.hot_area)
     most = PRACTICE[values["fluid"]].most_flux if flows else _MOST_WALL_FLUX
     if absorbed > most:
         yield (
@@ -149,14 +147,15 @@ def _tubes(values: Mapping[str, Any], balance: Balance) -> Iterator[str]:
         )
 
 
-def _resizing(kind: Kind, geometry: Any, given: Collection[str], flows: bool) -> Iterator[str]:
+def _resizing(kind: Kind, geometry: Any, values: Mapping[str, Any], flows: bool) -> Iterator[str]:
     preset = kind.geometry(*(PRESETS[kind.name][name] for name in kind.geometry_parameters))
-    growth = geometry.hot_area / preset.hot_area
-    kept = [name for name in _FOLLOW_THE_SIZE if name not in given]
+    growth = np.median(geometry.hot_area) / preset.hot_area
+    kept = [name for name in _FOLLOW_THE_SIZE if np.all(values[name] == PRESETS[kind.name][name])]
     if not flows:
         kept = [name for name in kept if name == "wall_heat_capacity"]
-    if kept and not 1 / _MOST_RESIZING <= growth <= _MOST_RESIZING:
+    # The same number of tubes may be right at another size, and the velocity tells if it is not.
+    if set(kept) - {"parallel_tubes"} and not 1 / _MOST_RESIZING <= growth <= _MOST_RESIZING:
         yield (
             f"the hot area is {growth:.3g} times the preset's, but it keeps the preset's "
-            f"{', '.join(kept)}: set them, or start from 'receiver-fmu new'"
+            f"{', '.join(kept)}: set them, or start from `size_receiver`"
         )

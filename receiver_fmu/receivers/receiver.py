@@ -1,18 +1,23 @@
 """A receiver with its settings: what `load_receiver` returns."""
 
+from __future__ import annotations
+
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from types import MappingProxyType
-from typing import Any
+from typing import TYPE_CHECKING, Any, TypeVar, overload
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from ..errors import InputError, unknown_name
 from ..physics.ops import Value
-from .arrays import evaluate
+from .arrays import DataFrame, aligned, evaluate, like_inputs
+from .automatic import RULES, from_other_settings, is_auto, with_automatic, without_automatic
 from .fitted.correlation import fitted_correlation
 from .fitted.record import Fit
+from .fitted.table import migrated
 from .flux_profile import without_profile
 from .heat import linear
 from .heat.balance import Balance, steady_balance
@@ -29,10 +34,18 @@ from .schema.variables import (
     WEATHER_INPUTS,
     Variable,
 )
-from .settings import PRESETS, check_together, parse_setting, with_presets
+from .settings import PRESETS, check_together, parse_setting
 
-_WEATHER_PARAMETERS = ("sky_emissivity", "turbulence_intensity")  # inputs only in Python
-_BALANCE_INPUTS = ("Q_solar", "T_in", "T_out", *WEATHER_INPUTS, *_WEATHER_PARAMETERS)
+if TYPE_CHECKING:
+    from scipy.signal import StateSpace
+
+# The parameters that may differ from point to point, beside the geometry.
+_OF_THE_SURFACE = (
+    *("sky_emissivity", "turbulence_intensity", "convection_factor", "emissivity", "U_insulation"),
+)
+_BALANCE_INPUTS = ("Q_solar", "T_in", "T_out", *WEATHER_INPUTS, "absorptance")
+_Result = TypeVar("_Result", bound=Losses)
+_MOST_SHOWN = 4  # settings, in a receiver's repr
 _MAX_NAME_LENGTH = 200
 _NOT_TEXT = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]")
 
@@ -40,9 +53,15 @@ _NOT_TEXT = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff
 class Receiver:
     """A preset with some settings replaced. It does not change: `replace` makes another.
 
-    `settings` has every parameter, start value and design value, in SI. `overrides` has those that
-    the user gave. A `fit` adds the correlation `fitted`. `correlations` is in the order of
-    their numbers.
+    `settings` has every parameter, start value and design value, in SI. Those that are left to us
+    print as `auto`. `overrides` has those that the user gave. A `fit` adds the correlation
+    `fitted`. `correlations` is in the order of their numbers.
+
+    >>> tower = Receiver("tower_cavity", {"aperture_diameter": "110 cm"})
+    >>> tower, str(tower.settings["azimuth"])
+    (<Receiver tower_cavity, aperture_diameter=1.1>, 'auto')
+    >>> tower.replace(**tower.settings) == tower
+    True
     """
 
     def __init__(
@@ -60,25 +79,63 @@ class Receiver:
             raise InputError(f"name must be a text of 1 to {_MAX_NAME_LENGTH} characters")
         if _NOT_TEXT.search(self.name):
             raise InputError(f"name {self.name!r} must be one line of printable text")
-        self.fit = fit
+        self.fit = fit = None if fit is None else migrated(fit, self.kind)
         fitted = () if fit is None else (fitted_correlation(self.kind, fit),)
         by_number = sorted(self.kind.correlations + fitted, key=lambda each: each.number)
         self.correlations = {each.name: each for each in by_number}
-        overrides = without_profile(overrides or {})
-        given = {k: parse_setting(self.variable(k), v) for k, v in overrides.items()}
+        given = self.parse(overrides or {})
         self.overrides: Mapping[str, Any] = MappingProxyType(given)
-        self.settings: Mapping[str, Any] = MappingProxyType(with_presets(preset, given))
+        self.settings: Mapping[str, Any] = MappingProxyType(
+            with_automatic(self.kind, PRESETS[preset], given)
+        )
         check_together(self.settings)
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return Receiver, (self.kind.name, dict(self.overrides), self.name, self.fit)
+        return type(self), (self.kind.name, dict(self.overrides), self.name, self.fit)
+
+    def __deepcopy__(self, memo: object) -> Receiver:
+        return self  # pandas copies a frame's attrs at every step
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, Receiver):
+            return NotImplemented
+        return self._identity() == other._identity() and self.fit == other.fit
+
+    def __hash__(self) -> int:
+        return hash(self._identity())
+
+    def _identity(self) -> tuple[Any, ...]:
+        return self.kind.name, self.name, frozenset(self.changed.items())
 
     def __repr__(self) -> str:
-        overrides = "".join(f", {name}={value!r}" for name, value in self.overrides.items())
-        return f"<Receiver {self.kind.name}{overrides}>"
+        shown = [
+            f"{name}={value:.5g}" if isinstance(value, float) else f"{name}={value!r}"
+            for name, value in self.changed.items()
+        ]
+        if len(shown) > _MOST_SHOWN:
+            shown[_MOST_SHOWN - 1 :] = [f"and {len(shown) - _MOST_SHOWN + 1} more"]
+        return f"<Receiver {', '.join([self.kind.name, *shown])}>"
 
-    def replace(self, **overrides: object) -> "Receiver":
+    @property
+    def changed(self) -> dict[str, Any]:
+        """The settings in which it differs from its preset."""
+        preset = PRESETS[self.kind.name]
+        return {k: v for k, v in self.overrides.items() if k in RULES or v != preset[k]}
+
+    def replace(self, **overrides: object) -> Receiver:
+        """Another receiver, with these settings: numbers in SI, texts with a unit, or "auto".
+
+        >>> east = Receiver("billboard").replace(azimuth="90 deg")
+        >>> east, east.replace(azimuth="auto")
+        (<Receiver billboard, azimuth=1.5708>, <Receiver billboard>)
+        """
         return Receiver(self.kind.name, {**self.overrides, **overrides}, self.name, self.fit)
+
+    def parse(self, settings: Mapping[str, object]) -> dict[str, Any]:
+        """In SI and each checked by itself, without those that are "auto"."""
+        typed = without_profile(settings)
+        parsed = {name: parse_setting(self.variable(name), value) for name, value in typed.items()}
+        return without_automatic(self.kind, PRESETS[self.kind.name], parsed, typed)
 
     def variable(self, name: str) -> Variable:
         """The definition of one of this receiver's settings."""
@@ -109,7 +166,7 @@ class Receiver:
     @property
     def geometry(self) -> Any:
         """The geometry parameters, with `hot_area` and `aperture_area`."""
-        return self.kind.geometry(*(self.settings[name] for name in self.kind.geometry_parameters))
+        return self.kind.geometry(*(float(self.settings[n]) for n in self.kind.geometry_parameters))
 
     def numbers(self) -> dict[str, float]:
         """The settings as an FMU holds them: a choice is its number."""
@@ -119,56 +176,137 @@ class Receiver:
             for name, value in self.settings.items()
         }
 
-    def losses(self, **inputs: Value) -> Losses:
-        """Heat loss at `T_wall`, `T_amb`, `tilt`, `azimuth`, `wind_speed`, `wind_direction`,
-        `p_amb`, `sky_emissivity` and `turbulence_intensity`, in SI. Arrays broadcast, and an input
-        left out takes its start value.
+    # fmt: off
+    @overload
+    def losses(
+        self, *, T_wall: float = ..., T_amb: float = ..., tilt: float = ...,
+        azimuth: float = ..., wind_speed: float = ..., wind_direction: float = ...,
+        p_amb: float = ...,
+    ) -> Losses[float]: ...
+    @overload
+    def losses(self, **named: float | list[float] | np.ndarray) -> Losses[np.ndarray]: ...
+    @overload
+    def losses(self, inputs: Any = None, /, **named: Any) -> Losses[Any]: ...
+    # fmt: on
+    def losses(  # type: ignore[misc]
+        self,
+        inputs: Mapping[str, ArrayLike] | DataFrame | None = None,
+        /,
+        *,
+        T_wall: ArrayLike | None = None,
+        T_amb: ArrayLike | None = None,
+        tilt: ArrayLike | None = None,
+        azimuth: ArrayLike | None = None,
+        wind_speed: ArrayLike | None = None,
+        wind_direction: ArrayLike | None = None,
+        p_amb: ArrayLike | None = None,
+        **parameters: ArrayLike,
+    ) -> Losses:
+        """The heat loss at a known wall temperature, in W.
+
+        inputs : any of the arguments below, as the columns of a DataFrame.
+        T_wall : mean temperature of the hot surface, K.
+        T_amb : air temperature, K.
+        tilt : of the aperture, rad. 0 faces the horizon, and π/2 straight down.
+        azimuth : where the aperture faces, rad clockwise from north.
+        wind_speed : free stream at the receiver's height, m/s.
+        wind_direction : where the wind comes from, rad clockwise from north.
+        p_amb : air pressure, Pa.
+        parameters : in SI, any of the geometry, `emissivity`, `U_insulation`, `convection_factor`,
+            `sky_emissivity` and `turbulence_intensity`.
+
+        What is left out is the receiver's setting. Arrays broadcast. Series are paired by their
+        labels, and the results are then Series too. A masked input masks the results.
+
+        >>> dish = Receiver("dish_cavity")
+        >>> dish.losses(T_wall=873.15, tilt=0.5, wind_speed=[0, 5, 10]).Q_conv.round(-1)
+        array([1100., 1070., 1020.])
+        >>> dish.losses(T_wall=873.15, aperture_diameter=[0.1, 0.2]).Q_rad.round(-1)
+        array([ 250., 1010.])
         """
-        numbers = self.numbers()
+        given = _by_name(inputs, locals(), LOSS_INPUTS) | parameters
+        return self._evaluate(Losses, self._losses_at, LOSS_INPUTS, given)
 
-        def at(point: Mapping[str, Value]) -> Losses:
-            return Surface(self.kind, self.correlation, {**numbers, **point}).losses(
-                point["T_wall"]
-            )
+    # fmt: off
+    @overload
+    def balance(
+        self, *, Q_solar: float = ..., T_in: float = ..., T_out: float = ...,
+        T_amb: float = ..., tilt: float = ..., azimuth: float = ...,
+        wind_speed: float = ..., wind_direction: float = ..., p_amb: float = ...,
+    ) -> Balance[float]: ...
+    @overload
+    def balance(self, **named: float | list[float] | np.ndarray) -> Balance[np.ndarray]: ...
+    @overload
+    def balance(self, inputs: Any = None, /, **named: Any) -> Balance[Any]: ...
+    # fmt: on
+    def balance(  # type: ignore[misc]
+        self,
+        inputs: Mapping[str, ArrayLike] | DataFrame | None = None,
+        /,
+        *,
+        Q_solar: ArrayLike | None = None,
+        T_in: ArrayLike | None = None,
+        T_out: ArrayLike | None = None,
+        T_amb: ArrayLike | None = None,
+        tilt: ArrayLike | None = None,
+        azimuth: ArrayLike | None = None,
+        wind_speed: ArrayLike | None = None,
+        wind_direction: ArrayLike | None = None,
+        p_amb: ArrayLike | None = None,
+        **parameters: ArrayLike,
+    ) -> Balance:
+        """The steady state: the flow that takes the fluid from `T_in` to `T_out`, and its losses.
 
-        return evaluate(Losses, at, self._inputs((*LOSS_INPUTS, *_WEATHER_PARAMETERS), inputs))
+        Q_solar : solar power onto the aperture, W.
+        T_in, T_out : of the fluid, K. If they are equal, the receiver is a boiler or an engine's
+            heater head, which takes its heat at that one temperature.
+        T_amb (K), tilt, azimuth (rad), wind_speed (m/s), wind_direction (rad), p_amb (Pa), inputs
+            and parameters : as for `losses`. The parameters may include `absorptance`.
 
-    def balance(self, **inputs: Value) -> Balance:
-        """The steady state for `Q_solar`, `T_in` and `T_out`, with the weather inputs of `losses`.
-
-        An input left out takes its design value. `T_out` equal to `T_in` is a boiler or an
-        engine's heater head, which takes its heat at that one temperature.
+        >>> Receiver("billboard").balance(Q_solar=1e6, T_in=543.15, T_out=833.15, wind_speed=5)
+        <Balance: Q_useful 9.0515e+05 W, Q_loss 44852 W, m_flow 2.4344 kg/s>
         """
-        numbers = self.numbers()
+        given = _by_name(inputs, locals(), _BALANCE_INPUTS) | parameters
+        return self._evaluate(Balance, self._balance_at, _BALANCE_INPUTS, given)
 
-        def at(point: Mapping[str, Value]) -> Balance:
-            if np.any(point["T_out"] < point["T_in"]):
-                raise InputError("T_out must be above T_in, or equal to it")
-            return steady_balance(self.kind, self.correlation, {**numbers, **point})
-
-        return evaluate(Balance, at, self._inputs(_BALANCE_INPUTS, inputs))
-
-    def warnings(self, **inputs: Value) -> list[str]:
+    def warnings(self, **inputs: ArrayLike) -> list[str]:
         """A sentence for each limit that is passed, and for an implausible flux, tube or fluid.
 
-        It takes the inputs of `balance`, and judges arrays by their extremes.
+        It takes the inputs of `balance`, in SI, and judges arrays by their extremes.
+
+        >>> Receiver("billboard").warnings(T_out=1200)[0][:52]
+        'T_out = 927 °C is outside the usable range of sodium'
         """
-        values = {**self.settings, **self._inputs(_BALANCE_INPUTS, inputs)}
-        return design_warnings(self.kind, values, self.overrides, self.balance(**inputs))
+        values = self._checked(_BALANCE_INPUTS, aligned(inputs)[0])
+        balance = evaluate(Balance, self._balance_at, self.numbers() | values)
+        return design_warnings(self.kind, {**self.settings, **values}, balance)
 
     def linearize(
         self,
         inputs: Sequence[str] = THERMAL_INPUTS,
         outputs: Sequence[str] = linear.DEFAULT_OUTPUTS,
+        *,
+        Q_solar: float | None = None,
+        m_flow: float | None = None,
+        T_in: float | None = None,
+        T_out: float | None = None,
         **point: float,
-    ) -> Any:
-        """The thermal model at the steady state of these inputs, as a `scipy.signal.StateSpace`.
+    ) -> StateSpace:
+        """The thermal model at a steady state, as a `scipy.signal.StateSpace` in SI.
 
-        `inputs` may also name `flux_1` to `flux_6` and `Q_trace`, and `outputs` `T_wall_max`,
-        `T_crown_max`, `T_film_max` and `dp`. `m_flow`, if left out of the point, is the flow that
-        gives the design outlet temperature. The result also has `state_names`, `input_names`,
-        `output_names` and `operating_point`.
+        inputs : names of the thermal model's inputs, `flux_1` to `flux_6`, or `Q_trace`.
+        outputs : of `T_out`, `T_wall`, `Q_useful`, `Q_loss`, `T_wall_max`, `T_crown_max`,
+            `T_film_max` and `dp`.
+        Q_solar : solar power onto the aperture, W.
+        m_flow : kg/s; by default the flow that takes the fluid from `T_in` to `T_out`, in K.
+        point : the weather inputs of `losses`.
+
+        The result also has `state_names`, `input_names`, `output_names` and `operating_point`.
+
+        >>> Receiver("billboard").linearize("m_flow", "T_out", Q_solar=1e6).B.shape
+        (90, 1)
         """
+        point = _by_name(None, locals(), ("Q_solar", "m_flow", "T_in", "T_out")) | point
         inputs, outputs = ((n,) if isinstance(n, str) else tuple(n) for n in (inputs, outputs))
         for what, names, known in (
             ("input", inputs, THERMAL_INPUTS + linear.PARAMETERS),
@@ -176,29 +314,66 @@ class Receiver:
         ):
             if not names or set(names) - set(known):
                 raise unknown_name(what, next((n for n in names if n not in known), ""), known)
-        if "m_flow" not in point:
-            design = self._inputs(_BALANCE_INPUTS, point)
-            if np.any(design["T_out"] == design["T_in"]):
-                raise InputError("the thermal model needs a flow: give m_flow, or T_out above T_in")
-            point = point | {"m_flow": self.balance(**point).m_flow}
-            point.pop("T_out", None)
-            if np.all(point["m_flow"] == 0):
-                raise InputError(
-                    f"Q_solar = {np.max(design['Q_solar']):g} W is too weak for any flow to reach "
-                    "T_out: give more sun, or m_flow"
-                )
-        values = self._inputs(THERMAL_INPUTS, point)
+        known = THERMAL_INPUTS if "m_flow" in point else (*THERMAL_INPUTS, "T_out")
+        values = self.numbers() | self._checked(known, point)
         if any(isinstance(value, np.ndarray) for value in values.values()):
             raise InputError("linearize takes one operating point, not arrays")
-        return linear.linearize(
-            self.kind, self.correlation, self.numbers() | values, inputs, outputs
-        )
+        if "m_flow" not in point:
+            if values["T_out"] == values["T_in"]:
+                raise InputError("the thermal model needs a flow: give m_flow, or T_out above T_in")
+            values["m_flow"] = float(self._balance_at(values).m_flow)
+            if values["m_flow"] == 0:
+                raise InputError(
+                    f"Q_solar = {values['Q_solar']:g} W is too weak for any flow to reach "
+                    "T_out: give more sun, or m_flow"
+                )
+        return linear.linearize(self.kind, self.correlation, values, inputs, outputs)
 
-    def _inputs(self, names: Sequence[str], given: Mapping[str, Value]) -> dict[str, Value]:
-        for name in given:
-            if name not in names:
-                raise unknown_name("input", name, names)
-        return {
-            name: checked_input(name, given[name]) if name in given else self.settings[name]
-            for name in names
-        }
+    def _losses_at(self, values: Mapping[str, Value]) -> Losses:
+        return Surface(self.kind, self.correlation, values).losses(values["T_wall"])
+
+    def _balance_at(self, values: Mapping[str, Value]) -> Balance:
+        if np.any(values["T_out"] < values["T_in"]):
+            raise InputError("T_out must be above T_in, or equal to it")
+        return steady_balance(self.kind, self.correlation, values)
+
+    def _evaluate(
+        self,
+        result_type: type[_Result],
+        function: Callable[[Mapping[str, Value]], _Result],
+        names: Sequence[str],
+        given: Mapping[str, Any],
+    ) -> _Result:
+        given, index = aligned(given)
+        masks = [np.ma.getmaskarray(v) for v in given.values() if isinstance(v, np.ma.MaskedArray)]
+        result = evaluate(result_type, function, self.numbers() | self._checked(names, given))
+        return like_inputs(result, index, masks) if masks or index is not None else result
+
+    def _checked(self, names: Sequence[str], given: Mapping[str, Any]) -> dict[str, Value]:
+        """The given inputs and parameters, with a focal length that follows the dish."""
+        known, values = (*names, *_OF_THE_SURFACE, *self.kind.geometry_parameters), {}
+        for name, value in given.items():
+            if name not in known:
+                raise unknown_name("input", name, known)
+            if isinstance(value, np.ma.MaskedArray):  # what lies under a mask may be anything
+                value = np.ma.filled(value.astype(float), self.settings.get(name, np.nan))
+            values[name] = checked_input(name, value)
+        if not values.keys().isdisjoint(self.kind.geometry_parameters):
+            settings = {**self.settings, **values}
+            following = from_other_settings(self.kind, PRESETS[self.kind.name], settings)
+            values |= {name: v for name, v in following.items() if is_auto(settings[name])}
+            try:
+                check_together(settings)
+            except InputError:
+                raise
+            except ValueError:
+                raise InputError("the shapes of the geometry's arrays do not broadcast") from None
+        return values
+
+
+def _by_name(columns: Any, arguments: Mapping[str, Any], names: Sequence[str]) -> dict[str, Any]:
+    """The columns, and those of the named arguments that were given."""
+    if columns is not None and not isinstance(columns, Mapping) and not hasattr(columns, "columns"):
+        raise InputError("give the inputs by name, as in wind_speed=5, or as a DataFrame")
+    given = {name: arguments[name] for name in names if arguments.get(name) is not None}
+    return given if columns is None else dict(columns) | given

@@ -17,6 +17,7 @@ from .settings import PRESETS
 
 FORMAT_VERSION = 1
 MAX_BYTES = 1_000_000
+ReceiverSource = Receiver | str | os.PathLike[str]
 _BARE_UNIT = re.compile(r"= *[-+]?[\d.]+ *[A-DF-Za-df-z°]")
 _OWN_KEYS = ("format_version", "preset", "name", "fit")
 
@@ -24,7 +25,8 @@ _OWN_KEYS = ("format_version", "preset", "name", "fit")
 def load_receiver(source: str | os.PathLike[str], /, **overrides: object) -> Receiver:
     """The receiver of a preset's name or a TOML file, with some settings replaced.
 
-    A value is a number in SI or a text with its unit.
+    source : a preset's name, such as "tower_cavity", or the path of a receiver file.
+    overrides : settings by name. A value is a number in SI, a text with its unit, or "auto".
 
     >>> load_receiver("dish_cavity", aperture_diameter="18 cm").settings["aperture_diameter"]
     0.18
@@ -45,7 +47,18 @@ def load_receiver(source: str | os.PathLike[str], /, **overrides: object) -> Rec
     return receiver.replace(**overrides)
 
 
+def as_receiver(source: ReceiverSource) -> Receiver:
+    return source if isinstance(source, Receiver) else load_receiver(source)
+
+
 def save_receiver(receiver: Receiver, path: str | os.PathLike[str]) -> None:
+    """Write the TOML file that `load_receiver` reads. It has the settings that were given.
+
+    >>> tower = load_receiver("tower_cavity", tilt="45 deg")
+    >>> save_receiver(tower, "tower.toml")
+    >>> load_receiver("tower.toml") == tower
+    True
+    """
     import tomli_w  # not on a Python FMU's host
 
     write_text(Path(path), tomli_w.dumps(to_document(receiver)))

@@ -2,16 +2,15 @@
 
 import tomllib
 from collections.abc import Mapping
-from math import e, log, sqrt
 from numbers import Real
 from typing import Any
 
 from ..errors import InputError, unknown_name
 from ..units import parse_quantity
+from .automatic import AUTO, RULES, from_other_settings, says_auto
 from .kinds import KINDS, PRESET_FOLDER
 from .schema.checks import complaint, order_complaint
 from .schema.variables import FITTED, FLUXES, NEEDS_FIT, SEGMENTS, VARIABLES, Variable
-from .temperature_limits import default_limits
 
 _COMMON = {
     "convection_factor": 1.0,
@@ -40,8 +39,12 @@ _COMMON = {
 
 
 def parse_setting(variable: Variable, given: object) -> Any:
-    """A float in SI from a number or a text with a unit; a name for a choice; or a Boolean."""
+    """A float in SI from a number or a text with a unit; a choice's name; a Boolean; or AUTO."""
     name = variable.name
+    if says_auto(given):
+        if name not in RULES:
+            raise InputError(f"{name} cannot be {AUTO}: only {', '.join(RULES)} can")
+        return AUTO
     if variable.type == "Enumeration":
         if variable.missing_fit and str(given) in (FITTED, str(variable.missing_fit)):
             raise InputError(f"{name} {FITTED!r} {NEEDS_FIT}")
@@ -68,29 +71,6 @@ def parse_setting(variable: Variable, given: object) -> Any:
     return int(value) if variable.type == "Integer" else value
 
 
-def with_presets(preset: str, given: Mapping[str, Any]) -> dict[str, Any]:
-    """Every setting."""
-    settings = PRESETS[preset] | dict(given)
-    return settings | _implied(settings, PRESETS[preset]) | dict(given)
-
-
-def _implied(settings: Mapping[str, Any], preset: Mapping[str, Any]) -> dict[str, Any]:
-    """The settings that follow from others, unless they are given."""
-    implied = dict(default_limits(settings["fluid"]))
-    # A neutral surface layer has about this intensity.
-    height_ratio = settings["mounting_height"] / settings["roughness_length"]
-    implied["turbulence_intensity"] = round(1 / log(max(height_ratio, e)), 4)
-    if "focal_length" in preset:  # it grows with the mirror, which so keeps the preset's rim angle
-        if "dish_diameter" in preset:
-            growth = settings["dish_diameter"] / preset["dish_diameter"]
-        else:
-            growth = sqrt(settings["collector_area"] / preset["collector_area"])
-        bounds = VARIABLES["focal_length"]
-        focal_length = max(preset["focal_length"] * growth, bounds.minimum)
-        implied["focal_length"] = min(focal_length, bounds.maximum)
-    return implied
-
-
 def check_together(settings: Mapping[str, Any]) -> None:
     for name in settings:
         if problem := order_complaint(VARIABLES[name], settings):
@@ -104,7 +84,7 @@ def _read_preset(name: str) -> dict[str, Any]:
     given = tomllib.loads(text)
     parsed = {key: parse_setting(VARIABLES[key], value) for key, value in given.items()}
     settings = {"correlation": KINDS[name].default_correlation} | _COMMON | parsed
-    return settings | _implied(settings, settings) | parsed
+    return settings | from_other_settings(KINDS[name], settings, settings) | parsed
 
 
 # Read now, because a host may delete a Python FMU's folder while the code stays loaded.

@@ -10,12 +10,14 @@ from markupsafe import Markup
 from matplotlib.figure import Figure
 
 from ..version import __version__
+from .flags import as_flags
 
 
 def render_page(template: str, **context: Any) -> str:
     """`template` is a file in templates/ that extends base.html."""
     loader = FileSystemLoader(Path(__file__).parent / "templates")
     environment = Environment(loader=loader, autoescape=True, undefined=StrictUndefined)
+    environment.filters["as_flags"] = as_flags
     return environment.get_template(template).render(version=__version__, **context)
 
 

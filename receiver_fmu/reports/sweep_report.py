@@ -8,8 +8,11 @@ import pandas as pd
 from matplotlib.figure import Figure
 
 from ..files import write_text
+from ..receivers.automatic import AUTO
+from ..receivers.flux_profile import FLUX_PROFILE
 from ..receivers.schema.formatting import in_shown_unit
-from ..receivers.schema.variables import VARIABLES
+from ..receivers.schema.variables import FLUXES, VARIABLES
+from .flags import as_flags
 from .scales import energy_unit
 from .style import PALETTE, new_figure, plain, tidy
 
@@ -21,12 +24,19 @@ _PANELS = {"useful": "Useful heat", "conv": "Convective loss", "spilled": "Spill
 
 def write_results(table: pd.DataFrame, path: Path) -> None:
     """Settings are in SI, and an angle is in degrees too."""
-    table = table.map(_inert)
-    for name in table.attrs["varied"]:
-        if VARIABLES[name].unit == "rad":
+    table = table.assign(**{name: table[name].map(as_flags) for name in ("warnings", "error")})
+    table, varied = table.map(_inert), list(table.attrs["varied"])
+    for name in list(varied):
+        if name in VARIABLES and VARIABLES[name].unit == "rad":
+            varied.append(f"{name}_deg")
             place = list(table.columns).index(name) + 1
             table.insert(place, f"{name}_deg", np.degrees(table[name]).round(9))
+    table[varied] = table[varied].map(_with_auto)
     write_text(path, table.to_csv(index=False, lineterminator="\n"))
+
+
+def _with_auto(value: Any) -> Any:
+    return AUTO if pd.isna(value) else value
 
 
 def _inert(cell: Any) -> Any:
@@ -41,10 +51,11 @@ def displayed(table: pd.DataFrame) -> pd.DataFrame:
     """What tells the rows apart, in the command line's units: the varied settings and weather."""
     columns = {}
     for name in table.attrs["varied"]:
-        values, unit = in_shown_unit(VARIABLES[name], table[name])
-        if unit != VARIABLES[name].unit:
+        variable = VARIABLES[FLUXES[0] if name == FLUX_PROFILE else name]
+        values, unit = in_shown_unit(variable, table[name])
+        if unit != variable.unit:
             values = values.round(9)
-        columns[name if unit == "1" else f"{name} [{unit}]"] = values
+        columns[name if unit == "1" else f"{name} [{unit}]"] = values.map(_with_auto)
     paths = table["weather"]
     names = paths.map(lambda path: Path(path).name)
     columns["weather"] = names if names.nunique() == paths.nunique() else paths

@@ -62,12 +62,16 @@ def inputs_of(frame: pd.DataFrame) -> dict[str, str]:
     """The settings that a year rests on, for a page's table."""
     receiver: Receiver = frame.attrs["receiver"]
     names = (*receiver.kind.geometry_parameters, *LOSS_PARAMETERS, *BALANCE_PARAMETERS, *_OPERATION)
-    values = {name: receiver.settings[name] for name in names}
-    for name in ("tilt", "azimuth"):
-        values[name] = "follows the sun" if receiver.kind.tracks_sun else frame[name].iloc[0]
-    values |= frame.attrs["optics"] | {"Q_solar": frame.attrs["rated_sun"]}
-    if frame.loc[frame["operating"], "sky_emissivity"].nunique() > 1:
-        values["sky_emissivity"] = "from the dew point"
+    values = {name: receiver.settings[name] for name in (*names, "Q_solar")} | frame.attrs["optics"]
+    if receiver.kind.has_front:
+        values |= {name: receiver.settings[name] for name in ("tilt", "azimuth")}
+    if receiver.kind.tracks_sun:
+        values |= dict.fromkeys(("tilt", "azimuth"), "follows the sun")
     if len({values[name] for name in FLUXES}) == 1:
         values = {name: value for name, value in values.items() if name not in FLUXES}
-    return {name: describe_setting(VARIABLES[name], v, typeset=True) for name, v in values.items()}
+    worked_out = frame.attrs["worked_out"]
+    return {
+        name: describe_setting(VARIABLES[name], value, typeset=True)
+        + " (auto)" * (name in worked_out)
+        for name, value in (values | worked_out).items()
+    }

@@ -127,10 +127,11 @@ def _disc() -> list[Check]:
         rows.append(_over(case, "Sparrow, Ramsey and Mass (1979)", h[0] / sparrow))
     side = diameter * sqrt(pi / 4)
     square = {"width": side, "height": side, "tilt": 0.0, "T_wall": wall, "T_amb": ambient}
-    h = load_receiver("billboard", correlation="bare_plate", **square).losses(wind_speed=5).h_conv
+    plate = load_receiver("billboard", correlation="bare_plate", **square)
+    ours = plate.losses(wind_speed=5).h_conv
     return [
         *rows,
-        _over("`bare_plate` of that area, head-on", "the same", h / sparrow),
+        _over("`bare_plate` of that area, head-on", "the same", ours / sparrow),
     ]
 
 

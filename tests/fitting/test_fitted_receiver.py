@@ -171,7 +171,7 @@ def test_a_damaged_table_is_refused_or_harmless(case):
 @pytest.mark.parametrize(
     ("old", "new", "message"),
     [
-        ("[fit]\nformat_version = 1", "[fit]\nformat_version = 2", "newer receiver-fmu"),
+        ("[fit]\nformat_version = 1", "[fit]\nformat_version = 3", "newer receiver-fmu"),
         ('preset = "tower_cavity"', 'preset = "billboard"', "fit.base"),
         ("calm_factor", "calm_facter", "did you mean 'calm_factor'"),
         ("calm_factor", "emissivity = 0.5\ncalm_factor", r"settings go above \[fit\]"),

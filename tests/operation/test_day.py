@@ -169,7 +169,7 @@ def test_an_unsuitable_fmu_is_refused_by_its_cause(tmp_path):
     causes = {
         "absent": "no such file",
         "text": "is not an FMU",
-        "thermal": "--model loss",
+        "thermal": "model='loss'",
         "tower": "of tower_cavity, not of dish_cavity",
         "bare": "does not load on this machine",
     }

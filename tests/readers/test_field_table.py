@@ -111,7 +111,8 @@ def test_a_stated_angle_against_the_trend(write):
 def test_whether_it_is_net_of_absorptance(write, heading, option, is_net, basis):
     path = write(heading, *(f"{a},{90 - e},{plane(a, e)}" for a, e in GRID))
     field = read_field_table(path, net_of_absorptance=option)
-    assert (field.is_net_of_absorptance, field.reading.facts[-1].basis) == (is_net, basis)
+    bases = {fact.meaning: fact.basis for fact in field.reading.facts}
+    assert (field.is_net_of_absorptance, bases["net of absorptance"]) == (is_net, basis)
     assert bool(field.warnings) == is_net
 
 
@@ -119,7 +120,7 @@ def test_whether_it_is_net_of_absorptance(write, heading, option, is_net, basis)
     ("lines", "cause"),
     [
         (("gamma,elevation,eta", "90,10,0.3", "180,10,0.4", "90,60,0.6"), "line 3.*as in line 2"),
-        (("zenith,eta_cos,eta_block", "80,0.3,0.4", "10,0.6,0.7"), "could be 'eta_cos' or"),
+        (("zenith,eta_cos,eta_block", "80,0.3,0.4", "10,0.6,0.7"), "could be 'eta_cos' .* or"),
         (("zenith [deg],eta", "1.4,0.3", "0.1,0.6"), "looks like radians"),
         (("zenith,eta [%]", "80,0.3", "10,0.6"), "never passes 1%"),
     ],

@@ -36,6 +36,9 @@ def test_usual_layouts(tmp_path, text):
     [
         ("1,2,3\n4,5,6\n7,8,9\n", "one column of flux"),
         ("panel,flux\n1,5\n2,4\n4,3\n", "evenly spaced"),
+        ("height,flux\n0,5\n1,4\n4,3\n", "evenly spaced"),
+        ("phi,z_m,flux\n0,1,5\n90,1,4\n0,3,3\n90,3,2\n", "of a map"),
+        ("flux\n8\n7\n\n4\n3\n", "line 4: the cell is empty"),
         ("panel,flux\n1,5\n", "two or more"),
         ("flux\n5\n-1\n", "none negative"),
         ("panel,flux\n1,5\n2,\n3,1\n", "line 3"),
@@ -55,3 +58,14 @@ def test_a_command_takes_the_table(tmp_path, capsys):
     frame = run_year(load_receiver("billboard", flux_profile="3:2:1"), read_weather(site))
     assert json.loads(printed.out)["loss_kwh"] == pytest.approx(year_totals(frame)["loss_kwh"])
     assert "Read flux.csv as flux table" in printed.err
+
+
+@pytest.mark.parametrize(
+    "text", ["820,5\n655,2\n470,9\n", "# Order: outlet first\nflux\n470.9\n655.2\n820.5\n"]
+)
+def test_decimal_commas_and_a_stated_order(tmp_path, text):
+    assert read(tmp_path, text).flux.tolist() == [820.5, 655.2, 470.9]
+
+
+def test_a_column_that_is_not_understood_is_named(tmp_path):
+    assert "not used: area" in read(tmp_path, "area,flux\n1,5\n4,3\n").reading.warnings[0]

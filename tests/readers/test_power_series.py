@@ -41,7 +41,7 @@ def test_incident_power_from_a_file(write, heading, row, options):
         (["power", "5000", "-9999"], "line 3.*negative"),
         (["power [kWh]", "1", "2"], "kWh"),
         (["power [hp]", "1", "2"], "hp"),
-        (["a,b", "1,2"], "--power-column"),
+        (["a,b", "1,2"], "column=NAME"),
     ],
 )
 def test_bad_incident_power_is_refused(write, lines, cause):

@@ -2,7 +2,14 @@ import numpy as np
 import pytest
 
 from receiver_fmu.errors import InputError
-from receiver_fmu.readers.tables import parse_table, read_table
+from receiver_fmu.readers.reading import Findings
+from receiver_fmu.readers.tables import parse_table as parse
+from receiver_fmu.readers.tables import read_table
+
+
+def parse_table(text, name, **options):
+    return parse(text, Findings(name, options))
+
 
 SAME_TABLE = [
     "T_wall [C],wind_speed\n600.5,3\n1200,4.25\n",
@@ -33,7 +40,7 @@ def test_file_with_two_encodings(tmp_path):
 
 def test_lines_names_and_notes():
     table = parse_table("Title\n\na [m],b\n1,2\n\n# note\n3,4\n", "data.csv")
-    assert (table.names, table.units, table.lines.tolist()) == (["a", "b"], ["m", ""], [4, 7])
+    assert (table.names, table.lines.tolist()) == (["a", "b"], [4, 7])
     assert (table.notes, "A" in table, "c" in table) == (["Title", "# note"], True, False)
 
 
@@ -51,7 +58,7 @@ def test_numbers_as_names():
 
 def test_names_that_are_also_units():
     table = parse_table("Rig 2\nh,m,k\n1,2,3\n", "data.csv")
-    assert (table.names, table.units) == (["h", "m", "k"], ["", "", ""])
+    assert (table.names, table.unit_row) == (["h", "m", "k"], ["", "", ""])
 
 
 def test_date_and_time_in_a_table_with_spaces():
@@ -64,7 +71,7 @@ def test_date_and_time_in_a_table_with_spaces():
 )
 def test_thousands_or_decimals(cell, point, comma):
     text = f"a;b\n{cell};1\n"
-    with pytest.raises(InputError, match=f"line 2: a is '{cell}'.*--decimal"):
+    with pytest.raises(InputError, match=f"line 2: a is '{cell}'.*decimal="):
         parse_table(text, "data.csv").numbers("a")
     assert parse_table(text, "data.csv", decimal=".").numbers("a")[0] == point
     assert parse_table(text + "2;0,5\n", "data.csv").numbers("a")[0] == comma

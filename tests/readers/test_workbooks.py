@@ -8,7 +8,7 @@ from openpyxl import Workbook
 
 from receiver_fmu import InputError
 from receiver_fmu.fitting import fit_receiver
-from receiver_fmu.readers import read_field_table, read_power_series, read_weather
+from receiver_fmu.readers import read_field_table, read_flux_table, read_power_series, read_weather
 from receiver_fmu.readers.tables import read_table
 from tests.readers.weather.samples import HALF_HOUR, assert_same, sky
 
@@ -75,7 +75,37 @@ def test_what_is_no_sound_workbook(tmp_path):
         path.write_bytes(content)
         with pytest.raises(InputError, match=r"save it as \.xlsx or CSV"):
             read_table(path)
-    with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED) as archive:
-        archive.writestr("xl/sharedStrings.xml", bytes(2_000_000))
-    with pytest.raises(InputError, match="unpacks to more than the limit of 1 MB"):
-        read_table(path, max_bytes=1_000_000)
+    with (
+        zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive,
+        archive.open("xl/sharedStrings.xml", "w") as part,
+    ):
+        for _ in range(201):
+            part.write(bytes(1_000_000))
+    with pytest.raises(InputError, match="unpacks to more than the limit of 200 MB"):
+        read_table(path)
+
+
+def test_the_size_limit_is_for_the_sheet_that_is_read(tmp_path):
+    path = save(tmp_path, Log=[[n, n] for n in range(500)], Flux=[["flux"], [3], [2]])
+    assert len(read_table(f"{path}#Flux", max_bytes=1000)) == 2
+    with pytest.raises(InputError, match="a sheet of more than the limit"):
+        read_table(f"{path}#Log", max_bytes=1000)
+
+
+def test_formulas_with_no_stored_value_are_named(tmp_path):
+    with pytest.raises(InputError, match="formulas in A4, A5 have no stored value"):
+        read_flux_table(save(tmp_path, Flux=[["flux"], [3], [2], ["=A3"], ["=A2"]]))
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        [["panel", "flux"], [1, 820], [2, 640, "shaded"], [3, 460]],
+        [["flux"], [820], [640, None, "shaded", 3], [460]],
+        [["panel", "flux", None, "by day"], [1, 820], [2, 640], [3, 460, None, 7]],
+    ],
+)
+def test_a_note_beside_the_table(tmp_path, rows):
+    table = read_flux_table(save(tmp_path, Flux=rows))
+    assert table.flux.tolist() == [820, 640, 460]
+    assert table.reading.warnings

@@ -18,7 +18,7 @@ def test_presets_and_samples_are_plausible(source):
     [
         ("external_cylinder", {"T_out": "900 C"}, "900 °C is outside the usable range of solar_sa"),
         ("tower_cavity", {"T_in": "200 C"}, "T_in = 200 °C is outside"),
-        ("dish_cavity", {"T_in": "900 C", "T_out": "900 C", "fluid": "solar_salt"}, "900 °C"),
+        ("dish_cavity", {"T_in": "900 C", "T_out": "900 C", "fluid": "sodium"}, "900 °C"),
         ("external_cylinder", {"Q_solar": "150 MW"}, "flux on the wall reaches 1,419 kW/m²"),
         ("dish_cavity", {"aperture_diameter": 0.02}, "flux in the aperture reaches 47,746 kW/m²"),
         ("billboard", {"Q_solar": "20 kW"}, "too weak to reach T_out"),

@@ -81,7 +81,7 @@ def test_validity(preset, changes, expected):
         ({"wind_speed": [1, math.nan]}, "wind_speed = nan .* finite"),
         ({"azimuth": math.inf}, "azimuth = inf"),
         ({"T_wall": "hot"}, "T_wall must be a number"),
-        ({"T_wall": None}, "T_wall"),
+        ({"T_wall": [900, None]}, "T_wall"),
         ({"windspeed": 3}, "did you mean 'wind_speed'"),
         ({"tilt": [0, 1], "wind_speed": [1, 2, 3]}, "do not broadcast"),
     ],

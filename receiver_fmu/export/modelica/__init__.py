@@ -23,6 +23,9 @@ def write_library(
 
     The library always has the presets. `receivers` are added under ReceiverLosses.Custom.
     `msl` is the Modelica Standard Library's version: 4, or 3 for 3.2.3.
+
+    >>> write_library("modelica", [Receiver("billboard", name="Ours")])  # doctest: +SKIP
+    ['ReceiverLosses.Custom.Ours']
     """
     if msl not in MSL_VERSIONS:
         raise InputError(f"msl must be 4, or 3 for the Standard Library 3.2.3, not {msl!r}")

@@ -6,9 +6,9 @@ from math import pi
 from typing import Any
 
 from ...errors import InputError
+from ...receivers.automatic import AUTO, field_azimuth
 from ...receivers.receiver import Receiver
 from ...receivers.settings import parse_setting
-from ..pointing import mirrors_azimuth
 
 MAX_SETTINGS = 5
 POINTING = ("tilt", "azimuth")
@@ -49,6 +49,8 @@ def _bounds(receiver: Receiver, name: str, given: Any, latitude: float) -> tuple
     if isinstance(given, str) or not isinstance(given, Iterable) or len(ends := [*given]) != 2:
         raise InputError(f"{name} needs a low and a high bound, not {given!r:.60}")
     low, high = (parse_setting(variable, end) for end in ends)
+    if AUTO in (low, high):
+        raise InputError(f"the bounds of {name} must be numbers, not {AUTO}")
     if low >= high:
         hint = "; to pass through north, start below zero" if name == "azimuth" else ""
         raise InputError(f"the low bound of {name} must be below its high bound{hint}")
@@ -61,7 +63,7 @@ def _usual_bounds(receiver: Receiver, name: str, latitude: float) -> tuple[float
     if name == "tilt":
         return 0.0, pi / 2
     if name == "azimuth":
-        middle = mirrors_azimuth(receiver, latitude)
+        middle = field_azimuth(receiver.settings, latitude)
         return middle - pi / 2, middle + pi / 2
     if name not in receiver.kind.aperture:
         raise InputError(f"{name} has no usual bounds: give them, as in {name}=LOW:HIGH")

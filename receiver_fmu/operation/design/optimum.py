@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import partial
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -10,10 +11,11 @@ import pandas as pd
 from ...errors import InputError
 from ...readers.weather import Weather
 from ...receivers.receiver import Receiver
+from ...receivers.receiver_file import ReceiverSource, as_receiver
 from ...receivers.schema.formatting import describe_setting
-from ..optics.spillage import optics_of
-from ..pointing import fixed_pointing
-from ..surroundings import WeatherSource, as_weather
+from ..duty import STEADY
+from ..optics.field import FieldSource, load_field
+from ..sources import PowerSource, WeatherSource, as_power, as_weather, issue_own_warnings
 from ..timeseries import loss_outside_ranges
 from ..totals import year_totals
 from ..year import Year
@@ -35,7 +37,7 @@ class Alternative:
     forgone_kwh: float  # by keeping the main optimum, if this assumption is the true one
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class Optimum:
     """What `optimize` finds, in SI and kWh. docs/optimize.md describes each member."""
 
@@ -56,23 +58,46 @@ class Optimum:
     years_solved: int
     binding_limits: tuple[str, ...] = ()
 
+    def __repr__(self) -> str:
+        settings = ", ".join(f"{name}={value:.4g}" for name, value in self.settings.items())
+        return f"<Optimum {settings}: {self.totals['useful_kwh']:,.0f} kWh>"
 
-def optimize(receiver: Receiver, weather: WeatherSource = None, vary: Vary = None) -> Optimum:
+
+def optimize(
+    receiver: ReceiverSource,
+    weather: WeatherSource = None,
+    vary: Vary = None,
+    *,
+    field_efficiency: FieldSource = None,
+    incident_power: PowerSource = None,
+    steady: bool = False,
+    weather_options: Mapping[str, Any] | None = None,
+) -> Optimum:
     """The values of the settings in `vary` that give the most useful heat in the weather's year.
 
-    It keeps within `T_film_limit` and `T_crown_limit`, or warns that it found no design that does.
-    `vary` has names, or maps each to its bounds (low, high), or to None for the usual ones. By
-    default it is the aperture's size, and on a tower its tilt and azimuth.
+    vary : names, or a mapping of each to its bounds (low, high) in SI, or to None for the usual
+        ones. By default it is the aperture's size, and on a tower its tilt and azimuth.
+
+    The other arguments are as for `run_year`. It keeps within `T_film_limit` and `T_crown_limit`,
+    or warns that it found no design that does.
+
+    >>> best = optimize("dish_cavity", vary={"aperture_diameter": ("5 cm", "25 cm")})
+    >>> round(best.settings["aperture_diameter"], 2)
+    0.16
     """
-    year = Year(as_weather(weather))
-    bounds = bounds_of(receiver, vary, year.weather.latitude)
-    _require_spillage(receiver, bounds)
-    given = _given_settings(receiver, bounds, year.weather.latitude)
+    own, weather = as_receiver(receiver), as_weather(weather, weather_options)
+    receiver = own.replace(**STEADY) if steady else own
+    year = Year(weather, load_field(field_efficiency), as_power(incident_power, weather))
+    bounds = bounds_of(receiver, vary, weather.latitude)
+    as_given = year.run(receiver)
+    _require_spillage(receiver, bounds, as_given.attrs["why_no_spillage"])
+    taken = {**receiver.settings, **as_given.attrs["worked_out"]}
+    given = {name: float(taken[name]) for name in bounds}
     designs = Designs(year, receiver, bounds)
     search = Search(lambda point: designs.energies(point)["useful_kwh"], designs.point_of(given))
     unlimited = search.highest_peak()
     if search.at(unlimited) <= 0:
-        causes = "".join(f"; {each}" for each in year.run(receiver).attrs["warnings"])
+        causes = "".join(f"; {each}" for each in as_given.attrs["warnings"])
         raise InputError(f"the receiver gains no heat anywhere between the bounds{causes}")
     allowed = search.best_within(designs.margin)
     peak, margin = (allowed, designs.margin) if allowed else (unlimited, lambda _: 1.0)
@@ -103,19 +128,21 @@ def optimize(receiver: Receiver, weather: WeatherSource = None, vary: Vary = Non
     )
     outside = loss_outside_ranges(frame)
     doubts = _doubts(best, bounds, at_bound, idle, outside)
+    warnings = (*frame.attrs["warnings"], *about_limits, *doubts)
+    issue_own_warnings(warnings, *year.sources)
     return Optimum(
-        receiver=best,
+        receiver=own.replace(**designs.settings_at(peak)),
         settings=designs.settings_at(peak),
         totals=totals,
         given_settings=given,
-        given_totals=year_totals(year.run(receiver)),
+        given_totals=year_totals(as_given),
         bounds=bounds,
         at_bound=at_bound,
         within_one_percent=flat,
         alternatives=_alternatives(designs, peak, totals, margin),
         profiles=profiles,
         out_of_range=outside,
-        warnings=(*frame.attrs["warnings"], *about_limits, *doubts),
+        warnings=warnings,
         weather=year.weather,
         year=frame,
         years_solved=designs.years_solved,
@@ -144,22 +171,14 @@ def _binding_limits(
     ]
 
 
-def _require_spillage(receiver: Receiver, bounds: Bounds) -> None:
-    if "optical_efficiency" in {*receiver.overrides, *bounds} and bounds.keys() & {
-        *receiver.kind.aperture,
-        *POINTING,
-    }:
+def _require_spillage(receiver: Receiver, bounds: Bounds, why_not: str | None) -> None:
+    if "optical_efficiency" in bounds:
+        why_not = "optical_efficiency gives the power after spillage"
+    if why_not and bounds.keys() & {*receiver.kind.aperture, *POINTING}:
         raise InputError(
-            "optical_efficiency gives the power after spillage, so a smaller or turned aperture "
-            "would lose no sun: set mirror_efficiency in its place"
+            f"{why_not}, so a smaller or turned aperture would lose no sun: vary other settings, "
+            "or use our optics and set mirror_efficiency"
         )
-
-
-def _given_settings(receiver: Receiver, bounds: Bounds, latitude: float) -> dict[str, float]:
-    """As a year takes them, which for some is not the preset's value."""
-    values = {**receiver.settings, **optics_of(receiver, latitude)}
-    values["azimuth"] = fixed_pointing(receiver, latitude)[1]
-    return {name: values[name] for name in bounds}
 
 
 def _filled_line(search: Search, peak: Point, axis: int, flat: tuple[float, float]) -> list[Point]:

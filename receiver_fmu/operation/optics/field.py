@@ -2,7 +2,7 @@
 
 import hashlib
 from math import pi, radians
-from pathlib import Path
+from typing import TypeAlias
 
 import numpy as np
 import pandas as pd
@@ -11,9 +11,10 @@ from scipy.spatial import KDTree, QhullError
 
 from ...errors import InputError
 from ...readers.field_table import FieldTable, read_field_table
+from ...readers.tables import TableSource
 from .heliostats import unit_vector
 
-FieldSource = FieldTable | str | Path | None
+FieldSource: TypeAlias = FieldTable | TableSource | None
 # Calibrated to the field of SAM's default molten-salt tower.
 _FIELD_ELEVATION_SCALE = radians(12)
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
+from ...receivers.automatic import has_spillage
 from ...receivers.receiver import Receiver
 from .field import TabulatedField, default_field_share
 from .spillage import OPTICS_SETTINGS, collector_area, field_warnings, optics_of, share_caught
@@ -26,7 +27,7 @@ class Sunlight:
     ) -> "Sunlight":
         """Power that the user states, by `source`, to enter the aperture."""
         why = f"{source} gives the power after spillage"
-        unused = [name for name in OPTICS_SETTINGS if name in receiver.overrides]
+        unused = [name for name in OPTICS_SETTINGS if name in receiver.changed]
         warnings = (f"{', '.join(unused)}: not used, because {why}",) if unused else ()
         return cls(power, np.zeros(len(power)), why, settings, warnings)
 
@@ -50,7 +51,7 @@ def sunlight(
         caught = power(field.at(elevation, azimuth))
         return Sunlight.after_spillage(receiver, caught, "the field table", **common)
     of_peak = default_field_share(elevation) if receiver.kind.concentrator.is_field else 1.0
-    if "optical_efficiency" in receiver.overrides:
+    if not has_spillage(receiver.settings):
         common["optical_efficiency"] = peak = receiver.settings["optical_efficiency"]
         caught = power(peak * of_peak)
         return Sunlight.after_spillage(receiver, caught, "optical_efficiency", **common)

@@ -4,9 +4,9 @@ from math import cos, degrees, pi, radians, sqrt
 
 import numpy as np
 
+from ...receivers.automatic import field_azimuth, pointing
 from ...receivers.receiver import Receiver
-from ...receivers.schema.kind import Concentrator
-from ..pointing import fixed_pointing, mirrors_azimuth
+from ...receivers.schema.kind import Concentrator, Outline
 from . import dish, heliostats
 
 # What only the model of spillage reads.
@@ -23,16 +23,14 @@ _MOST_REACH = 10.0  # tower heights; SAM lays its fields out to 9.5
 
 
 def collector_area(receiver: Receiver) -> float:
-    if "collector_area" in receiver.settings:
-        return receiver.settings["collector_area"]
-    return pi / 4 * receiver.settings["dish_diameter"] ** 2
+    return receiver.kind.mirror_area(receiver.settings)
 
 
 def optics_of(receiver: Receiver, latitude: float) -> dict[str, float]:
     """The receiver's `OPTICS_SETTINGS`, as they are taken at this site."""
     values = {name: value for name, value in receiver.settings.items() if name in OPTICS_SETTINGS}
     if "field_azimuth" in values:
-        values["field_azimuth"] = mirrors_azimuth(receiver, latitude)
+        values["field_azimuth"] = field_azimuth(receiver.settings, latitude)
     return values
 
 
@@ -48,12 +46,12 @@ def share_caught(
         return np.full(len(elevation), share)
     field = _field(receiver, latitude)
     images = heliostats.Images(field, receiver.settings["heliostat_size"], error)
-    if kind.concentrator is Concentrator.SURROUNDING_FIELD:
+    if kind.outline is Outline.CYLINDER:
         shares = images.on_cylinder(*size)
-    elif len(size) == 1:
-        shares = images.on_disc(size[0], *fixed_pointing(receiver, latitude))
+    elif kind.outline is Outline.DISC:
+        shares = images.on_disc(size[0], *pointing(receiver.settings, latitude))
     else:
-        shares = images.on_rectangle(size[0], size[1], *fixed_pointing(receiver, latitude))
+        shares = images.on_rectangle(size[0], size[1], *pointing(receiver.settings, latitude))
     return images.field_share(shares, elevation, azimuth)
 
 
@@ -73,8 +71,8 @@ def field_warnings(receiver: Receiver, latitude: float) -> list[str]:
             f"the tower is too low for its field, which would reach {reach:.3g} tower heights "
             "from it and so spill too much: set mounting_height to go with collector_area"
         )
-    mirrors = mirrors_azimuth(receiver, latitude)
-    if receiver.kind.has_front and cos(fixed_pointing(receiver, latitude)[1] - mirrors) < -1e-6:
+    mirrors = field_azimuth(receiver.settings, latitude)
+    if receiver.kind.has_front and cos(pointing(receiver.settings, latitude)[1] - mirrors) < -1e-6:
         warnings.append(
             f"the aperture faces away from the heliostats, which lie at an azimuth of "
             f"{degrees(mirrors) % 360:.0f}°: leave azimuth out, or move them with field_azimuth"
@@ -86,6 +84,6 @@ def _field(receiver: Receiver, latitude: float) -> heliostats.Field:
     return heliostats.lay_out(
         collector_area(receiver),
         receiver.settings["mounting_height"],
-        mirrors_azimuth(receiver, latitude),
+        field_azimuth(receiver.settings, latitude),
         surrounds=receiver.kind.concentrator is Concentrator.SURROUNDING_FIELD,
     )

@@ -2,6 +2,7 @@
 
 import hashlib
 import os
+import warnings
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache
@@ -9,10 +10,11 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
 
-from ...errors import InputError
+from ...errors import InputError, ReceiverWarning
 from ...files import read_bytes
+from ...readers import PowerSeries, Weather, read_weather
 from ...readers.tables.table import MAX_BYTES
-from ...readers.weather import read_weather
+from ...readers.tables.workbook import split_sheet
 from ...receivers.receiver import Receiver
 from ...version import __version__
 from ..optics.field import TabulatedField
@@ -31,7 +33,7 @@ class CarriedFile:
     @classmethod
     def read(cls, path: str | os.PathLike[str]) -> "CarriedFile":
         name = os.fspath(path)
-        return cls(name, read_bytes(name, MAX_BYTES))
+        return cls(name, read_bytes(split_sheet(name)[0], MAX_BYTES))
 
     @cached_property
     def digest(self) -> str:
@@ -43,9 +45,11 @@ class Site:
     """All that goes into a `Year`. Sites with the same `key` are equal."""
 
     key: str
-    weather: CarriedFile = field(compare=False)
+    label: str = field(compare=False)
+    weather: CarriedFile | Weather = field(compare=False)
     weather_options: Mapping[str, Any] = field(compare=False)
     field_table: TabulatedField | None = field(compare=False)
+    series: PowerSeries | None = field(compare=False)
 
 
 @dataclass(frozen=True)
@@ -66,8 +70,8 @@ def run_task(task: SweepTask) -> dict[str, dict[str, Any]]:
         year = year_at(task.site)
     except Exception as error:  # whatever one file does, the others go on
         return dict.fromkeys(task.receivers, _failure(error))
-    site = "" if year.weather.name == _UNNAMED else year.weather.name
-    readings = (replace(each, file=task.site.weather.name) for each in readings_of(year.weather))
+    site = "" if year.weather.name.startswith(_UNNAMED) else year.weather.name
+    readings = (replace(each, file=task.site.label) for each in readings_of(year.weather))
     about = {"site": site, "reading": "\n".join(line for each in readings for line in each.lines())}
     rows = {}
     for key, receiver in task.receivers.items():
@@ -82,13 +86,24 @@ def run_task(task: SweepTask) -> dict[str, dict[str, Any]]:
 
 @lru_cache(maxsize=1)  # tasks come file by file, so a process reads each file once
 def year_at(site: Site) -> Year:
-    with TemporaryDirectory() as folder:
-        path = Path(folder, _UNNAMED)
-        path.write_bytes(site.weather.content)
+    weather = site.weather
+    if isinstance(weather, CarriedFile):
+        weather = _read(weather, site.weather_options)
+    return Year(weather, site.field_table, site.series)
+
+
+def _read(file: CarriedFile, options: Mapping[str, Any]) -> Weather:
+    sheet = split_sheet(file.name)[1]
+    quietly = warnings.catch_warnings(action="ignore", category=ReceiverWarning)  # rows have them
+    with TemporaryDirectory() as folder, quietly:
+        path = Path(folder, f"{_UNNAMED}.xlsx" if sheet else _UNNAMED)
+        path.write_bytes(file.content)
+        name = f"{path}#{sheet}" if sheet else str(path)
         try:
-            return Year(read_weather(path, **site.weather_options), site.field_table)
+            return read_weather(name, **options)
         except InputError as error:
-            raise InputError(str(error).replace(str(path), site.weather.name)) from None
+            cause = str(error).replace(name, file.name).replace(str(path), file.name)
+            raise InputError(cause) from None
 
 
 def _failure(error: Exception) -> dict[str, Any]:

@@ -1,6 +1,7 @@
-"""Tables as people, loggers and spreadsheets save them."""
+"""Tables as people, loggers, spreadsheets and pandas hold them."""
 
-from .parsing import parse_table, read_table, read_table_text
+from .frame_table import FrameTable
+from .parsing import TableSource, parse_table, read_table, read_table_text
 from .table import Table
 
-__all__ = ["Table", "parse_table", "read_table", "read_table_text"]
+__all__ = ["FrameTable", "Table", "TableSource", "parse_table", "read_table", "read_table_text"]

@@ -4,12 +4,12 @@ import csv
 import re
 from collections import Counter
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
-from statistics import median_high
+from dataclasses import dataclass, field
+from statistics import median_high, median_low
 from unicodedata import normalize
 
-from .cells import is_blank, is_value, to_number
-from .unit_names import is_unit_name
+from ..cells import is_blank, is_value, to_number
+from ..unit_names import is_unit_name
 
 SPACES = " "
 ONE_COLUMN = "\x1f"  # a separator that no text holds
@@ -21,13 +21,17 @@ _HEAD_LINES = 1000
 _MAX_LINE = 100_000
 _PERFECT = 2  # the score of a separator that splits every row as it does the header
 # Loggers put a row under the units that says how each column was sampled.
-_SAMPLING = frozenset(("avg", "smp", "min", "max", "tot", "std", "wvc"))
+_SAMPLING = frozenset(("avg", "smp", "min", "max", "tot", "std", "wvc", "smm", "tmx", "tmn"))
+# A comment is the header only if it names such a thing, so that a remark cannot become one.
+_A_NAME = re.compile(
+    r"(?i)(?:\S+ ){0,2}\S*(?:azim|elev|zenith|effic|power|flux|time|date|dni|\w_\w)\S*"
+)
 _UNIT_IN_NAME = re.compile(r"(.*\S)\s*(?:\[([^\[]*)\]|\(((?:[^()]|\([^()]*\))*)\))")
 _SPACED_CELL = re.compile(r'"[^"]*"|\S+(?:\s+\[[^\]]*\]|\s+\([^)]*\))?')
-_DATE_THEN_TIME = re.compile(r"(\d[-/.]\d\d?[-/.]\d+) (?=\d\d?:\d\d)")
+_NOTE_BESIDE = re.compile(r"[-+]?\d+[.,]?\d*\t+[^\W\d]")  # a single column
 
 
-@dataclass(frozen=True)
+@dataclass
 class Layout:
     separator: str
     header: int | None  # index of the line of names
@@ -35,6 +39,7 @@ class Layout:
     headings: list[str]
     units: list[str]
     width: int
+    notes: list[str] = field(default_factory=list)  # the lines around the table
 
 
 def split(line: str, separator: str) -> list[str]:
@@ -46,16 +51,7 @@ def split(line: str, separator: str) -> list[str]:
     return [cell.strip() for cell in cells]
 
 
-def join_date_and_time(line: str) -> str:
-    """Makes one cell of a date and its time in a table that spaces separate."""
-    return _DATE_THEN_TIME.sub(r"\1T", line)
-
-
 def name_and_unit(heading: str) -> tuple[str, str]:
-    """
-    >>> name_and_unit("h_conv (W/(m2 K))")
-    ('h_conv', 'W/(m2 K)')
-    """
     heading = normalize("NFKC", heading.replace("º", "°"))  # full-width brackets and letters
     match = _UNIT_IN_NAME.fullmatch(heading) if len(heading) < 200 else None
     if not match:
@@ -63,18 +59,19 @@ def name_and_unit(heading: str) -> tuple[str, str]:
     return match[1], (match[2] or match[3] or "").strip()
 
 
-def find_layout(lines: Sequence[str], header: bool) -> Layout | None:
+def find_layout(lines: Sequence[str], header: bool, decimal: str | None) -> Layout | None:
     """The layout of these non-empty lines, or None if they hold no rows of values."""
     sample = [line for line in lines[:: len(lines) // 60 + 1] if not COMMENT.match(line)]
     sample = sample[len(sample) // 2 :]  # past any preamble
-    best, best_score = None, 0.0
+    best, best_score, has_note_beside = None, 0.0, any(map(_NOTE_BESIDE.match, lines[:_HEAD_LINES]))
     for separator in ("\t", ";", "|", ",", SPACES, ONE_COLUMN):
         rows = [split(line, separator) for line in sample]
         rows = [row for row in rows if any(map(is_value, row))]
-        if not rows or (separator != ONE_COLUMN and median_high(map(len, rows)) < 2):
+        may_be_one = separator == ONE_COLUMN or (separator == "\t" and has_note_beside)
+        if not rows or (median_high(map(len, rows)) < 2 and not may_be_one):
             continue
         layout = _layout(lines, rows, separator, header)
-        if layout is None:
+        if layout is None or (separator == decimal and layout.width == 2 and not layout.headings):
             continue
         # Only commas and spaces can be part of a value, and hardly twice.
         if separator in "\t;|" or (layout.width > 2 and best_score < _PERFECT):
@@ -96,7 +93,9 @@ def _filled(cells: list[str]) -> int:
 def _layout(
     lines: Sequence[str], rows: list[list[str]], separator: str, header: bool
 ) -> Layout | None:
-    width = median_high(map(_filled, rows))
+    width = (median_low if separator == "\t" else median_high)(
+        map(_filled, rows)
+    )  # notes beside it
     first = _first_row(lines, rows, separator, width)
     if first is None:
         return None
@@ -108,7 +107,9 @@ def _layout(
     for index in _header_candidates(lines, first):
         cells = split(COMMENT.sub("", lines[index], count=1), separator)
         words = _words(cells)
-        if COMMENT.match(lines[index]) and _filled(cells) != width:
+        if COMMENT.match(lines[index]) and not (
+            _filled(cells) == width and any(map(_is_a_name, cells))
+        ):
             continue
         if index > 0 and not units and _are_units(words, lines[index - 1], separator, width):
             units = [cell.strip("[]()") if cell[:1] in ("[", "(") else cell for cell in cells]
@@ -116,13 +117,17 @@ def _layout(
         elif words and all(word.lower() in _SAMPLING for word in words):
             start = start or index + 1
         elif 2 * len(words) > width or (2 * len(words) == width > 2 and words == cells):
-            return Layout(
-                separator, index, start or index + 1, cells[: _filled(cells)], units, width
-            )
+            names = cells[: _filled(cells)]
+            return Layout(separator, index, start or index + 1, names, units, width)
     above = split(lines[first - 1], separator) if first else []
     if _filled(above) == width and not COMMENT.match(lines[first - 1]):  # numbers as names
         return Layout(separator, first - 1, first, above[:width], [], width)
     return Layout(separator, None, first, [], [], width)
+
+
+def _is_a_name(cell: str) -> bool:
+    name, unit = name_and_unit(cell[:100])
+    return is_unit_name(unit or name) or _A_NAME.fullmatch(name) is not None
 
 
 def _first_row(
@@ -169,6 +174,8 @@ def _header_candidates(lines: Sequence[str], first: int) -> list[int]:
 
 def _are_units(words: list[str], line_above: str, separator: str, width: int) -> bool:
     """Under a full line of names two known units are enough; elsewhere half must be."""
+    if words[:1] == ["TS"]:  # a Campbell logger's, which may leave all others blank
+        return True
     known = sum(word[0] in "[(" or is_unit_name(word) for word in words)
     if known > 1 and len(_words(split(line_above, separator))) == width:
         return True

@@ -1,140 +1,129 @@
-"""From a file to a `Table`: which lines are its rows."""
+"""From a file or a DataFrame to a `Table`: which lines are its rows."""
 
+import os
 import re
+from itertools import pairwise, takewhile
 from pathlib import Path
+from typing import Any, TypeAlias
 
 import numpy as np
+import pandas as pd
 
-from ...errors import InputError
 from ...files import read_text
+from ..cells import is_value, to_number
 from ..reading import Findings
-from .cells import is_value, to_number
-from .layout import COMMENT, SPACES, Layout, find_layout, join_date_and_time, split
-from .legend import MAX_NOTE_LENGTH, MAX_NOTES
-from .lines import UNKNOWN, Lines
+from .frame_table import FrameTable
+from .layout import COMMENT, SPACES, Layout, find_layout, split
+from .lines import Lines
 from .table import MAX_BYTES, MAX_ROWS, Table
+from .text_table import TextTable, listed
 from .workbook import workbook_text
 
-_CONTENT = re.compile(r'[^\s,;|"\x1a=`\ufeff-]')
+TableSource: TypeAlias = str | os.PathLike[str] | pd.DataFrame
+_MAX_NOTES, _MAX_NOTE_LENGTH = 300, 1000
+_FILLER = ' \t\x0b\x0c\xa0\u202f\u3000\ufeff,;|"\x1a=`-'  # of empty rows and of rules
 _OPEN_QUOTE = re.compile(r'(?:^|[,;\t|])"[^"]*$')
 _TOTALS = re.compile(r'[\s"]*(?:totals?|sum|mean|average)[:"\s]*[,;\t|]', re.IGNORECASE)
-_LABEL_HEADING = re.compile(
-    r"\W*|(?:(?:run|case|test|point|sample|trial|exp\w*|row|sim\w*|label|name|index|id|no|nr|n"
-    r"|num\w*)[\W_]*)+",
-    re.IGNORECASE,
-)
+_LABELS = r"(?i)\W*|(?:(?:run|case|test|point|sample|trial|exp\w*|row|sim\w*|label|name|index|id|no"
+_LABELS += r"|nr|n|num\w*)[\W_]*)+"
+_NAME = re.compile(r"(?i)(?!nan?\b)[a-z]{2}")
+_DATE_THEN_TIME = re.compile(r"(\d[-/.]\d\d?[-/.]\d+) (?=\d\d?:\d\d)")
 
 
-def read_table_text(path: str | Path, max_bytes: int, findings: Findings) -> str:
+def read_table_text(findings: Findings, max_bytes: int = MAX_BYTES) -> str:
     """A text file's content, or a workbook's sheet with tabs between its cells."""
-    text = workbook_text(Path(path), max_bytes, findings)
-    return read_text(Path(path), max_bytes) if text is None else text
-
-
-def read_table(
-    path: str | Path,
-    *,
-    decimal: str | None = None,
-    max_bytes: int = MAX_BYTES,
-    findings: Findings | None = None,
-) -> Table:
-    """Reads a table in any usual encoding and separator, past titles, comments and empty rows.
-
-    `decimal` ("." or ",") is needed only where the numbers do not show it.
-    """
-    findings = findings or Findings()
-    text = read_table_text(path, max_bytes, findings)
-    return parse_table(text, str(path), decimal=decimal, findings=findings)
-
-
-def parse_table(
-    text: str,
-    source: str,
-    *,
-    decimal: str | None = None,
-    header: bool = True,
-    findings: Findings | None = None,
-) -> Table:
-    """As `read_table`, for the text of the file that messages call `source`.
-
-    With `header=False` no line is taken for names.
-    """
-    findings = findings or Findings()
-    if decimal not in (None, ".", ","):
-        raise InputError(f"decimal must be '.' or ',', not {decimal!r}")
+    text = workbook_text(Path(findings.source), max_bytes, findings)
+    text = read_text(Path(findings.source), max_bytes) if text is None else text
     if text.count("\n") > MAX_ROWS:
-        raise InputError(f"{source} has more than the limit of {MAX_ROWS:,} lines")
-    lines, initials = _filled_lines(text)
-    layout = find_layout(lines, header)
+        raise findings.error(f" has more than the limit of {MAX_ROWS:,} lines")
+    return text
+
+
+def read_table(source: TableSource, max_bytes: int = MAX_BYTES, **options: Any) -> Table:
+    """`options` are the reader's. `decimal` is needed only where the numbers do not show it."""
+    findings = Findings(source, options)
+    if isinstance(source, pd.DataFrame):
+        return FrameTable(source, findings)
+    return parse_table(read_table_text(findings, max_bytes), findings)
+
+
+def parse_table(text: str, findings: Findings, *, header: bool = True) -> Table:
+    """The table among titles, comments and empty rows. With `header=False` it has no names."""
+    lines, unusual = _filled_lines(text)
+    layout = find_layout(lines, header, findings.options.get("decimal"))
     if layout and layout.separator == SPACES and 0 < len(layout.headings) < layout.width:
-        lines, initials = _filled_lines(join_date_and_time(text))
-        layout = find_layout(lines, header)
+        lines, unusual = _filled_lines(_DATE_THEN_TIME.sub(r"\1T", text))
+        layout = find_layout(lines, header, None)
     if layout is None:
-        raise InputError(f"{source} has no rows of numbers" if lines else f"{source} is empty")
+        raise findings.error(" has no rows of numbers" if lines else " is empty")
 
-    end = len(lines)
-    while end > layout.start + 1 and _is_footer(lines[end - 1], layout):
-        end -= 1
-        if _TOTALS.match(lines[end]):
-            findings.fact("left out", f"the totals in line {lines.numbers[end]}", "stated")
-    is_row = np.zeros(len(lines), dtype=bool)
-    is_row[layout.start : end] = True
-    is_note = ~is_row
-    first_heading = layout.start if layout.header is None else layout.header
-    is_note[first_heading : layout.start] = list(
-        map(COMMENT.match, lines[first_heading : layout.start])
-    )
-    is_note[first_heading] &= layout.header is None
-    lengths = lines.lengths()
-    for index in range(first_heading, layout.start):  # again, in files that were joined end to end
-        for again in np.flatnonzero((lengths == lengths[index]) & (initials == initials[index])):
-            is_row[again] &= lines[again] != lines[index]
-    marked = np.flatnonzero(is_row & np.isin(initials, list(b"#/!%")))
-    comments = _comments_among(marked.tolist(), lines, layout, findings)
-    is_row[comments], is_note[comments] = False, True
-    if not is_row.any():
-        raise InputError(f"{source} has no rows of numbers")
-    notes = [note[:MAX_NOTE_LENGTH] for note in lines.where(is_note)[:MAX_NOTES]]
-    return Table(source, layout, lines.where(is_row), notes, decimal, findings)
+    numbers, is_heading = lines.numbers, np.zeros(len(lines), bool)
+    own = range(layout.start if layout.header is None else layout.header, layout.start)
+    headings = {lines[at] for at in own if at == layout.header or not COMMENT.match(lines[at])}
+    # Files that were joined end to end repeat their headings.
+    is_heading[[at for at in (*own, *unusual) if lines[at] in headings]] = True
+    is_row = (np.arange(len(lines)) >= layout.start) & ~is_heading
+    marked = [at for at in unusual if is_row[at] and lines[at].lstrip(_FILLER)[0] in "#/!%"]
+    is_row[_comments(marked, lines, layout, findings)] = False
+    for at in np.flatnonzero(is_row[1:-1] & (np.diff(numbers[:-1]) > 1))[:_MAX_NOTES] + 1:
+        names, below = (split(line, layout.separator) for line in lines[at : at + 2])
+        is_named = len(names) == len(below) > 1 and all(map(_NAME.match, names))
+        if is_named and is_value(below[0]) and at > layout.start:
+            findings.warn(f"left out the second table, from line {numbers[at]} on")
+            is_row[at:], is_heading[at:] = False, True
+            break
+    for at in takewhile(lambda at: _is_footer(lines[at], layout), np.flatnonzero(is_row)[:0:-1]):
+        is_row[at] = False
+        if _TOTALS.match(lines[at]):
+            findings.fact("left out", f"the totals in line {numbers[at]}", "stated")
+    if not len(rows := np.flatnonzero(is_row)):
+        raise findings.error(" has no rows of numbers")
+    # In a single column an empty line is a lost value, unless one follows every row.
+    steps = np.diff(numbers[rows[0] : rows[-1] + 1])
+    if layout.width == 1 and len(steps) and steps.max() > (steps.min() if len(steps) > 1 else 1):
+        raise findings.error(f", line {numbers[rows[0] + steps.argmax()] + 1}: the cell is empty")
+    notes = np.flatnonzero(~is_row & ~is_heading)[:_MAX_NOTES]
+    layout.notes = [lines[at][:_MAX_NOTE_LENGTH] for at in notes]
+    return TextTable(layout, lines.where(is_row), findings)
 
 
-def _filled_lines(text: str) -> tuple[Lines, np.ndarray]:
-    """The lines that hold something, and the first byte of it."""
+def _filled_lines(text: str) -> tuple[Lines, list[int]]:
+    """The lines that hold something, and which of them do not start as a row of numbers does."""
     lines = Lines.of(text)
-    if '"' in text and (lines.count_of('"') % 2).any():
-        lines = Lines.of(_join_quoted_lines(text))
-    initials = lines.initials()
-    for index in np.flatnonzero(initials > 127):  # unknown, or perhaps a space of another kind
-        content = _CONTENT.search(lines[index])
-        initials[index] = min(ord(content[0] if content else "\n"), UNKNOWN)
-    is_filled = initials != ord("\n")
-    return lines.where(is_filled), initials[is_filled]
+    if '"' in text and len(odd := np.flatnonzero(lines.count_of('"') % 2)) > 1:
+        # A quoted cell's later lines move onto its first, so that line numbers stay true.
+        texts = text.split("\n")
+        for first, last in pairwise(odd.tolist()):
+            if last < first + 20 and _OPEN_QUOTE.search(texts[first]) and texts[first][0] != "#":
+                texts[first : last + 1] = [" ".join(texts[first : last + 1])] + [""] * (
+                    last - first
+                )
+        lines = Lines.of("\n".join(texts))
+    is_filled = (is_usual := lines.start_with_digits()).copy()
+    is_filled[~is_usual] = [bool(line.lstrip(_FILLER)) for line in lines.where(~is_usual)[:]]
+    return lines.where(is_filled), np.flatnonzero(~is_usual[is_filled]).tolist()
 
 
-def _comments_among(
-    marked: list[int], lines: Lines, layout: Layout, findings: Findings
-) -> list[int]:
+def _comments(marked: list[int], lines: Lines, layout: Layout, findings: Findings) -> list[int]:
     """Those of the marked lines that are no rows. Under a heading such as `run`, #1 is a label."""
-    has_labels = bool(layout.headings and _LABEL_HEADING.fullmatch(layout.headings[0][:50]))
+    has_labels = layout.width > 1 and re.fullmatch(_LABELS, [*layout.headings, "x"][0][:20])
     comments, hidden, labelled = [], [], []
-    for index in marked:
-        cells = split(lines[index], layout.separator)
-        is_like_row = 2 * sum(map(is_value, cells[1:])) >= max(layout.width - 1, 1)
+    for at in marked:
+        cells = split(lines[at], layout.separator)
+        values = cells[1:] if layout.width > 1 else [cells[0].lstrip("# ")]
+        is_like_row = 2 * sum(map(is_value, values)) >= max(layout.width - 1, 1)
         if is_like_row and has_labels and re.match(r"#\w", cells[0]):
-            labelled.append(index)
-        elif COMMENT.match(lines[index]) or re.match(r"#\d", cells[0]):
-            comments.append(index)
-            hidden += [index] * is_like_row
+            labelled.append(at)
+        elif COMMENT.match(lines[at]) or re.match(r"#\d", cells[0]):
+            comments.append(at)
+            hidden += [at] * is_like_row
     if hidden:
-        findings.warn(f"left out {_listed(lines, hidden)}: marked as comments, but like rows")
+        findings.warn(
+            f"left out {listed(lines.numbers[hidden])}: marked as comments, but like rows"
+        )
     if labelled:
-        findings.warn(f"took the # in {_listed(lines, labelled)} for a label, not a comment")
+        findings.warn(f"took the # in {listed(lines.numbers[labelled])} for a label, not a comment")
     return comments
-
-
-def _listed(lines: Lines, indices: list[int]) -> str:
-    more = f" and {len(indices) - 5} more" if indices[5:] else ""
-    return f"line(s) {', '.join(map(str, lines.numbers[indices[:5]]))}{more}"
 
 
 def _is_footer(line: str, layout: Layout) -> bool:
@@ -147,16 +136,3 @@ def _is_footer(line: str, layout: Layout) -> bool:
         return False
     # In a narrow table, a single word is more likely a faulty row.
     return 2 * len(cells) <= layout.width and (layout.width > 3 or " " in cells[0])
-
-
-def _join_quoted_lines(text: str) -> str:
-    """Moves a quoted cell's later lines onto its first, so that line numbers stay true."""
-    lines = text.split("\n")
-    for first, line in enumerate(lines):
-        if line.count('"') % 2 and _OPEN_QUOTE.search(line):
-            for last in range(first + 1, min(first + 20, len(lines))):
-                if lines[last].count('"') % 2:
-                    lines[first] = " ".join(lines[first : last + 1])
-                    lines[first + 1 : last + 1] = [""] * (last - first)
-                    break
-    return "\n".join(lines)

@@ -1,20 +1,18 @@
 """A table's columns, with their units and the line of each row."""
 
-import io
-import warnings
-from collections.abc import Iterable, Mapping
+import re
+from collections.abc import Callable, Iterable
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
 from ...errors import InputError, unknown_name
-from ..reading import Findings
-from .cells import decimal_mark, is_ambiguous, is_blank, is_value, plain_name, to_number
-from .layout import SPACES, Layout, name_and_unit, split
-from .legend import legends, missing_codes
-from .lines import Lines
-from .unit_names import to_si
+from ..cells import decimal_mark, is_ambiguous, is_blank, plain_name, to_number
+from ..reading import Basis, Column, Findings, Reading
+from ..statements import Statements
+from ..unit_names import to_si
+from .layout import Layout, name_and_unit
 
 MAX_BYTES = 200_000_000
 MAX_ROWS = 3_000_000
@@ -24,51 +22,66 @@ MAX_COLUMNS = 1000
 class Table:
     """A column is given by its name (case, spaces and punctuation aside) or its position from 0.
 
-    `headings` are as written, `names` are without their `units` ("" where there is none), and
-    `lines` holds each row's line in the file, from 1. A table with no header has the names "1",
-    "2"... `notes` are the title, comment and footer lines, and `legends` what they say of each
-    column. `findings` tells of rows that were left out, and of codes that were met.
+    `headings` are as written, and `names` are without their units; with no header they are "1",
+    "2"... `lines` has each row's place in its source. `notes` are the lines around the table.
     """
 
+    noun, is_indexed_by_time = "line", False
+
     def __init__(
-        self,
-        source: str,
-        layout: Layout,
-        rows: Lines,
-        notes: list[str],
-        decimal: str | None,
-        findings: Findings,
+        self, layout: Layout, lines: np.ndarray, sample: list[list[str]], findings: Findings
     ) -> None:
-        self.source, self.lines, self.notes, self.findings = source, rows.numbers, notes, findings
-        self.separator = layout.separator
-        self.has_header = layout.header is not None
+        self.source, self.lines, self.findings = findings.source, lines, findings
+        self.separator, self.has_header = layout.separator, layout.header is not None
         headings = layout.headings or [str(i + 1) for i in range(layout.width)]
         if len(headings) > MAX_COLUMNS:
-            raise InputError(f"{source} has more than the limit of {MAX_COLUMNS} columns")
-        sample = [split(row, self.separator) for row in rows[:: len(rows) // 500 + 1]]
+            raise findings.error(f" has more than the limit of {MAX_COLUMNS} columns")
         self.first_row = sample[0]
         per_cent = {i for cells in sample for i, cell in enumerate(cells) if cell.endswith("%")}
         units = layout.units + [""] * len(headings)
         self.name_columns(
             headings, ["%" if i in per_cent else units[i] for i in range(len(headings))]
         )
-        self._check_widths(rows)
-        # A full first row tells pandas the width, which short rows would not.
-        self._body = rows.joined(self.separator.join("0" * len(headings)))
+        self.take_notes(layout.notes)
         self._parsed: dict[int, pd.Series] = {}
         self._bytes: dict[int, np.ndarray] = {}
-        self._given_decimal = decimal
-        self.decimal = decimal or decimal_mark(cell for cells in sample for cell in cells)
+        cells = (cell for row in sample for cell in row)
+        self.decimal = findings.options.get("decimal") or decimal_mark(cells)
+
+    def _parse(self, **options: Any) -> Any:
+        """The columns by their positions, for these options of `pandas.read_csv`."""
+        raise NotImplementedError
 
     def name_columns(self, headings: list[str], unit_row: list[str]) -> None:
         self.headings, self.unit_row = headings, unit_row
-        parts = list(map(name_and_unit, headings))
-        self.names = [name for name, _ in parts]
-        self.units = [unit or below for (_, unit), below in zip(parts, unit_row, strict=True)]
-        self.legends = legends(self.notes, self.positions_by_name(), len(headings))
+        self.names = [name_and_unit(heading)[0] for heading in headings]
 
-    def positions_by_name(self) -> dict[str, int]:
-        return {plain_name(name): i for i, name in enumerate(self.names) if self.has_header}
+    def take_notes(self, notes: list[str]) -> None:
+        self.notes, self.statements = notes, Statements(notes, self.findings)
+
+    def statements_on(self, position: int, subject: str = "") -> Statements:
+        """Those that a heading makes, as "azimuth (0 = south)" does; or else those of the notes."""
+        parts = re.split(r"[][()]", self.headings[position].replace("_", " "))
+        notes = [
+            *parts,
+            *(f"{subject}: {part}" for part in (*parts[1:], parts[0].partition(" ")[2])),
+        ]
+        said = Statements(notes, self.findings)
+        return said if not subject or any(s.fact == subject for s in said) else self.statements
+
+    def record(self, meaning: str, position: int, basis: Basis, *unit: Any) -> None:
+        """Of a column that was taken: perhaps also its unit, and the basis of that."""
+        heading = self.headings[position] if self.has_header else ""
+        self.findings.columns.append(Column(meaning, heading, position + 1, basis, *unit))
+
+    def unused(self) -> list[str]:
+        used = {column.number - 1 for column in self.findings.columns}
+        return [self.label(at) for at, name in enumerate(self.names) if name and at not in used]
+
+    def reading(self, kind: str, format: str) -> Reading:
+        if format != "grid" and self.findings.columns and (unused := self.unused()):
+            self.findings.fact("not used", f"{', '.join(unused):.200}", "stated")
+        return self.findings.reading(kind, format)
 
     def __len__(self) -> int:
         return len(self.lines)
@@ -101,12 +114,17 @@ class Table:
         is_number = column.isdecimal() and column not in self
         return self.position(int(column) - 1 if is_number else column)
 
-    def unit(self, column: str | int) -> str:
-        return self.units[self.position(column)]
+    def place(self, row: int) -> str:
+        return f"{self.noun} {self.lines[row]}"
 
-    def error(self, row: int, message: str) -> InputError:
-        """An error that names the file and the line of this row."""
-        return InputError(f"{self.source}, line {self.lines[row]}: {message}")
+    def refuse(self, is_wrong: np.ndarray, problem: Callable[[int], str], advice: str = "") -> None:
+        """Raises for the first row that is wrong, if any is."""
+        if is_wrong.any():
+            row = int(is_wrong.argmax())
+            raise self.error(row, problem(row), advice)
+
+    def error(self, row: int, problem: str, advice: str = "") -> InputError:
+        return self.findings.error(f", {self.place(row)}: {problem}", advice)
 
     def load(self, numbers: Iterable[int], times: Iterable[int] = ()) -> None:
         """Parses these columns in one pass, which is quicker than one by one as they are used."""
@@ -127,12 +145,9 @@ class Table:
         return "".join(self.first_row[position : position + 1])
 
     def text(self, column: str | int) -> list[str]:
-        position = self.position(column)
-        try:
-            return list(map(str.strip, np.asarray(self._parsed[position]).tolist()))
-        except (KeyError, TypeError):  # not yet parsed, or not as text
-            cells = self._parse(usecols=[position], dtype=object, na_filter=False)[position]
-            return list(map(str.strip, cells.tolist()))
+        at = self.position(column)
+        cells = self._parse(usecols=[at], dtype={at: object}, na_filter=False)[at]
+        return list(map(str.strip, cells.tolist()))
 
     def numbers(
         self,
@@ -141,36 +156,29 @@ class Table:
         *,
         unit: str | None = None,
         allow_missing: bool = False,
-        words: Mapping[str, float] | None = None,
+        **spelling: Any,
     ) -> np.ndarray:
         """The column as floats; converted to `si_unit` from `unit`, or from that in its heading.
 
-        Empty cells, NaN and the codes that the file declares are an error, or NaN with
-        `allow_missing`. `words` gives the numbers that some plain names stand for.
+        Empty cells, NaN and the file's own codes are an error, or NaN with `allow_missing`.
         """
-        position = self.position(column)
-        self.load([position])
-        parsed = self._parsed[position]
-        mark_is_known = self.decimal or self.separator != ";"
-        if parsed.dtype.kind in "iu" or (parsed.dtype.kind == "f" and mark_is_known):
-            values = parsed.to_numpy(dtype=float, copy=True)
+        self.load([at := self.position(column)])
+        kind, label = self._parsed[at].dtype.kind, self.label(at)
+        if kind in "iu" or (kind == "f" and (self.decimal or self.separator != ";")):
+            values = self._parsed[at].to_numpy(dtype=float, copy=True, na_value=np.nan)
         else:
-            values = self._spelled_numbers(position, words or {})
-        missing = ~np.isfinite(values) | self._is_declared_code(position, values)
+            values = self._spelled_numbers(at, **spelling)
+        missing = ~np.isfinite(values) | self._is_declared_code(at, values)
         if missing.any() and not allow_missing:
-            row = int(missing.argmax())
-            cell = self.text(position)[row]
+            cell = self.text(at)[row := int(missing.argmax())]
             what = "the file's code for no value" if np.isfinite(values[row]) else "not a number"
-            found = f"is {cell!r}, {what}" if cell else "is empty"
-            raise self.error(row, f"{self.label(position)} {found}")
+            raise self.error(row, f"{label} is {cell!r}, {what}" if cell else f"{label} is empty")
         values[missing] = np.nan
-        unit = self.units[position] if unit is None else unit
-        if si_unit is None or is_blank(unit):
-            return values
+        unit = name_and_unit(self.headings[at])[1] or self.unit_row[at] if unit is None else unit
         try:
-            factor, offset = to_si(unit, si_unit)
+            factor, offset = (1, 0) if si_unit is None or is_blank(unit) else to_si(unit, si_unit)
         except InputError as error:
-            raise InputError(f"{self.source}, column {self.names[position]}: {error}") from None
+            raise self.findings.error(f", column {self.names[at]}: {error}") from None
         return values * factor + offset
 
     def label(self, position: int) -> str:
@@ -178,68 +186,39 @@ class Table:
         return self.names[position] if self.has_header else f"column {position + 1}"
 
     def _is_declared_code(self, position: int, values: np.ndarray) -> np.ndarray:
-        own = (self.headings[position], self.legends[position], self.legends[None])
-        codes = missing_codes("\n".join(own))
-        # Another column's code holds here too, where no reading is negative.
-        others = [code for code in missing_codes("".join(self.legends.values())) if code < 0]
-        if others and np.isin(values[values < 0], others).all():
-            codes += others
+        codes: list[float] = []
+        labels = {plain_name(name): at for at, name in enumerate(self.names)}
+        for said in (*self.statements, *self.statements_on(position)):
+            if said.fact == "code":
+                stated = [*map(float, re.findall(r"-?\d+(?:\.\d+)?", said.value.replace("−", "-")))]
+                is_own = labels.get(plain_name(said.label), position) == position
+                # Another column's code holds here too, where no reading is negative.
+                is_shared = np.isin(values[values < 0], stated).all()
+                codes += [code for code in stated if is_own or (is_shared and code < 0)]
         is_code = np.isin(values, codes)
+        if any(code == 0 and np.signbit(code) for code in codes):  # -0 is not 0
+            is_code &= (values != 0) | np.char.startswith(self.text(position), "-")
         for code in np.unique(values[is_code]):
             self.findings.fact("code for no value", f"{code:g} in {self.label(position)}", "stated")
         return is_code
 
-    def _spelled_numbers(self, position: int, words: Mapping[str, float]) -> np.ndarray:
-        codes, cells = pd.factorize(np.array(self.text(position), dtype=object))
-        if self.unit_row[position] == "%":
-            cells = [cell.rstrip("% \xa0\u202f") for cell in cells]
-        decimal = self._given_decimal or decimal_mark(cells) or self.decimal
+    def _spelled_numbers(self, at: int, words: Any = None, advice: str = "") -> np.ndarray:
+        """`words` gives the numbers that some plain names stand for."""
+        codes, cells = pd.factorize(np.array(self.text(at), dtype=object))
+        cells = [
+            cell.rstrip("% \xa0\u202f") if self.unit_row[at] == "%" else cell for cell in cells
+        ]
+        decimal = self.findings.options.get("decimal") or decimal_mark(cells) or self.decimal
         values = np.full(len(cells), np.nan)
         for code, cell in enumerate(cells):
-            if is_blank(cell) or cell.lower().lstrip("+-") == "inf":
-                continue
             value, problem = to_number(cell, decimal or "."), "not a number"
-            if value is None:
-                value = words.get(plain_name(cell))
-            elif not decimal and is_ambiguous(cell) and ("," in cell or self.separator == ";"):
-                value = None
-                problem = "which may have decimals or thousands: give --decimal point or comma"
-            if value is None:
-                row = int((codes == code).argmax())
-                raise self.error(row, f"{self.label(position)} is {cell[:40]!r}, {problem}")
-            values[code] = value
+            if not decimal and is_ambiguous(cell) and ("," in cell or self.separator == ";"):
+                value, problem = None, "which may have decimals or thousands"
+                advice = "give `decimal='.'` or `decimal=','`"
+            value = (words or {}).get(plain_name(cell)) if value is None else value
+            if value is not None:
+                values[code] = value
+            elif not is_blank(cell) and cell.lower().lstrip("+-") != "inf":
+                problem = f"{self.label(at)} is {cell[:40]!r}, {problem}"
+                raise self.error(int((codes == code).argmax()), problem, advice)
         return values[codes]
-
-    def _parse(self, **options: Any) -> pd.DataFrame:
-        try:
-            with warnings.catch_warnings():
-                warnings.simplefilter("ignore", pd.errors.DtypeWarning)
-                frame = pd.read_csv(
-                    io.BytesIO(self._body),
-                    sep=r"\s+" if self.separator == SPACES else self.separator,
-                    header=None,
-                    skipinitialspace=True,
-                    skip_blank_lines=False,
-                    **options,
-                ).iloc[1:]
-        except pd.errors.ParserError:
-            frame = pd.DataFrame()
-        if len(frame) != len(self):
-            raise InputError(f"{self.source} has a quotation mark that is never closed")
-        return frame
-
-    def _check_widths(self, rows: Lines) -> None:
-        """Cells beyond the header mean that the columns have slipped."""
-        width, separator = len(self.names), self.separator
-        if separator == SPACES:
-            doubtful = rows.word_counts() != width
-        else:
-            doubtful = rows.cell_counts(separator, width) > width
-        for row in np.flatnonzero(doubtful).tolist():
-            cells = split(rows[row], separator)
-            if row == len(rows) - 1 and len(cells) > width and not any(map(is_value, cells)):
-                raise self.error(row, "no rows of numbers follow these names")
-            count = max((i + 1 for i, cell in enumerate(cells) if cell), default=0)
-            if count > width or (count < width and separator == SPACES):
-                hint = " (decimal commas need semicolons between cells)" if separator == "," else ""
-                raise self.error(row, f"{count} cells, but the table has {width} columns{hint}")

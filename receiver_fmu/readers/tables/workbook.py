@@ -3,17 +3,17 @@
 import warnings
 import zipfile
 from datetime import datetime, time, timedelta
+from functools import partial
 from itertools import islice
 from pathlib import Path
 from typing import Any
 
 from ...errors import InputError
+from ..cells import is_ambiguous, is_value
 from ..reading import Findings
-from .cells import is_ambiguous, is_value
-from .table import MAX_COLUMNS
+from .table import MAX_BYTES, MAX_COLUMNS
 
 MAX_SHEET_ROWS = 1_048_576  # Excel's own
-MAX_CELLS = 20_000_000
 _OLD_EXCEL = b"\xd0\xcf\x11\xe0"
 _DAY_ZERO = datetime(1899, 12, 31)
 
@@ -28,7 +28,7 @@ def split_sheet(path: str | Path) -> tuple[Path, str | None]:
 
 
 def workbook_text(path: Path, max_bytes: int, findings: Findings) -> str | None:
-    """None if the file is no workbook."""
+    """None if the file is no workbook. `max_bytes` is for the sheet's text."""
     try:
         path, sheet_name = split_sheet(path)
         if not path.is_file():  # a pipe can be read only once
@@ -36,18 +36,20 @@ def workbook_text(path: Path, max_bytes: int, findings: Findings) -> str | None:
         file = path.open("rb")
     except OSError:
         return None  # reading it as text will name the cause
-    with file, warnings.catch_warnings():
-        start = file.read(4)
-        if start not in (b"PK\x03\x04", _OLD_EXCEL):
+    with file, warnings.catch_warnings(action="ignore"):  # of styles, which are not read
+        if file.read(4) not in (b"PK\x03\x04", _OLD_EXCEL):
             return None
-        warnings.simplefilter("ignore")  # about styles and other parts that are not read
         import openpyxl  # slow to import, and seldom needed
 
+        load = partial(openpyxl.load_workbook, file, read_only=True, keep_links=False)
         try:
-            if sum(part.file_size for part in zipfile.ZipFile(file).infolist()) > max_bytes:
-                raise InputError(f"{path} unpacks to more than the limit of {max_bytes / 1e6:g} MB")
-            book = openpyxl.load_workbook(file, read_only=True, data_only=True, keep_links=False)
-            return _sheet_text(_choose_sheet(book, sheet_name, path, findings), path)
+            if sum(part.file_size for part in zipfile.ZipFile(file).infolist()) > MAX_BYTES:
+                raise InputError(f"{path} unpacks to more than the limit of {MAX_BYTES / 1e6:g} MB")
+            sheet = _choose_sheet(load(data_only=True), sheet_name, path, findings)
+            text, empty = _sheet_text(sheet, max_bytes, findings)
+            if empty:
+                _refuse_formulas(load()[sheet.title], empty, findings)
+            return text
         except InputError:
             raise
         except Exception:  # a damaged archive fails in many ways, in three libraries
@@ -76,20 +78,33 @@ def _choose_sheet(book: Any, name: str | None, path: Path, findings: Findings) -
     if others:
         findings.warn(
             f"read the sheet {chosen.title!r}, not {', '.join(map(repr, others)):.200}: "
-            f"for another, give the file as {path.name}#SHEET"
+            f"for another, end the file's name in .xlsx#SHEET"
         )
     return chosen
 
 
-def _sheet_text(sheet: Any, path: Path) -> str:
-    lines: list[str] = []
-    count = 0
+def _sheet_text(sheet: Any, max_bytes: int, findings: Findings) -> tuple[str, set[str]]:
+    """Also the cells that are stored, but with no value."""
+    lines, empty, size = [], set(), 0
     for row in sheet.rows:
-        count += len(row)
-        if len(lines) >= MAX_SHEET_ROWS or count > MAX_CELLS:
-            raise InputError(f"{path} has more than the limit of {MAX_CELLS:,} cells")
         lines.append("\t".join(map(_text, row[: MAX_COLUMNS + 1])).rstrip("\t"))
-    return "\n".join(lines)
+        empty |= {
+            c.coordinate
+            for c in row
+            if c.value is None and c.data_type == "n" and hasattr(c, "row")
+        }
+        size += len(lines[-1]) + 10 * len(row)  # an empty cell takes time too
+        if size > max_bytes or len(lines) > MAX_SHEET_ROWS:
+            raise findings.error(f" has a sheet of more than the limit of {max_bytes / 1e6:g} MB")
+    return "\n".join(lines), empty
+
+
+def _refuse_formulas(sheet: Any, empty: set[str], findings: Findings) -> None:
+    sheet.reset_dimensions()
+    formulas = (cell.coordinate for row in sheet.rows for cell in row if cell.data_type == "f")
+    if lost := [place for place in formulas if place in empty]:
+        problem = f": the formulas in {', '.join(lost):.100} have no stored value"
+        raise findings.error(problem, "open the workbook in a spreadsheet program, and save it")
 
 
 def _text(cell: Any) -> str:

@@ -1,9 +1,9 @@
 """Dates and times in the usual spellings."""
 
-import calendar
 import re
-from dataclasses import dataclass
+from contextlib import suppress
 from datetime import date
+from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -28,8 +28,7 @@ _CLOCK = re.compile(
 )
 
 
-@dataclass(frozen=True)
-class Times:
+class Times(NamedTuple):
     """Each row's clock reading, as seconds since 1970, and its UTC offset if the rows state one.
 
     `stamp` is where in its interval a reading lies, if the readings show it, as 24:00 does.
@@ -40,21 +39,9 @@ class Times:
     stamp: str | None = None
 
 
-def read_times(
-    table: Table,
-    column: str | int,
-    clock_column: str | int | None = None,
-    *,
-    date_order: str | None = None,
-) -> Times:
-    """Reads a column of dates with times, or a column of dates and one of times.
-
-    Day and month are told apart by the dates themselves, else by a header such as
-    `Date (MM/DD/YYYY)`; failing both, `date_order` is needed.
-    """
-    if date_order not in (None, *DATE_ORDERS):
-        raise unknown_name("date order", date_order, DATE_ORDERS)
-    first = table.first_cell(table.position(column))
+def read_times(table: Table, column: int, clock_column: int | None = None) -> Times:
+    """Reads a column of dates with times, or a column of dates and one of times."""
+    first = table.first_cell(column)
     if clock_column is not None:
         date_codes, dates = _distinct(table.time_cells(column))
         clocks = table.time_cells(clock_column)
@@ -65,38 +52,32 @@ def read_times(
 
     clock_s, offset_s = read_clock(table, clocks, is_apart=clock_column is not None)
     stated = ~np.isnan(offset_s)
-    if stated.any() and not stated.all():
-        row = int((stated != stated[0]).argmax())
-        raise table.error(row, "some times state their UTC offset and others do not")
-    seconds = _days(table, date_codes, dates, date_order, table.unit(column)) * DAY + clock_s
-    return Times(seconds, offset_s if stated.all() else None, stamp_shown_by(clock_s))
+    table.refuse(
+        stated != stated[0], lambda _: "some times state their UTC offset, and some do not"
+    )
+    seconds = _days(table, date_codes, dates, table.headings[column]) * DAY + clock_s
+    return Times(
+        seconds, offset_s if stated.all() else None, "end" if clock_s.max() >= DAY else None
+    )
 
 
-def read_clock(
-    table: Table, cells: np.ndarray, *, is_apart: bool = True
-) -> tuple[np.ndarray, np.ndarray]:
+def read_clock(table: Table, cells: np.ndarray, *, is_apart: bool = True) -> np.ndarray:
     """Seconds of the day, and UTC offsets or NaN. `is_apart` from dates, they may be numbers."""
     codes, distinct = _distinct(cells)
     if is_apart and all(re.fullmatch(r"\d{1,4}", text) for text in distinct):
-        return clock_seconds(np.array(distinct, dtype=float))[codes], np.full(len(codes), np.nan)
-    readings = [_clock(text) for text in distinct]
-    if None in readings:
-        wrong = readings.index(None)
-        problem = f"{distinct[wrong][:40]!r} is not a time of day"
-        raise table.error(int((codes == wrong).argmax()), problem)
-    clock_s, offset_s = np.array(readings, dtype=float).T
-    return clock_s[codes], offset_s[codes]
-
-
-def stamp_shown_by(clock_s: np.ndarray) -> str | None:
-    return "end" if clock_s.max() >= DAY else None
+        readings = [(each, np.nan) for each in clock_seconds(np.array(distinct, dtype=float))]
+    else:
+        readings = [_clock(text) or (np.nan, np.nan) for text in distinct]
+    clock = np.array(readings, dtype=float).T[:, codes]
+    table.refuse(
+        np.isnan(clock[0]), lambda row: f"{distinct[codes[row]][:40]!r} is not a time of day"
+    )
+    return clock
 
 
 def clock_seconds(hours: np.ndarray) -> np.ndarray:
     """Seconds of the day from hours, or from the HHMM numbers that loggers write."""
-    if hours.max() >= 100:
-        return hours // 100 * 3600 + hours % 100 * 60
-    return hours * 3600
+    return hours // 100 * 3600 + hours % 100 * 60 if hours.max() >= 100 else hours * 3600
 
 
 def _is_hourly(cell: str) -> bool:
@@ -174,9 +155,10 @@ def _clock(text: str) -> tuple[float, float] | None:
     return hour * 3600 + minute * 60 + second, offset
 
 
-def _days(
-    table: Table, codes: np.ndarray, distinct: list[str], order: str | None, header_hint: str
-) -> np.ndarray:
+def _days(table: Table, codes: np.ndarray, distinct: list[str], heading: str) -> np.ndarray:
+    """The dates tell day from month, or else the heading, as in `Date (MM/DD/YYYY)`."""
+    if (order := table.findings.options.get("date_order")) not in (None, *DATE_ORDERS):
+        raise unknown_name("date order", order, DATE_ORDERS)
     has_leap_day = any(re.search(r"feb\w*\W+29|29\W+feb", text.lower()) for text in distinct)
     year = LEAP_YEAR if has_leap_day else COMMON_YEAR
     readings = {
@@ -186,20 +168,22 @@ def _days(
     valid = {name: days for name, days in readings.items() if not np.isnan(days).any()}
     if not valid:
         nearest = min(readings.values(), key=lambda days: np.isnan(days).sum())
-        row = int(np.isnan(nearest)[codes].argmax())
-        raise table.error(row, f"{distinct[codes[row]][:40]!r} is not a date")
+        table.refuse(
+            np.isnan(nearest)[codes], lambda r: f"{distinct[codes[r]][:40]!r} is not a date"
+        )
     # The right order is the one in which a day follows a day.
     runs = {name: int((np.abs(np.diff(days)) == 1).sum()) for name, days in valid.items()}
     best = [name for name in valid if runs[name] == max(runs.values())]
     best = [name for name in best if name != "ymd"] or best
     if len(best) > 1 and (differs := valid["dmy"] != valid["mdy"]).any():
-        hint = re.match(r"dd|mm", header_hint.lower())
-        if hint:
-            best = ["dmy" if hint[0] == "dd" else "mdy"]
+        if hint := re.search(r"\b(dd|mm)\W", heading.lower()):
+            best = ["dmy" if hint[1] == "dd" else "mdy"]
         elif "." not in distinct[0]:  # dotted dates always start with the day
-            row = int(differs[codes].argmax())
-            message = "may start with the day or the month: give --date-order dmy or mdy"
-            raise table.error(row, f"{distinct[codes[row]]!r} {message}")
+            problem, advice = (
+                "may start with the day or the month",
+                "give `date_order='dmy'` or mdy",
+            )
+            table.refuse(differs[codes], lambda row: f"{distinct[codes[row]]!r} {problem}", advice)
     return valid[best[0]][codes]
 
 
@@ -220,14 +204,11 @@ def _day(text: str, order: str, usual_year: int) -> int | None:
     if len(parts) != 3 or max(map(len, parts)) > 4:
         return None
     fields = dict(zip("ymd" if len(parts[0]) == 4 else order, map(int, parts), strict=True))
-    year, month, day = full_year(fields["y"]), fields["m"], fields["d"]
-    if not (1800 < year < 2200 and 1 <= month <= 12):
-        return None
-    if not 1 <= day <= calendar.monthrange(year, month)[1]:
-        return None
-    return date(year, month, day).toordinal() - _EPOCH
-
-
-def full_year(year: int) -> int:
-    """Two-digit years stand for 1950 to 2049."""
-    return year if year >= 100 else year + (1900 if year >= 50 else 2000)
+    year = fields["y"] + (fields["y"] < 50) * 100 + (fields["y"] < 100) * 1900
+    with suppress(ValueError):  # there is no such day
+        return (
+            date(year, fields["m"], fields["d"]).toordinal() - _EPOCH
+            if 1800 < year < 2200
+            else None
+        )
+    return None

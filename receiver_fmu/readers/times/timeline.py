@@ -6,7 +6,6 @@ from datetime import datetime, timedelta
 
 import numpy as np
 
-from ...errors import InputError
 from ..tables import Table
 from ..tables.table import MAX_ROWS
 from .spellings import COMMON_YEAR, DAY, LEAP_YEAR
@@ -17,7 +16,7 @@ _MARCH = 59 * DAY  # from New Year to 1 March, or to 29 February
 _STEPS = np.array([step for step in range(1, 3601) if 3600 % step == 0])
 
 
-@dataclass(frozen=True)
+@dataclass
 class Timeline:
     """`rows` holds the table's row at each step from `start`, or -1 where it has none."""
 
@@ -25,6 +24,14 @@ class Timeline:
     step: float
     rows: np.ndarray
     is_typical: bool
+    utc_offset: float = 0.0  # s, of the time that `start` is in
+
+    def steps_into_year(self) -> int:
+        """By which to roll a whole year that has no real ends, so that it starts at New Year."""
+        span = len(self.rows) * self.step
+        first, last = (year_start(year_of(self.start + span / 2) + n) for n in (0, 1))
+        is_whole = span == last - first and abs(self.start - first) <= DAY
+        return int((self.start - first) // self.step) if is_whole else 0
 
 
 def year_of(seconds: float) -> int:
@@ -32,16 +39,14 @@ def year_of(seconds: float) -> int:
 
 
 def build_timeline(
-    table: Table, seconds: np.ndarray, values: list[np.ndarray], zone_option: str
+    table: Table, seconds: np.ndarray, values: list[np.ndarray], option: str
 ) -> Timeline:
     """Orders the rows. The columns of `values` tell a repeated row from a clash."""
     warnings = table.findings.warnings
     wrong = (seconds < year_start(1800)) | (seconds > year_start(2200))
-    if wrong.any():
-        raise table.error(int(wrong.argmax()), "the time is outside the years 1800 to 2199")
+    table.refuse(wrong, lambda _: "the time is outside the years 1800 to 2199")
     typical = _as_typical_year(seconds, warnings)
-    if typical is not None:
-        seconds = typical
+    seconds = seconds if typical is None else typical
     rows = np.argsort(seconds, kind="stable")
     seconds = seconds[rows]
     step = _step(table, seconds)
@@ -56,23 +61,21 @@ def build_timeline(
     later, earlier = rows[repeats], rows[repeats - 1]
     same = np.all([np.isclose(v[later], v[earlier], equal_nan=True) for v in values], axis=0)
     if not same.all():
-        clash = repeats[same.argmin()]
-        raise table.error(
-            rows[clash],
-            f"same time as line {table.lines[rows[clash - 1]]} but other values, as on a clock "
-            "that follows daylight saving"
-            + table.findings.advice(f"give {zone_option} a name such as Europe/Madrid"),
+        at = same.argmin()
+        problem = (
+            f"same time as {table.place(earlier[at])} but other values, as with daylight saving"
         )
+        raise table.error(later[at], problem, f"give {option} a name such as Europe/Madrid")
     if len(repeats):
         warnings.append(f"left out {len(repeats)} repeated row(s)")
         rows, places = np.delete(rows, repeats), np.delete(places, repeats)
     if places[-1] - places[0] >= 2 * MAX_ROWS:
         after = int(np.diff(places).argmax())
-        raise table.error(rows[after + 1], f"a long gap after line {table.lines[rows[after]]}")
+        raise table.error(rows[after + 1], f"a long gap after {table.place(rows[after])}")
     grid = np.full(places[-1] - places[0] + 1, -1)
     grid[places - places[0]] = rows
     start = float(phase + places[0] * step)
-    _repeat_missing_leap_days(grid, start, step, warnings)
+    _repeat_leap_days(grid, start, step, warnings)
     return Timeline(start, step, grid, typical is not None)
 
 
@@ -80,10 +83,10 @@ def _step(table: Table, seconds: np.ndarray) -> float:
     gaps = np.diff(seconds)
     gaps = np.sort(gaps[gaps >= 0.5])
     if not len(gaps):
-        raise InputError(f"{table.source} needs rows at two or more different times")
+        raise table.findings.error(" needs rows at two or more different times")
     usual = gaps[(len(gaps) - 1) // 2]
     if usual > 3600 * 1.05:
-        raise InputError(f"{table.source} has a step of {usual / 3600:g} h: the longest is 1 h")
+        raise table.findings.error(f" has a step of {usual / 3600:g} h: the longest is 1 h")
     nearest = _STEPS[np.abs(_STEPS - usual).argmin()]  # stamps are often rounded
     return float(nearest if abs(nearest - usual) <= 0.05 * nearest else round(usual))
 
@@ -125,14 +128,10 @@ def _as_typical_year(seconds: np.ndarray, warnings: list[str]) -> np.ndarray | N
     return year_start(year) + into_year + length * (into_year < first)
 
 
-def _repeat_missing_leap_days(
-    grid: np.ndarray, start: float, step: float, warnings: list[str]
-) -> None:
+def _repeat_leap_days(grid: np.ndarray, start: float, step: float, warnings: list[str]) -> None:
     """Several years cannot be both evenly spaced and true to the sun without their leap days."""
-    per_day = round(DAY / step)
-    for year in filter(
-        calendar.isleap, range(year_of(start), year_of(start + step * len(grid)) + 1)
-    ):
+    per_day, end = round(DAY / step), start + step * len(grid)
+    for year in filter(calendar.isleap, range(year_of(start), year_of(end) + 1)):
         midnight = int(np.ceil((year_start(year) + _MARCH - start) / step))
         for first in (midnight, midnight + 1):  # the second, where stamps end their interval
             day = grid[first : first + per_day]

@@ -1,132 +1,78 @@
 """Checks of what was read and assumed against physics."""
 
 import numpy as np
-import pvlib
+from pvlib.atmosphere import alt2pres, pres2alt
 
-from ..reading import Findings
-from ..tables.cells import plain_name
+from ..cells import plain_name
 from ..times.spellings import DAY
 from .columns import SEA_LEVEL_NAMES
-from .formats import Source
-from .site import Site
-from .sun import Lag, Sun
+from .draft import Draft
 
 # All assumed.
-LAG_LIMIT_S = 40 * 60
-_LAG_LIMIT_IN_ASSUMED_ZONE_S = 20 * 60
-_CLOSURE_LIMIT = 0.15
-_DARK_SHARE_LIMIT = 0.02
+_CLOSURE_LIMIT, _DARK_SHARE_LIMIT = 0.15, 0.02
 _PRESSURE_LIMIT, _PRESSURE_LIMIT_OVER_A_MONTH = 0.05, 0.03
 _SEA_LEVEL_PA = 101325.0
 
 
-def check_irradiance(
-    values: dict[str, np.ndarray],
-    sun: Sun,
-    step: float,
-    lag: Lag | None,
-    shift_s: float,
-    site: Site,
-    findings: Findings,
-) -> None:
-    """One warning at most, since one fault shows in several ways."""
-    warning = (
-        _lag_warning(lag, shift_s, site, findings)
-        or _hemisphere_warning(values["dni"], sun, step, site)
-        or _irradiance_warning(values, sun, step, findings)
+def irradiance_warning(draft: Draft) -> str | None:
+    """One at most, since one fault shows in several ways."""
+    values, sun, step, latitude = (
+        draft.values,
+        draft.sun,
+        draft.timeline.step,
+        draft.site["latitude"],
     )
-    if warning:
-        findings.warn(warning)
-
-
-def _lag_warning(lag: Lag | None, applied_s: float, site: Site, findings: Findings) -> str | None:
-    if lag is None or lag.could_be_cloud:
-        return None
-    is_keen = site.clock_zone is None and site.stamp is not None and lag.days >= 30
-    if abs(lag.seconds) <= (_LAG_LIMIT_IN_ASSUMED_ZONE_S if is_keen else LAG_LIMIT_S):
-        return None
-    minutes = f"{(applied_s - lag.seconds) / 60:.0f}"
-    return (
-        f"the irradiance {'lags' if lag.seconds > 0 else 'leads'} the sun by about "
-        f"{abs(lag.seconds) / 60:.0f} min, so check the time zone and the longitude's sign"
-        + (
-            findings.advice(f"correct it with --time-shift {minutes}")
-            or f": {minutes} min would fit"
-        )
-    )
-
-
-def _hemisphere_warning(dni: np.ndarray, sun: Sun, step: float, site: Site) -> str | None:
-    """The days' lengths tell north from south."""
-    # A row is lit if the sun is up at any time in it.
-    dusk = -0.01 - 0.8 * np.pi * step / DAY * np.cos(np.radians(site.latitude))
-    lit = dni > 20
-    here, there = (
-        (cosine[lit] < dusk).sum() for cosine in (sun.cos_zenith, sun.mirrored_cos_zenith)
-    )
-    if here >= max(2, 0.005 * lit.sum()) and there < here / 10:
-        return (
-            f"the hours of sunshine fit latitude {-site.latitude:g}, not {site.latitude:g}: "
-            "check the hemisphere"
-        )
-    return None
-
-
-def _irradiance_warning(
-    values: dict[str, np.ndarray], sun: Sun, step: float, findings: Findings
-) -> str | None:
-    dni = values["dni"]
+    # The days' lengths tell north from south. A row is lit if the sun is up at any time in it.
+    dni, dusk = values["dni"], -0.01 - 0.8 * np.pi * step / DAY * np.cos(np.radians(latitude))
+    here, there = ((c[dni > 20] < dusk).sum() for c in (sun.cos_zenith, sun.mirrored_cos_zenith))
+    if here >= max(2, 0.005 * (dni > 20).sum()) and there < here / 10:
+        return f"the hours of sunshine fit latitude {-latitude:g}: check the hemisphere"
     if "ghi" in values:
-        error = sun.closure_error(dni, values["ghi"], values.get("dhi"))
-        if error > _CLOSURE_LIMIT:
-            return (
-                f"the columns contradict GHI = DNI cos z + DHI by {error:.0%} of GHI: check for "
-                "swapped columns, their units and the site"
-            )
-    in_the_dark, total = np.nansum(dni[sun.is_down(step)]), np.nansum(dni)
-    if in_the_dark > _DARK_SHARE_LIMIT * total:
-        share = in_the_dark / total
+        # Without DHI, only a beam that exceeds GHI can be seen.
+        excess = dni * sun.cos_zenith - values["ghi"]
+        errors = np.abs(excess + values["dhi"]) if "dhi" in values else np.maximum(excess, 0)
+        rows = (sun.cos_zenith > 0.2) & ~np.isnan(errors)
+        if (error := errors[rows].sum() / (values["ghi"][rows].sum() or np.inf)) > _CLOSURE_LIMIT:
+            advice = "check for swapped columns, their units and the site"
+            return f"the columns contradict GHI = DNI cos z + DHI by {error:.0%} of GHI: {advice}"
+    if (share := np.nansum(dni[sun.is_down(step)]) / (np.nansum(dni) or 1)) > _DARK_SHARE_LIMIT:
         return f"{share:.0%} of the DNI comes while the sun is down: check the site and time zone"
     if 0 < np.nanmax(dni, initial=0) < 2:
-        return "DNI never reaches 2 W/m²" + findings.advice(
-            "if it is in kW/m², give --unit dni=kW/m2"
-        )
+        return "DNI never reaches 2 W/m²" + draft.findings.advice("try `units={'dni': 'kW/m2'}`")
     return None
 
 
-def pressure_at_site(
-    pressure: np.ndarray, heading: str, site: Site, step: float, findings: Findings
-) -> np.ndarray:
-    """Brings a pressure that was reduced to sea level back to the site."""
-    if np.isnan(pressure).all():
-        return pressure
-    name = plain_name(heading)
-    is_named_so = name.startswith(tuple(SEA_LEVEL_NAMES.split())) or "sealevel" in name
-    if site.elevation is None:
-        if is_named_so:
-            findings.warn("the pressure is that at sea level: give --elevation to correct it")
-        return pressure
-    mean, standard = float(np.nanmean(pressure)), pvlib.atmosphere.alt2pres(site.elevation)
-    limit = _PRESSURE_LIMIT_OVER_A_MONTH if len(pressure) * step > 30 * DAY else _PRESSURE_LIMIT
-    if not is_named_so and abs(mean / standard - 1) <= limit:
-        return pressure
-    misfit = (
-        f"the pressure averages {mean:.0f} Pa, but should be about {standard:.0f} Pa "
-        f"at {site.elevation:g} m"
-    )
-    is_named_local = name.startswith(("surface", "station"))
-    if is_named_so or (abs(mean / _SEA_LEVEL_PA - 1) < 0.02 and not is_named_local):
-        findings.fact("pressure", "at sea level", "stated" if is_named_so else "assumed")
-        findings.warn(f"{misfit}: took it for sea-level pressure, and scaled it to the site")
-        return pressure * standard / _SEA_LEVEL_PA
-    findings.warn(f"{misfit}: check the elevation and the pressure's unit")
-    return pressure
-
-
-def check_known_faults(source: Source, columns: dict[str, int]) -> None:
-    is_nsrdb = source.says(r"^source: (nsrdb|psm)")
-    if "wind_direction" in columns and is_nsrdb and source.says(r"^(version|source):\D*3\.0\b"):
-        source.table.findings.warn(
-            "the wind direction in files of NSRDB version 3.0 is unreliable (at Daggett it misses "
-            "the prevailing west wind): for a receiver that feels the direction, use a newer file"
+def settle_pressure(draft: Draft) -> None:
+    """The pressure and the elevation: each from the other, or checked against it."""
+    findings, elevation, rows = draft.findings, draft.site.get("elevation"), draft.timeline.rows
+    standard = alt2pres(elevation or 0.0)
+    if np.isnan(draft.values.get("p_amb", np.nan)).all():
+        draft.values["p_amb"] = np.full(len(rows), standard)
+        where = "sea level (set `elevation`)" if elevation is None else f"{elevation:g} m"
+        findings.warn(f"no pressure in the file: took the standard {standard:.0f} Pa at {where}")
+        findings.fact("p_amb", f"{standard:.0f} Pa", "assumed")
+        name = ""
+    else:
+        name = plain_name(draft.table.headings[draft.columns["p_amb"]])
+    mean = float(np.nanmean(draft.values["p_amb"]))
+    is_reduced = name.startswith(tuple(SEA_LEVEL_NAMES.split())) or "sealevel" in name
+    is_reduced |= bool(name) and any(said.fact == "sea level" for said in draft.table.statements)
+    is_long = len(rows) * draft.timeline.step > 30 * DAY
+    if elevation is None:
+        draft.site["elevation"] = float(round(pres2alt(mean)))
+        findings.fact("elevation", f"{draft.site['elevation']:g} m, from the pressure", "assumed")
+        if is_reduced:
+            findings.warn("the pressure is that at sea level: give `elevation` to correct it")
+    elif is_reduced or abs(mean / standard - 1) > (
+        _PRESSURE_LIMIT_OVER_A_MONTH if is_long else _PRESSURE_LIMIT
+    ):
+        looks_so = abs(mean / _SEA_LEVEL_PA - 1) < 0.02 and not name.startswith(
+            ("surface", "station")
         )
+        ending = "check the elevation and the pressure's unit"
+        if is_reduced or looks_so:
+            findings.fact("pressure", "at sea level", "stated" if is_reduced else "assumed")
+            draft.values["p_amb"] *= standard / _SEA_LEVEL_PA
+            ending = "took it for sea-level pressure, and scaled it to the site"
+        should = f"should be about {standard:.0f} Pa at {elevation:g} m"
+        findings.warn(f"the pressure averages {mean:.0f} Pa, but {should}: {ending}")

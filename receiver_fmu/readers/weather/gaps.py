@@ -1,135 +1,89 @@
-"""Columns that a file lacks, and gaps in those that it has."""
+"""Gaps in the measured columns."""
 
 import numpy as np
-import pvlib
 
 from ...errors import InputError
-from ..reading import Findings
-from ..tables import Table
-from ..times.timeline import Timeline
-from .sun import Sun
-from .weather import COLUMNS, interpolate_direction
+from .draft import Draft
+from .weather import COLUMNS, interpolated
 
+_DEFAULT_MAX_GAP_H = 3.0
 _DEW_OVER_AIR_K, _DEW_OVER_AIR_SHARE = 2.0, 0.02  # more than sensors disagree by; assumed
 
 
-def assume_absent(
-    values: dict[str, np.ndarray], elevation: float | None, findings: Findings
-) -> None:
-    def is_absent(quantity: str) -> bool:
-        return quantity not in values or bool(np.isnan(values[quantity]).all())
-
-    if is_absent("p_amb"):
-        pressure = pvlib.atmosphere.alt2pres(elevation or 0.0)
-        values["p_amb"] = np.full(len(values["dni"]), pressure)
-        where = "sea level (set --elevation)" if elevation is None else f"{elevation:g} m"
-        findings.warn(f"no pressure in the file: took the standard {pressure:.0f} Pa at {where}")
-        findings.fact("p_amb", f"{pressure:.0f} Pa", "assumed")
-    if is_absent("wind_direction"):
-        values["wind_direction"] = np.zeros(len(values["dni"]))
-        findings.warn("no wind direction in the file: took all wind as from the north")
-        findings.fact("wind_direction", "north", "assumed")
-
-
-def usable_dew_point(dew: np.ndarray, air: np.ndarray, longest_gap: float) -> np.ndarray:
-    """Without gaps, and no warmer than the air. `longest_gap` is in steps."""
-    missing = np.isnan(dew)
-    if missing.all() or np.diff(_runs(missing), axis=0).max(initial=0) > longest_gap:
+def usable_dew_point(draft: Draft, dew: np.ndarray) -> np.ndarray:
+    """Without gaps, and no warmer than the air."""
+    if np.isnan(dew).all() or _longest(np.isnan(dew)) > _most_steps(draft):
         raise InputError("it has long gaps")
-    if (dew > air + _DEW_OVER_AIR_K).mean() > _DEW_OVER_AIR_SHARE:
+    if (dew > draft.values["T_amb"] + _DEW_OVER_AIR_K).mean() > _DEW_OVER_AIR_SHARE:
         raise InputError("it is often above the air's temperature")
-    return np.minimum(_interpolate_gaps(dew, "T_dew"), air)
+    return np.minimum(_filled(dew, "T_dew"), draft.values["T_amb"])
 
 
-def drop_coded_dni(values: dict[str, np.ndarray], sun: Sun, step: float) -> None:
+def drop_coded_dni(draft: Draft) -> None:
     """Takes out a DNI of 999 that is a code: one at night, for hours on end, or far above GHI."""
-    dni = values["dni"]
+    dni, sun, step = draft.values["dni"], draft.sun, draft.timeline.step
     is_999 = np.isin(dni, (999, 999.9))
-    starts, ends = _runs(is_999)
-    if (is_999 & sun.is_down(step)).any() or ((ends - starts) * step > 2 * 3600).any():
+    if (is_999 & sun.is_down(step)).any() or _longest(is_999) * step > 2 * 3600:
         dni[is_999] = np.nan
-    elif "ghi" in values:
-        dni[is_999 & (dni * sun.cos_zenith > values["ghi"] + 200)] = np.nan
+    elif "ghi" in draft.values:
+        dni[is_999 & (dni * sun.cos_zenith > draft.values["ghi"] + 200)] = np.nan
 
 
-def _runs(flags: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """Where each run of true flags starts, and where it has ended."""
-    edges = np.flatnonzero(np.diff(flags, prepend=False, append=False))
-    return edges[::2], edges[1::2]
-
-
-def fill_gaps(
-    table: Table,
-    timeline: Timeline,
-    values: dict[str, np.ndarray],
-    sun: Sun,
-    max_gap: float,
-) -> None:
-    warnings = table.findings.warnings
-    rows, limit = timeline.rows, max_gap * 3600 / timeline.step
-    absent, is_dark = rows < 0, sun.is_down(timeline.step)
-    _refuse_long_gaps(table, rows, "rows are", absent, absent, limit)
+def fill_gaps(draft: Draft) -> None:
+    table, values, rows, step = draft.table, draft.values, draft.timeline.rows, draft.timeline.step
+    if np.isnan(values.get("wind_direction", np.nan)).all():
+        values["wind_direction"] = np.zeros(len(rows))
+        draft.findings.warn("no wind direction in the file: took all wind as from the north")
+        draft.findings.fact("wind_direction", "north", "assumed")
+    absent, is_dark = rows < 0, draft.sun.is_down(step)
+    _refuse_long_gaps(draft, "rows are", absent, absent)
     if absent.any():
-        warnings.append(f"filled {absent.sum()} missing row(s) by interpolation")
-    # Where a gap is no reason to refuse: the beam at night, direction, and pressure.
-    always = np.ones(len(rows), dtype=bool)
-    harmless = {"dni": is_dark, "wind_direction": always, "p_amb": always}
-    for quantity in COLUMNS:
-        column = values[quantity]
-        missing = np.isnan(column)
-        if not missing.any():
-            continue
+        draft.findings.warn(f"filled {absent.sum()} missing row(s) by interpolation")
+    for name in (name for name in COLUMNS if np.isnan(values[name]).any()):
+        missing = np.isnan(values[name])
         if missing.all():
-            lines = f"lines {table.lines[0]} to {table.lines[-1]}"
-            raise InputError(f"{table.source}: {quantity} is missing in every row ({lines})")
-        needed = missing & ~harmless.get(quantity, ~always)
-        _refuse_long_gaps(table, rows, f"{quantity} is", missing, needed, limit)
-        if quantity == "dni":
-            column[missing & is_dark] = 0
-        values[quantity] = _interpolate_gaps(column, quantity)
+            raise draft.findings.error(f": {name} is missing in every row")
+        # A gap is no reason to refuse in the beam at night, the direction or the pressure.
+        is_needed = ~is_dark if name == "dni" else name in ("T_amb", "wind_speed")
+        _refuse_long_gaps(draft, f"{name} is", missing, missing & is_needed)
+        values[name] = _filled(np.where(missing & is_dark & (name == "dni"), 0, values[name]), name)
         if len(filled := rows[missing & ~absent]):
-            warnings.append(
-                f"filled {len(filled)} missing value(s) of {quantity}, "
-                f"the first in line {table.lines[filled[0]]}"
-            )
-            if quantity == "wind_direction":
-                warnings[-1] += _extent(missing & (values["wind_speed"] > 0), timeline.step, limit)
+            first = table.place(filled[0])
+            text = f"filled {len(filled)} missing value(s) of {name}, the first in {first}"
+            unknown = missing & (values["wind_speed"] > 0)
+            if name == "wind_direction" and _longest(unknown) > _most_steps(draft):
+                text += f": it is interpolated in {unknown.mean():.1%} of the rows, for up to "
+                text += f"{_longest(unknown) * step / 3600:.3g} h on end, so it is less sure"
+            draft.findings.warn(text)
 
 
-def _extent(unknown: np.ndarray, step: float, limit: float) -> str:
-    longest = np.diff(_runs(unknown), axis=0).max(initial=0)
-    if longest <= limit:
-        return ""
-    return (
-        f": it is interpolated in {unknown.mean():.1%} of the rows, for up to "
-        f"{longest * step / 3600:.3g} h on end, so results that depend on it are less sure"
-    )
+def _most_steps(draft: Draft) -> float:
+    return draft.options.get("max_gap", _DEFAULT_MAX_GAP_H) * 3600 / draft.timeline.step
 
 
-def _refuse_long_gaps(
-    table: Table, rows: np.ndarray, what: str, missing: np.ndarray, needed: np.ndarray, limit: float
-) -> None:
-    """Raises for the first run of `missing` steps that has more than `limit` `needed` ones."""
-    starts, ends = _runs(missing)
-    needed_before = np.concatenate(([0], np.cumsum(needed)))
-    too_long = needed_before[ends] - needed_before[starts] > limit
-    if not too_long.any():
-        return
-    start, end = starts[too_long][0], ends[too_long][0]
-    inside = rows[start:end][rows[start:end] >= 0]
-    if len(inside):
-        place = f"in lines {table.lines[inside[0]]} to {table.lines[inside[-1]]}"
-    else:
-        place = f"between lines {table.lines[rows[start - 1]]} and {table.lines[rows[end]]}"
-    raise InputError(
-        f"{table.source}: {what} missing for {end - start} steps {place}, more than the "
-        f"{limit:g} that may be filled"
-        + table.findings.advice("mend the file, or allow longer gaps with --max-gap HOURS")
-    )
+def _runs(flags: np.ndarray) -> np.ndarray:
+    """Where each run of true flags starts, and where it has ended."""
+    return np.flatnonzero(np.diff(flags, prepend=False, append=False)).reshape(-1, 2)
 
 
-def _interpolate_gaps(values: np.ndarray, quantity: str) -> np.ndarray:
+def _longest(flags: np.ndarray) -> int:
+    return np.diff(_runs(flags)).max(initial=0)
+
+
+def _refuse_long_gaps(draft: Draft, what: str, missing: np.ndarray, needed: np.ndarray) -> None:
+    """Raises for the first run of `missing` steps that has too many `needed` ones."""
+    table, rows, runs, limit = draft.table, draft.timeline.rows, _runs(missing), _most_steps(draft)
+    for start, end in runs[np.diff(np.cumsum(np.r_[0, needed])[runs])[:, 0] > limit]:
+        inside = table.lines[rows[start:end][rows[start:end] >= 0]]
+        ends = inside[[0, -1]] if len(inside) else table.lines[rows[[start - 1, end]]]
+        place = ("in {}s {} to {}" if len(inside) else "between {}s {} and {}").format(
+            table.noun, *ends
+        )
+        problem = f": {what} missing for {end - start} steps {place}, and {limit:g} may be filled"
+        raise table.findings.error(problem, "mend it, or allow longer gaps with `max_gap=HOURS`")
+
+
+def _filled(values: np.ndarray, name: str) -> np.ndarray:
     known = np.flatnonzero(~np.isnan(values))
-    interpolate = interpolate_direction if quantity == "wind_direction" else np.interp
-    filled = interpolate(np.arange(len(values)), known, values[known])
-    return np.where(np.isnan(values), filled, values)
+    between = interpolated(name, np.arange(len(values)), known, values[known])
+    return np.where(np.isnan(values), between, values)

@@ -1,10 +1,11 @@
 """The sun's course, and how well the irradiance follows it."""
 
-from dataclasses import dataclass
+import warnings
+from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
-from pvlib import solarposition, spa
+from pvlib import solarposition
 
 from ..times.spellings import DAY
 
@@ -13,12 +14,11 @@ _LIT_W_M2 = 100.0
 _CAP_W_M2 = 200.0
 _ENOUGH_DAYS = 15  # for cloud to even out
 _KNOT_S = DAY / 4
-_AIR = (1013.25, 12.0)  # hPa and °C, for refraction: pvlib's defaults
-_REFRACTION_AT_HORIZON = 0.5667  # degrees, likewise
+# Refraction as in NREL's solar position algorithm, at pvlib's default of 1013.25 hPa and 12 °C.
+_REFRACTION_DEG, _SUNRISE_DEG = 1013.25 / 1010 * 283 / 285 * 1.02 / 60, -0.83337
 
 
-@dataclass(frozen=True)
-class Lag:
+class Lag(NamedTuple):
     """How long after solar noon the lit hours are centred."""
 
     seconds: float
@@ -33,7 +33,8 @@ class Sun:
         before = pd.unique(np.floor(utc_s / _KNOT_S))
         knots = np.union1d(before, before + 1) * _KNOT_S if len(before) else np.zeros(1)
         # At the pole, the sun's elevation is its declination.
-        pole = solarposition.ephemeris(pd.to_datetime(knots, unit="s", utc=True), 90, 0)
+        with warnings.catch_warnings(action="ignore", category=DeprecationWarning):  # of pandas
+            pole = solarposition.ephemeris(pd.to_datetime(knots, unit="s", utc=True), 90, 0)
         declination = np.radians(pole["elevation"].to_numpy())
         ahead_s = (3600 * pole["solar_time"].to_numpy() - knots + DAY / 2) % DAY - DAY / 2
 
@@ -57,10 +58,8 @@ class Sun:
     def position(self) -> tuple[np.ndarray, np.ndarray]:
         """Apparent elevation, and azimuth clockwise from north, in radians."""
         elevation = np.degrees(np.arcsin(np.clip(self.cos_zenith, -1, 1)))
-        up = elevation > -1
-        elevation[up] += spa.atmospheric_refraction_correction(
-            *_AIR, elevation[up], _REFRACTION_AT_HORIZON
-        )
+        true = elevation[up := elevation >= _SUNRISE_DEG]
+        elevation[up] += _REFRACTION_DEG / np.tan(np.radians(true + 10.3 / (true + 5.11)))
         north = self._cos_lat * self._sin_dec - self._sin_lat * self._cos_dec * self._cos_hour
         return np.radians(elevation), np.arctan2(-self._cos_dec * self._sin_hour, north)
 
@@ -95,14 +94,3 @@ class Sun:
         # Cloud at one end of a day moves its centre by half of the time that is lost.
         by_cloud = np.median(((1 - share) * length)[usable]) / 2 + step / 4
         return Lag(seconds, clear_days, clear_days < _ENOUGH_DAYS and abs(seconds) < by_cloud)
-
-    def closure_error(self, dni: np.ndarray, ghi: np.ndarray, dhi: np.ndarray | None) -> float:
-        """How far the rows are from GHI = DNI cos z + DHI, as a share of GHI.
-
-        Without DHI, only a beam that exceeds GHI can be seen.
-        """
-        beam = dni * self.cos_zenith
-        error = np.maximum(beam - ghi, 0) if dhi is None else np.abs(beam + dhi - ghi)
-        rows = (self.cos_zenith > 0.2) & ~np.isnan(error)
-        total = ghi[rows].sum()
-        return float(error[rows].sum() / total) if total > 0 else 0.0

@@ -3,23 +3,22 @@
 import numpy as np
 
 from ...errors import InputError
-from ..reading import Basis
+from ..reading import surest
+from ..statements.values import wind_turn
 from ..tables import Table
-from ..tables.unit_names import to_si
+from ..tables.meanings import stated_unit
+from ..unit_names import to_si
 from .columns import MEASURED
+from .draft import Draft
 from .weather import wrap_direction
 
 # In SI, the limits beyond which a value cannot be weather; assumed.
-_LIMITS = {
-    "dni": (-50.0, 1500.0),
-    "ghi": (-50.0, 2000.0),
-    "dhi": (-50.0, 1500.0),
-    "T_amb": (183.15, 338.15),
-    "T_dew": (183.15, 313.15),
-    "wind_speed": (-0.5, 90.0),
-    "wind_direction": (-2 * np.pi, 4 * np.pi),
-    "p_amb": (40e3, 115e3),
-}
+_LIMITS: dict[str, tuple[float, float]] = {"dni": (-50, 1500), "ghi": (-50, 2000)}
+_LIMITS |= {"dhi": (-50, 1500), "p_amb": (40e3, 115e3)}
+_LIMITS |= {"T_amb": (183.15, 338.15), "T_dew": (183.15, 313.15), "wind_speed": (-0.5, 90)}
+_LIMITS |= {"wind_direction": (-2 * np.pi, 4 * np.pi)}
+# Formats whose definitions fix the units that `_usual_unit` finds.
+_WITH_FIXED_UNITS = ("EPW", "TMY2", "Buildings mos", "SAM CSV", "NSRDB CSV", "PVGIS", "pvlib")
 _CODES = (-9999, -9900, -999, -99, -99.9, 9999, 9999.9, 999.9, 999)
 _POINTS = "n nne ne ene e ese se sse s ssw sw wsw w wnw nw nnw".split()  # noqa: SIM905
 _SPELT_OUT = str.maketrans({"n": "north", "e": "east", "s": "south", "w": "west"})
@@ -30,18 +29,49 @@ _COMPASS = {
 } | dict.fromkeys(("calm", "c", "vrb", "var", "variable"), np.nan)
 
 
-def raw_values(table: Table, quantity: str, position: int) -> np.ndarray:
-    words = _COMPASS if quantity == "wind_direction" else None
+def raw_values(table: Table, name: str, position: int) -> np.ndarray:
+    advice = f"mend it, or leave it out with `columns={{'{name}': 'none'}}`"
+    advice *= name not in ("dni", "T_amb", "wind_speed", "T_dew")
+    words = _COMPASS if name == "wind_direction" else None
+    return table.numbers(position, allow_missing=True, words=words, advice=advice)
+
+
+def in_si(draft: Draft, name: str, position: int, raw: np.ndarray) -> np.ndarray:
+    """At each step, and NaN where it cannot be weather."""
+    table, quantity, rows = draft.table, MEASURED[name], draft.timeline.rows
+    # Buildings' directions are unwrapped, so that any number can be true.
+    is_unwrapped = name == "wind_direction" and draft.format == "Buildings mos"
+    raw = raw % 360 if is_unwrapped else _without_codes(raw, name)
+    given = draft.options.get("units", {}).get(name)
+    unit, basis = surest(stated=stated_unit(table, position, quantity) or None, given=given)
+    if not unit:
+        unit, basis = (
+            _usual_unit(table, raw, name),
+            "format" if draft.format in _WITH_FIXED_UNITS else basis,
+        )
+    table.record(name, position, draft.basis_of(name), unit, basis)
+    where, advice = f", column {table.names[position]}", f"give `units={{'{name}': UNIT}}`"
     try:
-        return table.numbers(position, allow_missing=True, words=words)
+        factor, offset = (
+            (1, 0) if np.isnan(raw).all() else to_si(unit, quantity.si_unit, draft.timeline.step)
+        )
     except InputError as error:
-        if quantity in ("dni", "T_amb", "wind_speed") or "not a number" not in str(error):
-            raise
-        advice = table.findings.advice(f"mend it, or leave it out with --column {quantity}=none")
-        raise InputError(f"{error}{advice}") from None
+        raise draft.findings.error(f"{where}: {error}", advice) from None
+    values = raw * factor + offset
+    impossible = (values < _LIMITS[name][0]) | (values > _LIMITS[name][1])
+    # Codes repeat one value; a wrong unit gives many.
+    if impossible.sum() > 0.1 * np.isfinite(raw).sum() and len(np.unique(raw[impossible])) > 3:
+        value = f"{raw[impossible][0]:g} {unit}{' (assumed)' * (basis == 'assumed')}"
+        raise draft.findings.error(f"{where}: {value} cannot be weather", advice)
+    values = np.where(impossible[rows] | (rows < 0), np.nan, values[rows])
+    if name != "wind_direction":
+        return np.maximum(values, 0) + 0.0
+    if turn := table.statements_on(position, "wind direction").one("wind direction", wind_turn):
+        draft.findings.fact(name, "where the wind blows to", "stated")
+    return wrap_direction(values + (turn or 0.0))
 
 
-def without_codes(raw: np.ndarray, quantity: str) -> np.ndarray:
+def _without_codes(raw: np.ndarray, quantity: str) -> np.ndarray:
     """NaN for the usual codes, and for a lone negative number where none can be."""
     is_code = np.isin(raw, _CODES)
     si_unit = MEASURED[quantity].si_unit
@@ -56,14 +86,14 @@ def without_codes(raw: np.ndarray, quantity: str) -> np.ndarray:
     return np.where(is_code, np.nan, raw)
 
 
-def usual_unit(table: Table, raw: np.ndarray, quantity: str) -> str:
+def _usual_unit(table: Table, raw: np.ndarray, quantity: str) -> str:
     """The unit that the values suggest, with a warning where they leave it in doubt."""
     si_unit, readings = MEASURED[quantity].si_unit, raw[~np.isnan(raw)]
     median = float(np.median(readings[:: len(readings) // 5000 + 1])) if len(readings) else 0.0
 
     def doubt(text: str, unit: str) -> None:
-        advice = table.findings.advice(f"if not, give --unit {quantity}={unit}")
-        table.findings.warn(f"{quantity} has no stated unit, and {text}{advice}")
+        advice = f"if not, give `units={{'{quantity}': '{unit}'}}`"
+        table.findings.warn(f"{quantity} has no stated unit, and {text}", advice)
 
     if si_unit == "K":
         if quantity == "T_amb" and 40 < median < 150:
@@ -80,25 +110,3 @@ def usual_unit(table: Table, raw: np.ndarray, quantity: str) -> str:
         if 0 < readings.max() <= 36 and len(readings) > 100:
             table.findings.warn(f"{quantity} never passes 36°: is it in tens of degrees?")
     return "deg" if si_unit == "rad" else si_unit
-
-
-def in_si(
-    table: Table, raw: np.ndarray, quantity: str, where: str, unit: str, basis: Basis, step: float
-) -> np.ndarray:
-    """The values in SI, and NaN where they cannot be weather."""
-    si_unit, (low, high) = MEASURED[quantity].si_unit, _LIMITS[quantity]
-    advice = table.findings.advice(f"give its unit with --unit {quantity}=UNIT")
-    if np.isnan(raw).all():
-        return raw
-    try:
-        factor, offset = to_si(unit, si_unit, step)
-    except InputError as error:
-        raise InputError(f"{where}: {error}{advice}") from None
-    values = raw * factor + offset
-    impossible = (values < low) | (values > high)
-    # Codes repeat one value; a wrong unit gives many.
-    if impossible.sum() > 0.1 * np.isfinite(raw).sum() and len(np.unique(raw[impossible])) > 3:
-        value = f"{raw[impossible][0]:g} {unit}{' (assumed)' * (basis == 'assumed')}"
-        raise InputError(f"{where}: {value} cannot be weather{advice}")
-    values[impossible] = np.nan
-    return wrap_direction(values) if si_unit == "rad" else np.maximum(values, 0) + 0.0

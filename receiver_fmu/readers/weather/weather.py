@@ -6,15 +6,19 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from ...units import ZERO_CELSIUS
 from ..reading import Reading
 from .sun import Sun
 
 COLUMNS = ("dni", "T_amb", "wind_speed", "wind_direction", "p_amb")
+_SITE = ("name", "latitude", "longitude", "elevation", "wind_height")
 
 
-def interpolate_direction(x: np.ndarray, known_x: np.ndarray, known: np.ndarray) -> np.ndarray:
-    """Directions in [0, 2π), turning the short way between the known ones."""
-    return wrap_direction(np.interp(x, known_x, np.unwrap(known)))
+def interpolated(name: str, x: np.ndarray, known_x: np.ndarray, known: np.ndarray) -> np.ndarray:
+    """A direction turns the short way."""
+    if name == "wind_direction":
+        return wrap_direction(np.interp(x, known_x, np.unwrap(known)))
+    return np.interp(x, known_x, known)
 
 
 def wrap_direction(angle: np.ndarray) -> np.ndarray:
@@ -27,7 +31,7 @@ def _seconds(times: pd.Index) -> np.ndarray:
     return pd.DatetimeIndex(times).as_unit("us").asi8 / 1e6
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class Weather:
     """Evenly spaced weather with no gaps.
 
@@ -51,6 +55,52 @@ class Weather:
     reading: Reading | None = None
     dew_point: pd.Series | None = None
 
+    def __post_init__(self) -> None:
+        # So that a part of `data` is weather too.
+        site = {name: getattr(self, name) for name in _SITE}
+        object.__setattr__(self, "data", self.data.copy(deep=False))
+        self.data.attrs = site | {"wind_direction": "in rad"}
+
+    def __repr__(self) -> str:
+        place = f"{self.name:.40} ({self.latitude:g}, {self.longitude:g})"
+        return f"<Weather at {place}: {len(self.data):,} rows of {self.step_s / 60:g} min>"
+
+    @classmethod
+    def from_frame(
+        cls,
+        frame: pd.DataFrame,
+        *,
+        latitude: float | None = None,
+        longitude: float | None = None,
+        **options: Any,
+    ) -> "Weather":
+        """From pvlib's columns, or any that a file may have. They are checked as a file's are.
+
+        frame : `dni` (W/m²), `temp_air` (°C) and `wind_speed` (m/s), and perhaps `wind_direction`
+            (deg), `pressure` (Pa) and `temp_dew` (°C). The index holds instants, or the middles of
+            the steps, unless `stamp` says otherwise.
+        latitude, longitude : degrees north and east, unless `frame.attrs` has them.
+        options : those of `read_weather`, such as `elevation`, `wind_height` and `stamp`.
+
+        >>> noon = pd.date_range("2024-06-21 12:00", periods=3, freq="10min", tz="Etc/GMT-1")
+        >>> frame = pd.DataFrame({"dni": 900, "temp_air": 31, "wind_speed": 4}, noon)
+        >>> Weather.from_frame(frame, latitude=37.1, longitude=-2.35).to_frame()["temp_air"].max()
+        np.float64(31.0)
+        """
+        from .reader import read_weather  # which needs this class
+
+        return read_weather(frame, latitude=latitude, longitude=longitude, **options)
+
+    def to_frame(self) -> pd.DataFrame:
+        """In pvlib's names and units, as `from_frame` takes it, with the site in `attrs`."""
+        frame = self.data.rename(columns={"T_amb": "temp_air", "p_amb": "pressure"})
+        frame["temp_air"] = frame["temp_air"] - ZERO_CELSIUS
+        frame["wind_direction"] = np.degrees(frame["wind_direction"])
+        if self.dew_point is not None:
+            frame["temp_dew"] = self.dew_point - ZERO_CELSIUS
+        frame.attrs["wind_direction"] = "in deg"
+        return frame
+
     def at(self, times: Any) -> pd.DataFrame:
         """The weather interpolated to `times`, and held beyond the first and last rows.
 
@@ -58,10 +108,7 @@ class Weather:
         """
         index = self._in_site_time(times)
         x, known_x = map(_seconds, (index, self.data.index))
-        columns = {}
-        for name, values in self.data.items():
-            interpolate = interpolate_direction if name == "wind_direction" else np.interp
-            columns[name] = interpolate(x, known_x, values.to_numpy())
+        columns = {n: interpolated(n, x, known_x, v.to_numpy()) for n, v in self.data.items()}
         return pd.DataFrame(columns, index=index)
 
     def dew_point_at(self, times: Any) -> np.ndarray | None:

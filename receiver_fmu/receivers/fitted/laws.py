@@ -2,9 +2,7 @@
 
 from itertools import pairwise
 from math import cos, log, pi, radians
-from typing import NamedTuple
 
-from ...correlations import dong
 from ...physics import ops
 from ...physics.ops import Value, blend, exp, smooth_max, smooth_step
 from ..schema.conditions import Conditions
@@ -30,25 +28,6 @@ TURBULENT_EXPONENT = 0.8
 CALM_BELOW = 0.5  # m/s: a forced law fades in up to here, since it has no slope at zero
 _SECTOR_BLEND = radians(15)  # to each side of an edge: Dong's two groups end at 60° and 90°
 _LOG_H_RANGE = (log(TINY), log(1e4))
-
-
-class Lengths(NamedTuple):
-    natural: float  # in Nu and in Ra or Gr
-    forced: float  # in Nu
-    reynolds: float
-
-
-def lengths(fit: Fit) -> Lengths:
-    """As the publication for each kind of receiver takes them."""
-    size = fit.geometry
-    if "width" in size:
-        head_on = dong.forced_lengths(size["width"], size["height"])[0]
-        return Lengths(size["height"], head_on, head_on)
-    if "diameter" in size:
-        return Lengths(size.get("height", size["diameter"]), size["diameter"], size["diameter"])
-    cavity = size["cavity_diameter"]
-    reynolds = size.get("dish_diameter", cavity) if fit.form == "angular" else cavity
-    return Lengths(cavity, cavity, reynolds)
 
 
 def family(name: str) -> str:
@@ -101,7 +80,7 @@ def power_laws(fit: Fit, c: Conditions, base: Convection) -> Convection:
 
 
 def natural_law(fit: Fit, c: Conditions) -> Value:
-    k, air, length = fit.coefficients, c.film, lengths(fit).natural
+    k, air, length = fit.coefficients, c.film, fit.lengths.natural
     buoyancy = (air.grashof if fit.form == "angular" else air.rayleigh)(c.excess, length)
     log_h = ops.log(k["natural_coefficient"] * air.conductivity / length)
     log_h = log_h + k["natural_exponent"] * ops.log(buoyancy)
@@ -113,7 +92,7 @@ def natural_law(fit: Fit, c: Conditions) -> Value:
 
 
 def forced_law(fit: Fit, c: Conditions) -> Value:
-    k, air, length = fit.coefficients, c.film, lengths(fit)
+    k, air, length = fit.coefficients, c.film, fit.lengths
     # Past the data's fastest wind, no law keeps growing faster than turbulent convection.
     fastest = fit.ranges["wind_speed"][1] + 0.1
     held = hold(c.speed, 0.0, fastest, 0.25 * fastest)

@@ -6,8 +6,10 @@ from math import cos
 from typing import NamedTuple
 
 from ...physics.ops import Value, clip, sqrt
+from ..schema.kind import Lengths
 
 TINY = 1e-6  # W/(m2 K): keeps powers and ratios finite where a correlation gives zero
+UNKNOWN_LENGTHS = Lengths(0.0, 0.0, 0.0)  # in a fit of format 1, until it is migrated
 
 
 class Membership(NamedTuple):
@@ -33,6 +35,7 @@ class Fit:
     sectors: tuple[float, ...] = ()
     forced_alone_from: float = 0.0  # 0: natural convection is mixed in at every wind speed
     memberships: Mapping[str, Membership] = field(default_factory=dict)
+    lengths: Lengths = UNKNOWN_LENGTHS
 
     @property
     def cos_wind_range(self) -> tuple[float, float]:

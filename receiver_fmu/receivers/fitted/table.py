@@ -7,14 +7,15 @@ from math import pi, prod, radians
 from typing import Any
 
 from ...errors import InputError, unknown_name
-from ..schema.kind import Kind
+from ..kinds import KINDS
+from ..schema.kind import Kind, Lengths
 from ..schema.variables import VARIABLES
 from ..settings import check_together
 from . import anfis, laws
 from .correlation import FORMS
-from .record import Fit, Membership
+from .record import UNKNOWN_LENGTHS, Fit, Membership
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2  # 1 had no lengths
 MAX_SECTOR_EDGES = 6
 MAX_SOURCE_LENGTH = 200
 _LEAST_SECTOR = radians(10) - 1e-9
@@ -34,6 +35,7 @@ def to_table(fit: Fit) -> dict[str, Any]:
         "ranges": {name: list(ends) for name, ends in fit.ranges.items()},
         "coefficients": dict(fit.coefficients),
         "sectors": list(fit.sectors),
+        "lengths": fit.lengths._asdict(),
         # A list, because their order numbers the rules and a table's keys have none.
         "memberships": [
             {"input": name, "centres": list(each.centres), "widths": list(each.widths)}
@@ -48,13 +50,13 @@ def from_table(table: object, kind: Kind) -> Fit:
     if not isinstance(table, Mapping):
         raise InputError("fit must be a table, as 'receiver-fmu fit' writes it")
     version = table.get("format_version")
-    if type(version) is not int or version != FORMAT_VERSION:
+    if type(version) is not int or not 1 <= version <= FORMAT_VERSION:
         raise InputError(
-            f"fit.format_version {version!r:.40} is not known: this release reads "
+            f"fit.format_version {version!r:.40} is not known: this release reads up to "
             f"{FORMAT_VERSION}, so a higher one needs a newer receiver-fmu"
         )
     required = [f.name for f in fields(Fit) if f.default is f.default_factory is MISSING]
-    required += ["format_version", "uncertainty", "coefficients"]
+    required += ["format_version", "uncertainty", "coefficients", *["lengths"] * (version > 1)]
     _keys("fit", table, required, [field.name for field in fields(Fit)])
     form = _choice("fit.form", table["form"], FORMS)
     source = table["source"]
@@ -85,7 +87,19 @@ def from_table(table: object, kind: Kind) -> Fit:
     )
     if form == "anfis":
         fit = replace(fit, memberships=_memberships(table.get("memberships"), fit))
-    return replace(fit, coefficients=_coefficients(table["coefficients"], fit))
+    if "lengths" in table:
+        given = _keys("fit.lengths", table["lengths"], Lengths._fields, ())
+        sizes = (_number(f"fit.lengths.{name}", given[name], 1e-4, 1e4) for name in Lengths._fields)
+        fit = replace(fit, lengths=Lengths(*sizes))
+    return migrated(replace(fit, coefficients=_coefficients(table["coefficients"], fit)), kind)
+
+
+def migrated(fit: Fit, kind: Kind) -> Fit:
+    """With the lengths that a fit of format 1 was made on: for a panel cavity, a billboard's."""
+    if fit.lengths != UNKNOWN_LENGTHS:
+        return fit
+    lender = KINDS["billboard"] if kind.name == "panel_cavity" else kind
+    return replace(fit, lengths=lender.fit_lengths(kind.geometry(**fit.geometry), fit.form))
 
 
 def checked_sectors(place: str, given: object) -> tuple[float, ...]:

@@ -9,6 +9,7 @@ import numpy as np
 from ...physics.fluids import fluid_by_number
 from ...physics.ops import Value
 from ...physics.radiation import fourth_power
+from ..arrays import Numbers
 from ..schema.correlation import Correlation
 from ..schema.kind import Kind
 from ..schema.variables import VARIABLES, Validity
@@ -22,8 +23,8 @@ _HOTTEST = 4 * VARIABLES["T_wall"].maximum
 SurfaceAt = Callable[[Points], Surface]
 
 
-@dataclass(frozen=True)
-class Balance(Losses):
+@dataclass(frozen=True, repr=False)
+class Balance(Losses[Numbers]):
     """`Q_solar` = `Q_reflected` + `Q_loss` + `Q_useful`.
 
     `T_wall` is the one temperature at which the wall would lose as much, so the loss model gives
@@ -35,15 +36,18 @@ class Balance(Losses):
     and `dp` are always zero.
     """
 
-    T_wall: Value
-    Q_useful: Value
-    Q_reflected: Value
-    m_flow: Value
-    T_wall_max: Value
-    Q_reradiated: Value
-    T_crown_max: Value
-    T_film_max: Value
-    dp: Value
+    T_wall: Numbers
+    Q_useful: Numbers
+    Q_reflected: Numbers
+    m_flow: Numbers
+    T_wall_max: Numbers
+    Q_reradiated: Numbers
+    T_crown_max: Numbers
+    T_film_max: Numbers
+    dp: Numbers
+
+    def __repr__(self) -> str:
+        return self._summary(Q_useful="W", Q_loss="W", m_flow="kg/s")
 
 
 def steady_balance(kind: Kind, correlation: Correlation, values: Mapping[str, Value]) -> Balance:

@@ -3,29 +3,33 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import Any, Generic, NamedTuple
 
 from ...physics.ops import Value, clip, maximum, minimum, sin, sqrt
 from ...physics.radiation import STEFAN_BOLTZMANN, effective_absorptance, fourth_power
+from ..arrays import Numbers, Outputs
 from ..schema.conditions import Conditions
 from ..schema.correlation import Convection, Correlation
 from ..schema.kind import Kind
 from ..schema.variables import VARIABLES
 
 
-@dataclass(frozen=True)
-class Losses:
+@dataclass(frozen=True, repr=False)
+class Losses(Outputs, Generic[Numbers]):
     """In W, positive when heat leaves; `h_conv` in W/(m2 K). See `Validity` for `validity`."""
 
-    Q_loss: Value
-    Q_conv: Value
-    Q_rad: Value
-    Q_cond: Value
-    Q_conv_calm: Value
-    Q_conv_low: Value
-    Q_conv_high: Value
-    h_conv: Value
-    validity: Value
+    Q_loss: Numbers
+    Q_conv: Numbers
+    Q_rad: Numbers
+    Q_cond: Numbers
+    Q_conv_calm: Numbers
+    Q_conv_low: Numbers
+    Q_conv_high: Numbers
+    h_conv: Numbers
+    validity: Numbers
+
+    def __repr__(self) -> str:
+        return self._summary(Q_loss="W", Q_conv="W", validity="")
 
 
 class Sun(NamedTuple):

@@ -8,7 +8,7 @@ from ...correlations import dong, siebers_kraabel
 from ...physics.ops import Value, acos, blend, smooth_step
 from ..schema.conditions import Conditions
 from ..schema.correlation import Convection, Correlation
-from ..schema.kind import Concentrator, Kind
+from ..schema.kind import Concentrator, Kind, Lengths, Outline
 from ..schema.limit import Limit
 from .bare_plate import BARE_PLATE
 from .external_cylinder import SIEBERS_KRAABEL_LIMITS, SIEBERS_KRAABEL_SOURCE, natural_external
@@ -69,6 +69,11 @@ def _siebers_kraabel(plate: Plate, c: Conditions) -> Convection:
     return Convection(siebers_kraabel.mixed(natural, forced), natural)
 
 
+def _fit_lengths(plate: Plate, _form: str) -> Lengths:
+    head_on = dong.forced_lengths(plate.width, plate.height)[0]
+    return Lengths(plate.height, head_on, head_on)
+
+
 KIND = Kind(
     "billboard",
     "Billboard receiver",
@@ -108,6 +113,8 @@ KIND = Kind(
     default_correlation="dong",
     fitted_number=3,
     aperture=("width", "height"),
+    outline=Outline.RECTANGLE,
+    fit_lengths=_fit_lengths,
     concentrator=Concentrator.POLAR_FIELD,
     position=3,
     general_correlation="bare_plate",

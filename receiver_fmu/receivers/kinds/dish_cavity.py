@@ -7,7 +7,7 @@ from ...physics.cavity import DishCavity
 from ...physics.ops import Value, absolute, blend, smooth_step
 from ..schema.conditions import Conditions
 from ..schema.correlation import Convection, Correlation
-from ..schema.kind import Concentrator, Kind
+from ..schema.kind import Concentrator, Kind, Lengths, Outline
 from ..schema.limit import Limit
 from . import cavity_correlations as shared
 from .dish_wake import BEHIND_A_DISH
@@ -43,6 +43,12 @@ def _uzair(dish: DishCavity, c: Conditions) -> Convection:
     return Convection(nusselt * air.conductivity / diameter, calm * air.conductivity / diameter)
 
 
+def _fit_lengths(cavity: DishCavity, form: str) -> Lengths:
+    """The form `angular` is Uzair's, whose Reynolds number is the dish's."""
+    diameter = cavity.cavity_diameter
+    return Lengths(diameter, diameter, cavity.dish_diameter if form == "angular" else diameter)
+
+
 KIND = Kind(
     "dish_cavity",
     "Dish cavity receiver",
@@ -71,6 +77,8 @@ KIND = Kind(
     default_correlation="ventilated_cavity_2",
     fitted_number=8,
     aperture=("aperture_diameter",),
+    outline=Outline.DISC,
+    fit_lengths=_fit_lengths,
     concentrator=Concentrator.DISH,
     position=1,
 )

@@ -7,7 +7,7 @@ from ...correlations import siebers_kraabel
 from ...physics.ops import Value, smooth_step
 from ..schema.conditions import Conditions
 from ..schema.correlation import Convection, Correlation
-from ..schema.kind import Concentrator, Kind
+from ..schema.kind import Concentrator, Kind, Lengths, Outline
 from ..schema.limit import Limit
 
 SIEBERS_KRAABEL_SOURCE = "Siebers and Kraabel (1984), as read in public implementations"
@@ -79,6 +79,8 @@ KIND = Kind(
     default_correlation="siebers_kraabel",
     fitted_number=2,
     aperture=("diameter", "height"),
+    outline=Outline.CYLINDER,
+    fit_lengths=lambda cylinder, _: Lengths(cylinder.height, *[cylinder.diameter] * 2),
     concentrator=Concentrator.SURROUNDING_FIELD,
     position=5,
     has_front=False,

@@ -15,7 +15,7 @@ from ...physics.radiation import (
     view_between_ends,
 )
 from ..schema.conditions import Conditions
-from ..schema.kind import Concentrator, Kind
+from ..schema.kind import Concentrator, Kind, Lengths, Outline
 from ..schema.limit import Limit
 from .cavity_correlations import SIEBERS_KRAABEL
 from .equivalent_shape import on_equivalent_shape
@@ -115,6 +115,8 @@ KIND = Kind(
     default_correlation="ventilated_cavity_2",
     fitted_number=5,
     aperture=("width", "height"),
+    outline=Outline.RECTANGLE,
+    fit_lengths=lambda cavity, _: Lengths(*[cavity.equivalent.cavity_diameter] * 3),
     concentrator=Concentrator.POLAR_FIELD,
     position=6,
     enclosure=PanelCavity.enclosure,

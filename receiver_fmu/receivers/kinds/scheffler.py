@@ -10,7 +10,7 @@ from ...physics.radiation import STEFAN_BOLTZMANN
 from ...units import ZERO_CELSIUS
 from ..schema.conditions import Conditions
 from ..schema.correlation import Convection, Correlation
-from ..schema.kind import Concentrator, Kind
+from ..schema.kind import Concentrator, Kind, Lengths, Outline
 from ..schema.limit import Limit
 
 # Assumed. The paper shows head-on wind losing most even with a skirt, which needs 1.3 or more.
@@ -140,6 +140,8 @@ KIND = Kind(
     default_correlation="flat_disc",
     fitted_number=3,
     aperture=("diameter",),
+    outline=Outline.DISC,
+    fit_lengths=lambda disc, _: Lengths(*[disc.diameter] * 3),
     concentrator=Concentrator.SCHEFFLER_REFLECTOR,
     position=4,
 )

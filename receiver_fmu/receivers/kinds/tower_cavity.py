@@ -7,7 +7,7 @@ from ...physics.cavity import Cavity
 from ...physics.ops import smooth_min, sqrt
 from ..schema.conditions import Conditions
 from ..schema.correlation import Convection, Correlation
-from ..schema.kind import Concentrator, Kind
+from ..schema.kind import Concentrator, Kind, Lengths, Outline
 from ..schema.limit import Limit
 from . import cavity_correlations as shared
 from .superseded.clausing_wind import CLAUSING_WIND
@@ -72,6 +72,8 @@ KIND = Kind(
     default_correlation="ventilated_cavity_2",
     fitted_number=8,
     aperture=("aperture_diameter",),
+    outline=Outline.DISC,
+    fit_lengths=lambda cavity, _: Lengths(*[cavity.cavity_diameter] * 3),
     concentrator=Concentrator.POLAR_FIELD,
     position=2,
 )

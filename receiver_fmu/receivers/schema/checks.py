@@ -45,9 +45,11 @@ def complaint(variable: Variable, value: float, place: str = "") -> str | None:
 def order_complaint(variable: Variable, values: Mapping[str, Any]) -> str | None:
     """Why this value does not keep to the one that bounds it, or None if it does."""
     name, other = variable.at_least or variable.name, variable.at_most or variable.name
-    if values[name] <= values[other] or name == other:
+    is_beyond = name != other and values[name] > values[other]
+    if is_beyond is False or not np.any(is_beyond):
         return None
-    return f"{name} = {values[name]:g} must not exceed {other} = {values[other]:g}"
+    low, high = (np.extract(is_beyond, values[each] + 0 * is_beyond)[0] for each in (name, other))
+    return f"{name} = {low:g} must not exceed {other} = {high:g}"
 
 
 def checked_input(name: str, given: object) -> Value:

@@ -28,7 +28,7 @@ class Band(NamedTuple):
     high: Value
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class Correlation:
     name: str
     convection: Callable[[Any, Conditions], Convection]  # of the kind's geometry
@@ -44,6 +44,9 @@ class Correlation:
     # Takes the place of `uncertainty`, which is then its least value, where that is not one number.
     local_band: Callable[[Any, Conditions], Band] | None = None
     superseded: bool = False  # ours, and kept only for those who rely on its values
+
+    def __repr__(self) -> str:
+        return f"<Correlation {self.number} {self.name}>"
 
     @property
     def least_band(self) -> Band:

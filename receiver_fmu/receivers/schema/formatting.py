@@ -33,3 +33,9 @@ def describe_setting(variable: Variable, value: float | str | bool, typeset: boo
     if unit == "deg":
         return f"{number:.4g}{'°' if typeset else ' deg'}"
     return f"{number:g}" if unit == "1" else f"{number:g} {unit}"
+
+
+def describe_with_auto(variable: Variable, value: float | str | bool) -> str:
+    """An automatic setting has, in brackets, the value that it takes outside a day or a year."""
+    text = describe_setting(variable, value)
+    return f"auto ({text})" if value == "auto" else text

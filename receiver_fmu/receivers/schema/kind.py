@@ -1,9 +1,10 @@
 """What a kind of receiver consists of. The package `kinds` lists them all."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import MISSING, dataclass, fields
 from enum import Enum, auto
-from typing import Any
+from math import pi
+from typing import Any, NamedTuple
 
 from ...physics.radiation import Enclosure
 from .correlation import Correlation
@@ -22,7 +23,23 @@ class Concentrator(Enum):
         return self in (Concentrator.POLAR_FIELD, Concentrator.SURROUNDING_FIELD)
 
 
-@dataclass(frozen=True)
+class Outline(Enum):
+    """The shape that the sun must hit."""
+
+    DISC = auto()  # of a diameter
+    RECTANGLE = auto()  # of a width and a height
+    CYLINDER = auto()  # of a diameter and a height
+
+
+class Lengths(NamedTuple):
+    """What a user's fitted power laws are based on, in m."""
+
+    natural: float  # in Nu, and in Ra or Gr
+    forced: float  # in Nu
+    reynolds: float
+
+
+@dataclass(frozen=True, repr=False)
 class Kind:
     """A kind of receiver.
 
@@ -38,7 +55,9 @@ class Kind:
     correlations: tuple[Correlation, ...]
     default_correlation: str
     fitted_number: int  # kept for a user's fit, whether or not a receiver has one
-    aperture: tuple[str, ...]  # the geometry parameters that size what the sun must hit
+    aperture: tuple[str, ...]  # the geometry parameters that size the outline
+    outline: Outline
+    fit_lengths: Callable[[Any, str], Lengths]  # of the geometry, and the fit's form
     concentrator: Concentrator
     position: int  # in lists of the kinds
     has_front: bool = True  # without one, tilt and wind direction have no effect
@@ -51,6 +70,14 @@ class Kind:
             raise ValueError(f"{self.name}: the numbers {numbers} must count from 1, each once")
         if self.default_correlation not in (each.name for each in self.correlations):
             raise ValueError(f"{self.name} has no correlation {self.default_correlation!r}")
+
+    def __repr__(self) -> str:
+        return f"<Kind {self.name}>"
+
+    def mirror_area(self, settings: Mapping[str, Any]) -> Any:
+        if self.concentrator is Concentrator.DISH:
+            return pi / 4 * settings["dish_diameter"] ** 2
+        return settings["collector_area"]
 
     @property
     def tracks_sun(self) -> bool:

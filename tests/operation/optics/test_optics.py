@@ -40,7 +40,7 @@ def test_incident_power_at_another_step_keeps_its_energy():
     ("lines", "doubt"),
     [
         (["power", *map(str, np.roll(POWER, 8))], "while the sun is down"),
-        (["power", *map(str, POWER / 1e6)], "--power-unit"),
+        (["power", *map(str, POWER / 1e6)], "unit=UNIT"),
         (["q_dot_rec_inc", *map(str, POWER)], "absorptance=1"),
     ],
 )

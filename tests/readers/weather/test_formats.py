@@ -143,7 +143,7 @@ def test_logger_table_with_rows_of_units_and_sampling(tmp_path):
 
 def test_columns_and_units_from_options(tmp_path):
     text = "2024-06-20T12:00 0.8 293 10\n2024-06-20T12:10 0.7 294 20\n"
-    with pytest.raises(InputError, match="--column dni=NAME"):
+    with pytest.raises(InputError, match="'dni': NAME"):
         read(tmp_path, text, **SITE)
     columns = {"dni": 2, "t_amb": 3, "wind_speed": "4"}
     weather = read(tmp_path, text, **SITE, columns=columns, units={"dni": "kW/m2"})
@@ -156,9 +156,9 @@ def test_columns_and_units_from_options(tmp_path):
         ("", "is empty"),
         ("just some words\n", "no rows of numbers"),
         ('{"inputs": {}}', "JSON"),
-        (samples.plain(sky()), "--latitude and --longitude"),
+        (samples.plain(sky()), "`latitude` and `longitude`"),
         (samples.nsrdb(sky()).replace("37.1", "137.1"), "latitude is 137.1"),
-        (samples.nsrdb(sky()).replace("GHI", "DNI"), "choose with --column dni=6"),
+        (samples.nsrdb(sky()).replace("GHI", "DNI"), "choose with `columns={'dni': 6}`"),
         (samples.nsrdb(sky()).replace("1990,6,21,5,", "1990,6,31,5,"), "line 33: .* no day 31"),
         (samples.nsrdb(sky(step="3h")), "step of 3 h"),
         (samples.nsrdb(sky(rows=1)), "two or more"),

@@ -149,3 +149,22 @@ def test_the_table_for_modelica(tmp_path, capsys):
     np.testing.assert_allclose(np.diff(direction), np.radians(40), atol=1e-4)
     assert np.degrees(elevation.max()) == pytest.approx(90 - 37.1 + 23.44, abs=0.6)
     assert azimuth[-1] - azimuth[23] == pytest.approx(4 * np.pi, abs=0.01)
+
+
+def test_a_campbell_logger_with_blank_units(tmp_path):
+    head = "TOA5,Mast,CR1000\nTIMESTAMP,DNI_Avg,AirTC_Avg,WS_Avg,WD_Avg,BP_Avg\nTS,,,,Deg,\n"
+    body = rows(DAY, "%Y-%m-%d %H:%M", 0 * HALF_HOUR, "dni", "temp", "wspd", "wdir", "pres")
+    assert_same(read(tmp_path, f"{head},Avg,Avg,Avg,WVc,SMM\n{body}", **samples.SITE), DAY)
+
+
+def test_meteonorm(tmp_path):
+    body = rows(DAY, "%m,%d,%H", -HALF_HOUR, "dni", "temp", "wspd", "wdir", "pres")
+    text = f"m,dm,h,G_Bn,Ta,FF,DD,p\n{body}".replace(",", "\t")
+    assert_same(read(tmp_path, text, **samples.SITE, stamp="start"), DAY)
+
+
+def test_a_second_table_is_left_out_aloud(tmp_path):
+    text = f"{samples.plain(DAY)}\ntime,temperature_2m_max\n1990-06-20,31.0\n"
+    weather = read(tmp_path, text, **samples.SITE)
+    assert_same(weather, DAY)
+    assert weather.warnings == ("left out the second table, from line 27 on",)

@@ -80,9 +80,9 @@ def test_feet_and_thousands(tmp_path, line, metres):
 @pytest.mark.parametrize(
     ("line", "option"),
     [
-        ("# Elevation: 2.300 m", "--elevation"),
-        ("# Longitude (deg W): -2.35", "--longitude"),
-        ("# Longitude: 2.35 O", "--longitude"),
+        ("# Elevation: 2.300 m", "`elevation`"),
+        ("# Longitude (deg W): -2.35", "`longitude`"),
+        ("# Longitude: 2.35 O", "`longitude`"),
     ],
 )
 def test_a_doubtful_site_line_gets_a_warning(tmp_path, line, option):
@@ -243,7 +243,7 @@ def test_compass_points(tmp_path):
     weather = read(tmp_path, table(DAY.assign(wdir=points)), **SITE)
     assert np.degrees(weather.data["wind_direction"][:5]).tolist() == [0, 22.5, 225, 292.5, 292.5]
     text = table(DAY.assign(wdir="ONO"))
-    with pytest.raises(InputError, match=r"'ONO', not a number.*--column wind_direction=none"):
+    with pytest.raises(InputError, match=r"'ONO', not a number.*{'wind_direction': 'none'}"):
         read(tmp_path, text, **SITE)
     without = read(tmp_path, text, **SITE, columns={"wind_direction": "none"})
     assert "no wind direction" in without.warnings[0]
@@ -264,7 +264,7 @@ def test_directions_that_look_like_radians(tmp_path):
 
 def test_a_wind_that_looks_like_km_per_hour(tmp_path):
     (warning,) = read(tmp_path, table(DAY.assign(wspd=15)), **SITE).warnings
-    assert "--unit wind_speed=km/h" in warning
+    assert "units={'wind_speed': 'km/h'}" in warning
 
 
 @pytest.mark.parametrize(
@@ -317,4 +317,4 @@ def test_no_message_advises_an_option_in_use(tmp_path, text, options):
         (message,) = read(tmp_path, text, **options).warnings
     except InputError as error:
         message = str(error)
-    assert not [name for name in options if f"--{name.rstrip('s').replace('_', '-')}" in message]
+    assert not [name for name in options if f"`{name}" in message]

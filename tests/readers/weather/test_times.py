@@ -45,7 +45,7 @@ def test_day_of_year_and_hhmm(tmp_path):
 def test_one_ambiguous_day_needs_its_order(tmp_path):
     frame = sky("2024-02-01 00:30", 24)
     text = samples.plain(frame, "%d/%m/%Y %H:%M")
-    with pytest.raises(InputError, match=r"line 2: '01/02/2024' .*--date-order"):
+    with pytest.raises(InputError, match=r"line 2: '01/02/2024' .*date_order="):
         read(tmp_path, text, **SITE)
     assert_same(read(tmp_path, text, **SITE, date_order="dmy"), frame)
 
@@ -84,7 +84,7 @@ def test_utc_stamps_are_shown_in_the_sites_time(tmp_path):
 @pytest.mark.parametrize(("stamp", "shift"), [("start", -HALF_HOUR), ("end", HALF_HOUR)])
 def test_stamp_convention(tmp_path, stamp, shift):
     text = samples.plain(sky().shift(1, shift))
-    assert "--stamp" in read(tmp_path, text, **SITE).warnings[0]
+    assert "stamp=" in read(tmp_path, text, **SITE).warnings[0]
     assert_same(read(tmp_path, text, **SITE, stamp=stamp), sky())
     assert_same(read(tmp_path, f"# Stamps mark the {stamp} of the interval\n{text}", **SITE), sky())
 
@@ -151,7 +151,7 @@ def test_irradiance_off_the_sun(tmp_path, minutes, word):
     text = samples.nsrdb(sky().shift(minutes, "min"))
     (warning,) = read(tmp_path, text).warnings
     assert f"{word} the sun" in warning
-    assert float(warning.split("--time-shift")[1]) == pytest.approx(-minutes, abs=10)
+    assert float(warning.split("time_shift=")[1][:-1]) == pytest.approx(-minutes, abs=10)
     corrected = read(tmp_path, text, time_shift=-minutes)
     assert_same(corrected, sky())
     assert corrected.warnings == ()

@@ -34,7 +34,7 @@ def test_999_can_be_a_reading(tmp_path):
 @pytest.mark.parametrize("column", ["dni", "temp", "wspd"])
 def test_long_gap_is_refused_with_its_lines(tmp_path, column):
     text = samples.nsrdb(with_values(column, slice(9, 15), -9900))
-    with pytest.raises(InputError, match=r"6 steps in lines 13 to 18.*--max-gap"):
+    with pytest.raises(InputError, match=r"6 steps in lines 13 to 18.*max_gap="):
         read(tmp_path, text)
     assert "filled 6" in read(tmp_path, text, max_gap=6).warnings[0]
 
@@ -96,7 +96,7 @@ def test_swapped_irradiance_columns(tmp_path, other):
 
 def test_fahrenheit_without_its_unit(tmp_path):
     text = samples.nsrdb(sky().assign(temp=sky()["temp"] * 1.8 + 32))
-    with pytest.raises(InputError, match="--unit T_amb=UNIT"):
+    with pytest.raises(InputError, match="'T_amb': UNIT"):
         read(tmp_path, text)
     samples.assert_same(read(tmp_path, text, units={"T_amb": "F"}), sky())
 

@@ -7,6 +7,7 @@ from unicodedata import normalize
 BLANKS = frozenset(
     ("", "-", "--", "---", "?", "na", "n/a", "nan", "-nan", "null", "none", "#n/a", "#nv")
 )
+METRES = {"m": 1.0, "cm": 0.01, "km": 1e3} | dict.fromkeys(("ft", "feet", "foot", "'"), 0.3048)
 _MONTH = "(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*"
 _VALUE = re.compile(
     rf"[-+−#]?[.,]?\d[\d\s.,:/'’+\-tze]*(?:[ap]\.?m\.?|utc|gmt|%)?"

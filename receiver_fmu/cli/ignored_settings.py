@@ -1,0 +1,82 @@
+"""Which of the settings typed for a command play no part in it."""
+
+import argparse
+from collections.abc import Mapping
+
+from ..physics.fluids import FLUIDS
+from ..receivers.flux_profile import FLUX_PROFILE
+from ..receivers.receiver import Receiver
+from ..receivers.schema import variables
+from .options import typed_settings
+
+_GROUND = ("mounting_height", "roughness_length")  # they give the wind's shear and turbulence
+_OF_THE_THERMAL_MODEL = ("T_wall_start", "T_fluid_start", "steady_start", "drained", "Q_trace")
+_OF_THE_DUTY = ("start_up_time", "start_up_heat", "least_flow", "greatest_flow")
+_OF_THE_WEATHER = ("T_amb", "wind_speed", "wind_direction", "p_amb")
+
+
+def ignored_settings(
+    args: argparse.Namespace,
+    receiver: Receiver,
+    use: str,
+    replaced: Mapping[str, str] | None = None,
+) -> list[str]:
+    """A warning for each. `use` is "loss", "loss FMU", "thermal FMU", "day", "year" or "wind".
+
+    `replaced` says why the command itself sets some more aside.
+    """
+    reasons = _unused(receiver, use) | dict(replaced or {})
+    if use in ("day", "year"):
+        reasons |= _replaced_by_options(args)
+    typed = [*typed_settings(args), *[FLUX_PROFILE] * bool(getattr(args, "flux_table", None))]
+    stands_for = {FLUX_PROFILE: variables.FLUXES[0]}
+    return [
+        f"{name} is ignored: {reason}"
+        for name in dict.fromkeys(typed)
+        if (reason := reasons.get(stands_for.get(name, name)))
+    ]
+
+
+def _unused(receiver: Receiver, use: str) -> dict[str, str]:
+    kind, reasons = receiver.kind, {}
+
+    def add(reason: str, *names: str) -> None:
+        reasons.update(dict.fromkeys(names, reason))
+
+    def keep_only(what: str, *names: str) -> None:
+        add(f"it plays no part in {what}", *receiver.settings.keys() - {*names, *_GROUND})
+
+    surface = (*kind.geometry_parameters, *variables.LOSS_PARAMETERS)
+    if not FLUIDS[receiver.settings["fluid"]].inverse_gas_constant and use != "thermal FMU":
+        add("the fluid is a liquid", "p_fluid")
+    if use == "wind":
+        keep_only("a table of the weather")
+    elif use in ("loss", "loss FMU"):
+        keep_only("the loss at a given wall temperature", *surface, *variables.LOSS_INPUTS)
+    elif use == "thermal FMU":
+        tube = (*variables.BALANCE_PARAMETERS, *variables.THERMAL_PARAMETERS, "T_out", "cells")
+        keep_only("the thermal model", *surface, *variables.THERMAL_INPUTS, *tube)
+    else:
+        add("the wall's temperature follows from the sun, T_in and T_out", "T_wall")
+        add("it belongs to the thermal model", *_OF_THE_THERMAL_MODEL, "cells")
+        rating = ", and yours only sets the design point that rates the flow" * (use == "year")
+        add(f"the weather gives it{rating}", *_OF_THE_WEATHER)
+        if kind.tracks_sun:
+            add(f"a dish follows the sun{rating}", "tilt", "azimuth")
+        if use == "day":
+            add("it belongs to a year", *_OF_THE_DUTY, "Q_solar", "pump_efficiency", "fluid_volume")
+    if not kind.has_front and use in ("loss", "day", "year"):
+        add("this receiver is the same from every side", "tilt", "azimuth", "wind_direction")
+    return reasons
+
+
+def _replaced_by_options(args: argparse.Namespace) -> dict[str, str]:
+    reasons = {}
+    if args.field_efficiency:
+        reasons["optical_efficiency"] = "the field table gives the efficiency"
+    if args.incident_power:
+        names = ("optical_efficiency", "collector_area", "stow_wind_speed")
+        reasons |= dict.fromkeys(names, "the power series gives the power")
+    if args.net_of_absorptance == "yes":
+        reasons["absorptance"] = "the reflection is already taken off"
+    return reasons
