@@ -7,6 +7,7 @@ import time
 import warnings
 from collections.abc import Callable
 from functools import partial
+from importlib.util import find_spec
 from pathlib import Path
 
 import numpy as np
@@ -43,7 +44,7 @@ def best_seconds(call: Callable[[], object]) -> float:
         call()
         return time.process_time() - start
 
-    return min(once() for _ in range(3))
+    return min(once() for _ in range(7))
 
 
 def peaks_mb(path: Path) -> list[float]:
@@ -62,10 +63,14 @@ def main() -> None:
         write_logger_file(year, MINUTES_A_YEAR)
         tenth_s, year_s = (best_seconds(partial(read_weather, path)) for path in (tenth, year))
         read_csv = partial(pd.read_csv, year, comment="#")
-        plain_s, dated_s = map(best_seconds, (read_csv, partial(read_csv, parse_dates=["time"])))
         print(f"one-minute year, {year.stat().st_size / 1e6:.0f} MB: {year_s:.2f} s of CPU")
         print(f"against a tenth of the rows: {year_s / tenth_s:.1f} times")
+        with pd.option_context("mode.string_storage", "python"):  # as without pyarrow
+            plain_s = best_seconds(read_csv)
         print(f"against pandas.read_csv, which checks nothing: {year_s / plain_s:.1f} times")
+        if find_spec("pyarrow"):
+            print(f"against it with pyarrow's strings: {year_s / best_seconds(read_csv):.1f} times")
+        dated_s = best_seconds(partial(read_csv, parse_dates=["time"]))
         print(f"against it with parse_dates, which is quicker: {year_s / dated_s:.1f} times")
         frame = read_weather(year).to_frame()
         frame_s = best_seconds(partial(read_weather, frame))

@@ -28,17 +28,17 @@ def issue_warnings(texts: Iterable[str]) -> None:
 
 
 def nearest_names(name: object, known: Iterable[str]) -> list[str]:
-    """Up to three that it may be a misspelling or a part of.
+    """Up to five that it may be a misspelling or a part of.
 
     >>> nearest_names("diameter", ["aperture_diameter", "cavity_diameter", "tilt"])
-    ['cavity_diameter', 'aperture_diameter']
+    ['aperture_diameter', 'cavity_diameter']
     """
     typed, by_lower_case = str(name).lower(), {each.lower(): each for each in known}
     close = get_close_matches(typed, by_lower_case, cutoff=0.85)
     if not close:
         wholes = [each for each in by_lower_case if len(typed) > 2 and typed in each]
-        close = get_close_matches(typed, by_lower_case) + wholes
-    return [by_lower_case[each] for each in dict.fromkeys(close)][:3]
+        close = wholes or get_close_matches(typed, by_lower_case)
+    return [by_lower_case[each] for each in close[:5]]
 
 
 def unknown_name(what: str, name: object, known: Iterable[str]) -> InputError:

@@ -37,7 +37,7 @@ def read_text(path: Path, max_bytes: int) -> str:
     text = _decode(read_bytes(path, max_bytes))
     if "\0" in text[:4096]:
         raise InputError(f"{path} is not a text file")
-    return text.replace("\r\n", "\n").replace("\r", "\n")
+    return text.replace("\r\n", "\n").replace("\r", "\n") if "\r" in text else text
 
 
 def _decode(data: bytes) -> str:

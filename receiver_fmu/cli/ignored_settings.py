@@ -25,7 +25,7 @@ def ignored_settings(
 
     `replaced` says why the command itself sets some more aside.
     """
-    reasons = _unused(receiver, use) | dict(replaced or {})
+    reasons = unused_settings(receiver, use) | dict(replaced or {})
     if use in ("day", "year"):
         reasons |= _replaced_by_options(args)
     typed = [*typed_settings(args), *[FLUX_PROFILE] * bool(getattr(args, "flux_table", None))]
@@ -37,7 +37,7 @@ def ignored_settings(
     ]
 
 
-def _unused(receiver: Receiver, use: str) -> dict[str, str]:
+def unused_settings(receiver: Receiver, use: str) -> dict[str, str]:
     kind, reasons = receiver.kind, {}
 
     def add(reason: str, *names: str) -> None:

@@ -2,6 +2,7 @@
 
 import json
 import pickle
+import re
 
 import numpy as np
 import pytest
@@ -171,7 +172,7 @@ def test_a_damaged_table_is_refused_or_harmless(case):
 @pytest.mark.parametrize(
     ("old", "new", "message"),
     [
-        ("[fit]\nformat_version = 1", "[fit]\nformat_version = 3", "newer receiver-fmu"),
+        ("[fit]\nformat_version = 2", "[fit]\nformat_version = 3", "newer receiver-fmu"),
         ('preset = "tower_cavity"', 'preset = "billboard"', "fit.base"),
         ("calm_factor", "calm_facter", "did you mean 'calm_factor'"),
         ("calm_factor", "emissivity = 0.5\ncalm_factor", r"settings go above \[fit\]"),
@@ -183,3 +184,19 @@ def test_edited_files_get_a_clear_message(tmp_path, old, new, message):
     path.write_text(path.read_text().replace(old, new))
     with pytest.raises(InputError, match=message):
         load_receiver(path)
+
+
+def test_a_panel_cavitys_laws_are_on_its_own_length_and_old_ones_keep_theirs(tmp_path):
+    cavity = load_receiver("panel_cavity")
+    data = {"T_wall": [600, 700, 800, 900], "h_conv": [5.0, 5.4, 5.7, 5.9]}
+    fitted = fit_receiver(cavity, data, "power").receiver
+    diameter = (4 / np.pi * cavity.geometry.aperture_area) ** 0.5
+    assert fitted.fit.lengths.natural == pytest.approx(diameter)
+
+    # Format 1 had no lengths, and took this receiver's height. Nu = C Ra^n gives h ~ L^(3n - 1).
+    save_receiver(fitted, path := tmp_path / "fit.toml")
+    text = path.read_text().replace("format_version = 2", "format_version = 1")
+    path.write_text(re.sub(r"\[fit.lengths\][^[]*", "", text))
+    power = 3 * fitted.fit.coefficients["natural_exponent"] - 1
+    expected = fitted.losses().h_conv * (cavity.settings["height"] / diameter) ** power
+    assert load_receiver(path).losses().h_conv == pytest.approx(expected, rel=1e-3)

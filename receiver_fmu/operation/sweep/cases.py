@@ -223,7 +223,7 @@ class _Plan:
         )
         read = table.reindex(columns=["weather", "reading"]).dropna()
         readings = dict(zip(read["weather"], read["reading"], strict=True))
-        remarks = table.reindex(columns=["warnings", "error"]).astype(object).fillna("")
+        remarks = table.reindex(columns=["warnings", "error"]).astype(object).fillna("").astype(str)
         table = table.drop(columns=["reading", *remarks.columns], errors="ignore").join(remarks)
         table.attrs = {
             "varied": tuple(self._cases[0]),

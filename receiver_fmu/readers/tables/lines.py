@@ -21,9 +21,9 @@ class Lines(Sequence[str]):
     numbers: np.ndarray
 
     @classmethod
-    def of(cls, text: str) -> "Lines":
-        edges = _edges(data := f"{text}\n\n".encode(errors="replace"))
-        return cls(data, edges, np.arange(1, len(edges) - 2))
+    def of(cls, data: bytes) -> "Lines":
+        edges = _edges(data)
+        return cls(data, edges, np.arange(1, len(edges)))
 
     def __len__(self) -> int:
         return len(self.numbers)
@@ -44,7 +44,9 @@ class Lines(Sequence[str]):
     def start_with_digits(self) -> np.ndarray:
         """As nearly all rows do, perhaps after a quotation mark."""
         letters, starts = np.frombuffer(self.data, np.uint8), self.edges[self.numbers - 1]
-        return letters[starts + (letters[starts] == ord('"'))] - np.uint8(ord("0")) < 10
+        first, second = (letters.take(starts + n, mode="clip") for n in (0, 1))
+        initials = np.where(first == ord('"'), second, first)
+        return (initials >= ord("0")) & (initials <= ord("9"))
 
     def cell_counts(self, separator: str, width: int) -> np.ndarray:
         """Without the empty cells that end a line past `width`. Quotes are not heeded."""

@@ -33,10 +33,7 @@ _DATE_THEN_TIME = re.compile(r"(\d[-/.]\d\d?[-/.]\d+) (?=\d\d?:\d\d)")
 def read_table_text(findings: Findings, max_bytes: int = MAX_BYTES) -> str:
     """A text file's content, or a workbook's sheet with tabs between its cells."""
     text = workbook_text(Path(findings.source), max_bytes, findings)
-    text = read_text(Path(findings.source), max_bytes) if text is None else text
-    if text.count("\n") > MAX_ROWS:
-        raise findings.error(f" has more than the limit of {MAX_ROWS:,} lines")
-    return text
+    return read_text(Path(findings.source), max_bytes) if text is None else text
 
 
 def read_table(source: TableSource, max_bytes: int = MAX_BYTES, **options: Any) -> Table:
@@ -49,10 +46,10 @@ def read_table(source: TableSource, max_bytes: int = MAX_BYTES, **options: Any) 
 
 def parse_table(text: str, findings: Findings, *, header: bool = True) -> Table:
     """The table among titles, comments and empty rows. With `header=False` it has no names."""
-    lines, unusual = _filled_lines(text)
+    lines, unusual = _filled_lines(text, findings)
     layout = find_layout(lines, header, findings.options.get("decimal"))
     if layout and layout.separator == SPACES and 0 < len(layout.headings) < layout.width:
-        lines, unusual = _filled_lines(_DATE_THEN_TIME.sub(r"\1T", text))
+        lines, unusual = _filled_lines(_DATE_THEN_TIME.sub(r"\1T", text), findings)
         layout = find_layout(lines, header, None)
     if layout is None:
         raise findings.error(" has no rows of numbers" if lines else " is empty")
@@ -87,9 +84,12 @@ def parse_table(text: str, findings: Findings, *, header: bool = True) -> Table:
     return TextTable(layout, lines.where(is_row), findings)
 
 
-def _filled_lines(text: str) -> tuple[Lines, list[int]]:
+def _filled_lines(text: str, findings: Findings) -> tuple[Lines, list[int]]:
     """The lines that hold something, and which of them do not start as a row of numbers does."""
-    lines = Lines.of(text)
+    data = text.encode(errors="replace") or b" "
+    if np.count_nonzero(np.frombuffer(data, np.uint8) == ord("\n")) > MAX_ROWS:
+        raise findings.error(f" has more than the limit of {MAX_ROWS:,} lines")
+    lines = Lines.of(data)
     if '"' in text and len(odd := np.flatnonzero(lines.count_of('"') % 2)) > 1:
         # A quoted cell's later lines move onto its first, so that line numbers stay true.
         texts = text.split("\n")
@@ -98,7 +98,7 @@ def _filled_lines(text: str) -> tuple[Lines, list[int]]:
                 texts[first : last + 1] = [" ".join(texts[first : last + 1])] + [""] * (
                     last - first
                 )
-        lines = Lines.of("\n".join(texts))
+        lines = Lines.of("\n".join(texts).encode(errors="replace"))
     is_filled = (is_usual := lines.start_with_digits()).copy()
     is_filled[~is_usual] = [bool(line.lstrip(_FILLER)) for line in lines.where(~is_usual)[:]]
     return lines.where(is_filled), np.flatnonzero(~is_usual[is_filled]).tolist()

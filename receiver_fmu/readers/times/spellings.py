@@ -47,6 +47,8 @@ def read_times(table: Table, column: int, clock_column: int | None = None) -> Ti
         clocks = table.time_cells(clock_column)
     elif re.fullmatch(r"(\d{5}|\d{9,10}|\d{13})([.,]\d+)?", first) and not _is_hourly(first):
         return _counted_times(table.numbers(column))
+    elif times := _iso_times(table.time_cells(column), first):
+        return times
     else:
         date_codes, dates, clocks = _dates_and_clocks(table.time_cells(column))
 
@@ -82,6 +84,23 @@ def clock_seconds(hours: np.ndarray) -> np.ndarray:
 
 def _is_hourly(cell: str) -> bool:
     return re.fullmatch(r"(19|20)\d\d[01]\d[0-3]\d[0-2]\d", cell) is not None
+
+
+def _iso_times(cells: np.ndarray, first: str) -> Times | None:
+    """The commonest spelling, which NumPy reads ten times as fast, if every row ends alike."""
+    if not (
+        match := re.fullmatch(r"(\d{4}-\d\d-\d\d[T ]\d\d:\d\d(?::\d\d)?)([-+Z][\d:]*)?", first)
+    ):
+        return None
+    ends, clock = (
+        _letters(cells)[:, len(match[1]) : len(first) + 1],
+        _clock(f"0:00{match[2] or ''}"),
+    )
+    if clock and (ends == ends[0]).all() and _letters(cells)[:, len(match[1]) - 1].all():
+        with suppress(ValueError):  # such as 24:00
+            seconds = cells.astype(f"S{len(match[1])}").astype("M8[s]").astype(float)
+            return Times(seconds, np.full(len(cells), clock[1]) if match[2] else None)
+    return None
 
 
 def _counted_times(counts: np.ndarray) -> Times:

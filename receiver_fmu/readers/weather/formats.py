@@ -8,6 +8,7 @@ from ..reading import Findings
 from ..statements import Statements, labelled
 from ..tables import Table, parse_table
 from ..tables.layout import split
+from ..tables.table import MAX_ROWS
 from .draft import Draft
 
 STATION_WIND_HEIGHT = 10.0  # the standard height of an anemometer
@@ -39,7 +40,7 @@ def recognise(text: str, findings: Findings) -> Draft:
         return _energyplus(parse_table(text, findings, header=False), head, location)
     if site := re.search(_TMY2_SITE, head):
         rows = [""] * text.count("\n", 0, site.end())
-        rows += map(_tmy2_row, text[site.end() :].split("\n"))
+        rows += map(_tmy2_row, text[site.end() :].split("\n", MAX_ROWS + 1))
         table = parse_table("\n".join(rows), findings, header=False)
         table.take_notes(labelled(_TMY_SITE, [" ".join(cell.split()) for cell in site.groups()]))
         return Draft("TMY2", table, _STATION, {name: at for at, name in enumerate(_DATED)})

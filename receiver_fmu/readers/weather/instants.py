@@ -71,7 +71,7 @@ def follow_the_sun(draft: Draft) -> str | None:
 def _lag(draft: Draft) -> Lag | None:
     timeline, values = draft.timeline, draft.values
     utc = timeline.start - timeline.utc_offset + timeline.step * np.arange(len(timeline.rows))
-    draft.sun = Sun(utc, draft.site["latitude"], draft.site["longitude"])
+    draft.sun = Sun(utc, draft.site["latitude"], draft.site["longitude"], np.float32)
     # Global irradiance shows dawn and dusk through cloud, which the beam does not.
     has_global = "ghi" in values and (values["ghi"] > 0).any()
     return draft.sun.lag(values["ghi" if has_global else "dni"], timeline.step)

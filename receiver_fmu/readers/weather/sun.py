@@ -1,6 +1,7 @@
 """The sun's course, and how well the irradiance follows it."""
 
 import warnings
+from math import cos, radians, sin
 from typing import NamedTuple
 
 import numpy as np
@@ -29,7 +30,10 @@ class Lag(NamedTuple):
 class Sun:
     """pvlib's ephemeris, with its two slow parts interpolated between four instants a day."""
 
-    def __init__(self, utc_s: np.ndarray, latitude: float, longitude: float) -> None:
+    def __init__(
+        self, utc_s: np.ndarray, latitude: float, longitude: float, kind: type = float
+    ) -> None:
+        """`kind` may be `np.float32`, which is quicker, and close enough for a check."""
         before = pd.unique(np.floor(utc_s / _KNOT_S))
         knots = np.union1d(before, before + 1) * _KNOT_S if len(before) else np.zeros(1)
         # At the pole, the sun's elevation is its declination.
@@ -39,12 +43,12 @@ class Sun:
         ahead_s = (3600 * pole["solar_time"].to_numpy() - knots + DAY / 2) % DAY - DAY / 2
 
         def at_rows(at_knots: np.ndarray) -> np.ndarray:
-            return np.interp(utc_s, knots, at_knots)
+            return np.interp(utc_s, knots, at_knots).astype(kind, copy=False)
 
-        self._sin_lat, self._cos_lat = np.sin(np.radians(latitude)), np.cos(np.radians(latitude))
+        self._sin_lat, self._cos_lat = sin(radians(latitude)), cos(radians(latitude))
         self._sin_dec, self._cos_dec = at_rows(np.sin(declination)), at_rows(np.cos(declination))
         self.solar_days = (utc_s + 240 * longitude + at_rows(ahead_s)) / DAY
-        hour_angle = 2 * np.pi * (self.solar_days - np.floor(self.solar_days) - 0.5)
+        hour_angle = 2 * np.pi * (self.solar_days - np.floor(self.solar_days) - 0.5).astype(kind)
         self._sin_hour, self._cos_hour = np.sin(hour_angle), np.cos(hour_angle)
         self.cos_zenith = (
             self._sin_lat * self._sin_dec + self._cos_lat * self._cos_dec * self._cos_hour

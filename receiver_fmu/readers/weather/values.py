@@ -63,7 +63,8 @@ def in_si(draft: Draft, name: str, position: int, raw: np.ndarray) -> np.ndarray
     if impossible.sum() > 0.1 * np.isfinite(raw).sum() and len(np.unique(raw[impossible])) > 3:
         value = f"{raw[impossible][0]:g} {unit}{' (assumed)' * (basis == 'assumed')}"
         raise draft.findings.error(f"{where}: {value} cannot be weather", advice)
-    values = np.where(impossible[rows] | (rows < 0), np.nan, values[rows])
+    values[impossible] = np.nan
+    values = np.append(values, np.nan)[rows]
     if name != "wind_direction":
         return np.maximum(values, 0) + 0.0
     if turn := table.statements_on(position, "wind direction").one("wind direction", wind_turn):
