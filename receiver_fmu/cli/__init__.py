@@ -93,6 +93,9 @@ def main(argv: Sequence[str] | None = None) -> int:
         # Each command prints the warnings of its result, in its own words.
         with warnings.catch_warnings(action="ignore", category=ReceiverWarning):
             return args.run(args) or 0
+    except BrokenPipeError:  # as after `| head`
+        sys.stdout = io.StringIO()
+        return 1
     except (InputError, OSError) as error:
         print("receiver-fmu: error:", as_flags(" ".join(str(error).splitlines())), file=sys.stderr)
         return 1

@@ -66,7 +66,7 @@ class Reading:
             if column.unit is not None:
                 unit = "as a fraction" if column.unit == "1" else f"in {column.unit}"
                 rows.append((column.meaning, f"{_place(column)} {_on(unit, column.unit_basis)}"))
-        return rows + [(fact.meaning, _on(fact.value, fact.basis)) for fact in self.facts]
+        return rows + [(m, v if m == "not used" else _on(v, basis)) for m, v, basis in self.facts]
 
     def lines(self, *, only_assumed: bool = False) -> list[str]:
         """For the screen, without the warnings."""

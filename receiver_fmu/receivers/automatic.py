@@ -30,7 +30,7 @@ Settings = Mapping[str, Any]
 
 
 class Auto(float):
-    """A setting that is left to us. It prints as, and equals, "auto".
+    """A setting that is left to us. It shows as, and equals, "auto".
 
     As a number it is the value that holds outside a day or a year. Given to a receiver that would
     come to the same number, it stays automatic; `float()` of it sets that number.
@@ -39,7 +39,7 @@ class Auto(float):
     __slots__ = ()
 
     def __str__(self) -> str:
-        return AUTO
+        return float.__repr__(self)  # programs write settings into Modelica and CSV
 
     def __repr__(self) -> str:
         return f"{AUTO} ({self:g})"

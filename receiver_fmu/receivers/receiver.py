@@ -54,12 +54,12 @@ class Receiver:
     """A preset with some settings replaced. It does not change: `replace` makes another.
 
     `settings` has every parameter, start value and design value, in SI. Those that are left to us
-    print as `auto`. `overrides` has those that the user gave. A `fit` adds the correlation
+    show as `auto`. `overrides` has those that the user gave. A `fit` adds the correlation
     `fitted`. `correlations` is in the order of their numbers.
 
     >>> tower = Receiver("tower_cavity", {"aperture_diameter": "110 cm"})
-    >>> tower, str(tower.settings["azimuth"])
-    (<Receiver tower_cavity, aperture_diameter=1.1>, 'auto')
+    >>> tower, tower.settings["azimuth"]
+    (<Receiver tower_cavity, aperture_diameter=1.1>, auto (0))
     >>> tower.replace(**tower.settings) == tower
     True
     """

@@ -123,7 +123,7 @@ def test_a_driven_size_keeps_to_the_one_that_bounds_it(tmp_path, runtime):
         ("thermal", "cells", "fixed before a run"),
         ("thermal", "T_wall_start", "fixed before a run"),
         ("thermal", "m_flow", "an input already"),
-        ("loss", "drained", "--model thermal"),
+        ("loss", "drained", "model='thermal'"),
     ],
 )
 def test_what_cannot_be_an_input_is_refused(tmp_path, model, name, message):

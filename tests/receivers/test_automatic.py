@@ -49,11 +49,8 @@ def test_auto_shows_as_such_and_unsets(preset, tmp_path):
     for name in RULES.keys() & receiver.settings.keys():
         value = receiver.settings[name]
         pinned = receiver.replace(**{name: float(value)})
-        assert (str(value), value == "auto", pinned.settings[name] == "auto") == (
-            "auto",
-            True,
-            False,
-        )
+        assert (repr(value)[:4], float(f"{value}")) == ("auto", pinned.settings[name])
+        assert value == "auto" != pinned.settings[name]
         assert pinned != receiver == pinned.replace(**{name: "auto"})
     save_receiver(receiver.replace(**receiver.settings), tmp_path / "all.toml")
     assert load_receiver(tmp_path / "all.toml") == receiver
