@@ -34,7 +34,7 @@ def is_blank(cell: str) -> bool:
 
 def is_value(cell: str) -> bool:
     """Whether the cell looks like a number, a date or a time, rather than a word."""
-    return len(cell) < 60 and _VALUE.fullmatch(cell) is not None
+    return len(cell) < 60 and _VALUE.fullmatch(normalize("NFKC", cell)) is not None
 
 
 def is_ambiguous(cell: str) -> bool:

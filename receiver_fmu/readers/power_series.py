@@ -126,7 +126,7 @@ def _power_column(table: Table, column: str | None) -> tuple[int, Basis]:
     if len(others) == len(fitting) == 1 and is_value(table.first_cell(others[0]) or "0"):
         return only_one(table, "the power", others, _POWER, advice), "assumed"
     why = f"; {table.headings[mirrors[0]]!r} {too_much}" if mirrors else ""
-    raise table.findings.error(f" has {', '.join(table.names):.200}{why}", advice)
+    raise table.findings.error(f" has the column(s) {', '.join(table.names):.200}{why}", advice)
 
 
 def _watts(table: Table, position: int, basis: Basis, given_unit: str | None) -> np.ndarray:

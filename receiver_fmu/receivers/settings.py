@@ -5,6 +5,8 @@ from collections.abc import Mapping
 from numbers import Real
 from typing import Any
 
+import numpy as np
+
 from ..errors import InputError, unknown_name
 from ..units import parse_quantity
 from .automatic import AUTO, RULES, from_other_settings, says_auto
@@ -12,6 +14,7 @@ from .kinds import KINDS, PRESET_FOLDER
 from .schema.checks import complaint, order_complaint
 from .schema.variables import FITTED, FLUXES, NEEDS_FIT, SEGMENTS, VARIABLES, Variable
 
+_GEOMETRY = {name for kind in KINDS.values() for name in kind.geometry_parameters}
 _COMMON = {
     "convection_factor": 1.0,
     "sky_emissivity": 1.0,
@@ -56,7 +59,8 @@ def parse_setting(variable: Variable, given: object) -> Any:
             raise InputError(f"{name} must be true or false, not {given!r}")
         return str(given).lower() == "true"
     if isinstance(given, bool) or not isinstance(given, Real | str):
-        raise InputError(f"{name} must be one number, not {given!r:.60}")
+        hint = ": losses and balance take arrays of it" * (name in _GEOMETRY and np.iterable(given))
+        raise InputError(f"{name} must be one number, not {given!r:.60}{hint}")
     try:
         is_text = isinstance(given, str)
         value = (

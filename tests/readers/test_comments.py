@@ -168,6 +168,8 @@ def test_statements_of_absorptance(write, comment, is_net):
     [
         ("Time zone: CET", 1, None),
         ("Time zone: SAST", 2, None),
+        ("Time zone: (UTC+03:00) Riyadh", 3, None),
+        ("Logger time: UTC+2", 2, None),
         ("Timestamps are in JST", 9, None),
         ("Time zone: UTC+2 (no daylight saving)", 2, None),
         ("Time zone: IST", 1, "IST is ambiguous"),  # Ireland's is the nearest to Spain
@@ -188,6 +190,8 @@ def test_a_zones_abbreviation(tmp_path, line, hours, doubt):
         ("Values are hourly means of the preceding hour", 1),
         ("Stamp: start", -1),
         ("Hour ending", 1),
+        ("Data are hourly averages, stamped at the end of the hour", 1),
+        ("Each timestamp marks the start of its interval", -1),
     ],
 )
 def test_statements_of_the_stamp(tmp_path, line, shift):

@@ -39,6 +39,8 @@ def test_usual_layouts(tmp_path, text):
         ("height,flux\n0,5\n1,4\n4,3\n", "evenly spaced"),
         ("phi,z_m,flux\n0,1,5\n90,1,4\n0,3,3\n90,3,2\n", "of a map"),
         ("flux\n8\n7\n\n4\n3\n", "line 4: the cell is empty"),
+        ("flux\n#DIV/0!\n7\n4\n", "line 2"),
+        ("flux\nabout 8\n7\n4\n", "line 2"),
         ("panel,flux\n1,5\n", "two or more"),
         ("flux\n5\n-1\n", "none negative"),
         ("panel,flux\n1,5\n2,\n3,1\n", "line 3"),

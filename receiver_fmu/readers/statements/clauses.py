@@ -10,11 +10,14 @@ from ..reading import Findings
 from .grammar import PATTERNS
 
 _MOST_CLAUSES = 40  # of one line
-_BETWEEN = re.compile(r'(?:[\s,;|"#!%*]|\.(?!\d)|/+(?=\s)|^/+|^- )*')
+_BETWEEN = re.compile(r'(?:[\s,;|"#!%*)]|\((?=lat)|\.(?!\d)|/+(?=\s)|^/+|^- )*')
 _LABEL = re.compile(r"((?:[^\s:=,;|]+ ){0,3}?[^\s:=,;|]+?)\s?(?:[:=]| - | – | {2})\s*")
 # Labels that announce statements, and are not themselves what those are about.
-_ANNOUNCES = r"(?i)notes?|units?|col(?:umn)?s?(?: \d+)?|location|site|station|time|date"
-_CLAUSE = re.compile(r'(?:[(\[][^)\]]*[)\]]|, ?in |(?<=\d),\d|(?<=deg)\.|(?!\. | / )[^,;|\t"])*')
+_ANNOUNCES = r"(?i)notes?|units?|col(?:umn)?s?(?: \d+)?|time|date"
+_PLACES = "(?i)location|site|station"  # which a name or a position may follow
+_CLAUSE = re.compile(
+    r'(?:(?!\(lat)[(\[][^()[\]]*[)\]]|, ?in |(?<=\d),\d|(?<=deg)\.|(?!\. | / |\(lat)[^,;|\t"])*'
+)
 _ENDS_IN_A_UNIT = re.compile(r" in \S*[/°]\S*$|[)\]]$")
 
 
@@ -75,6 +78,8 @@ def _scan(note: str) -> Iterable[Statement]:
             at = opening.end()
         else:
             label, at = (opening[1], opening.end()) if opening else (label, at)
+            if opening and re.fullmatch(_PLACES, label) and _statement_at(text, at, label):
+                continue
             clause = (_CLAUSE.match(text, at) or [""])[0]
             yield from [Statement("", label, "", clause, clause)] * is_open
             is_open &= bool(label or _ENDS_IN_A_UNIT.search(clause))

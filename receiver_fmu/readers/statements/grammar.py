@@ -2,7 +2,7 @@
 
 SIDE = "north|south|east|west"
 NUMBER = r"\d+(?:[.,]\d+)?(?:e[-+]?\d+)?"
-BRACKETS = r"[(\[][^)\]]*[)\]]"
+BRACKETS = r"[(\[][^()[\]]*[)\]]"
 SIXTIETHS = r"""[\s°º˚*:'′’´"″”-]|(?:deg|min|sec)\w*\.?|[dm](?![a-z])|(?<=m\d\d)s"""
 ANGLE = (
     rf"(?:[nsew]\s?)?[-+−–]?\s?{NUMBER}(?:(?:{SIXTIETHS}){{1,4}}{NUMBER}){{0,2}}"
@@ -12,23 +12,26 @@ POSITION = rf"({ANGLE})\s?[,;/ ]\s?({ANGLE})"
 _LEVEL = r"above (?:the )?(?:(?:mean )?sea level|ground(?: level)?)|a\.?m?\.?[sg]\.?l\b\.?|msl"
 LENGTH = (
     r"([-+−]?(?:[1-9]\d?[ ,.'’]\d{3}(?!\d)|\d+)(?:[.,]\d+)?(?:e[-+]?\d+)?)"
-    rf"(?:[\s,;\"(\[]{{0,3}}(km|cm|ft|feet|foot|m(?:et(?:er|re)s?)?|')[)\]]?)?(?: (?:{_LEVEL}))?"
+    rf"(?:[\s,;\"(\[]{{0,3}}(km|cm|ft|feet|foot|m(?:et(?:er|re)s?|asl)?|')[)\]]?)?"
+    rf"(?: (?:{_LEVEL}))?"
 )
 UTC = r"\b(?:utc|gmt)(?: ?[-+−] ?\d\d?(?:[.,]\d+|:?\d\d)?(?: ?h)?|\b)"
 # A fixed offset cannot follow daylight saving.
 _FIXED = r"(?!(?:(?!\b(?:no|not|without)\b)[^;])*\b(?:summer|dst|daylight))"
-_ZONE = rf"[a-z]+/[a-z_/-]+(?:\+?\d+)?|{_FIXED}(?:[a-z ]{{2,30}}[( ])?{UTC}\)?"
+_ZONE = rf"[a-z]+/[a-z_/-]+(?:\+?\d+)?|{_FIXED}(?:[a-z ]{{0,30}}\({UTC}\)[\w ]*|(?:\w+ )?{UTC})"
+_ZONE = rf"(?:{_ZONE})(?: (?:no|without) (?:dst|daylight saving))?"
 _HOURS = r"[-+−]? ?\d\d?(?:[.,]\d+|:?\d\d)?(?: ?h(?:ours?)?)?"
 _SITE_ZONE = rf"{_ZONE}|{_FIXED}(?:{_HOURS}|local(?: standard)?(?: time)?|unknown|[a-z]{{1,4}})"
-_TIMES = "(?:time ?)?stamps?|times?|clock|hours?|dates?(?: and times?)?|time (?:reference|base)"
+_TIMES = "(?:logger )?(?:times?|clock)|(?:time ?)?stamps?|hours?|data|dates?(?: and times?)?"
+_TIMES += "|time (?:reference|base|standard)"
 _PERIOD = r"(?:interval|period|hour|(?:time ?)?step)s?"
 _PLACE = r"\b(?:end|start|begin|cent(?:er|re)|mid)(?:n?ing|dle|point|e?d)?"
 STAMP = (
     rf"{_PLACE}(?: of (?:the |each |its )?(?:[\w-]+ ){{0,2}}|[ -]){_PERIOD}|\binstant\w*"
     rf"|{_PERIOD}[ -]?{_PLACE}\b|(?:preceding|previous|following) (?:\S+ )?(?:{_PERIOD}|minutes)"
 )
-_STAMPS = "(?:time ?)?stamps?(?: convention)?|averaging method"
-_LEAD = r"(?:(?:hourly |averag\w+|means?|stamped|labell?ed|over|of|for|at|by|the) ?){0,5}"
+_STAMPS = "(?:time ?)?stamps?(?: convention)?|averaging(?: method)?"
+_LEAD = r"(?:(?:hourly |averag\w+|means?|stamped|labell?ed|over|of|for|at|by|the),? ?){0,7}"
 _CODE = r"(?:[-−]\d+|99+|88+|777+|[67]999)(?:\.\d+)?"  # any other number may be a count
 _ANY_CODE = r"[-+−]?\d+(?:\.\d+)?"
 _NO_VALUE = r"(?:missing|no[ -]?(?:data|value)|invalid|fill|error|gap|nan)(?: ?(?:value|data))?s?"
@@ -40,7 +43,9 @@ BEARING = (
     rf"(?:(?:{_TURN}|\b(?:from|due|true|the|is|at|to|towards?|and|of|origin|zero|counts?|counted"
     r"|measured)\b)[\s,=:()]{0,3}){2,20}|\b(?:counter|anti)?[ -]?clockwise|\bc?cw\b"
 )
-TOWARDS = r"(?:(?:where )?(?:the wind |it )?(?:is )?(?:blow|go)\w* )?\bto(?:wards?)?\b"
+TOWARDS = (
+    r"(?:(?:where |the direction )?(?:the wind |it )?(?:is )?(?:blow|go)\w* )?\bto(?:wards?)?\b"
+)
 BEFORE = r"\b(?:before|without|excl\w*\.?|(?:does |do )?not incl\w*\.?|gross of) "
 REFLECTION = (
     rf"(?:{BEFORE}|\b(?:after|net of|less|incl\w*\.?|with) )(?:the )?(?:refl(?:\b\.?|ection)|"
@@ -75,9 +80,9 @@ _FORMS = (
     ("clock zone", "daylight savings?(?: time)?|dst", "(?!)", r"(?:yes|true|applied|observed)\b"),
     ("stamp", _STAMPS, f"{_LEAD}(?:{STAMP}|{_PLACE})", f"{_LEAD}{_PLACE} of"),
     ("stamp", _ROWS, f"{_LEAD}(?:{STAMP})", ""),
-    ("stamp", "", rf"{_LEAD}(?=.*\b(?:interval|step|hour))(?:{STAMP})", ""),
+    ("stamp", "", rf"{_LEAD}(?=.*\b(?:interval|step|hour|period.\w+ing))(?:{STAMP})", ""),
     ("code", _NO_VALUE + _CODED, f"{_ANY_CODE}(?:(?:, | or | and ){_ANY_CODE})*", ""),
-    ("code", _NO_VALUE, f"{_CODE}(?:(?:, | or | and ){_CODE})*", ""),
+    ("code", _NO_VALUE, rf"\(?{_CODE}(?:(?:, | or | and ){_CODE})*", ""),
     ("code", "", _MARKS + _NO_VALUE, ""),
     ("sea level", "(?:air )?pressure", "(?:reduced to|at) (?:mean )?sea[ -]level", ""),
     ("wind direction", "wind dir(?:ection)?|wdir|wd", f"{TOWARDS}|{BEARING}", ""),
@@ -97,8 +102,8 @@ _VERB = r"(?: (?:is|are|was|were))?(?: (?:given|logged|recorded|coded|marked|set
 _VERB += r"(?: (?:in|as|with|by|to|marks?|denotes?|refers? to))?"
 _LINK = rf'(?:{_VERB}\b[\s:=,;|"]{{1,20}}|[\s:=,;|"]{{0,20}})'
 _PLAIN_LINK = r"(?:\s?[:=]\s*| (?:is|are) (?:in )?| marks? | (?=follow|count))"
-_END = rf'(?:\s?{BRACKETS})?(?=\s*(?:$|[;|\t"]|,(?!\d)|\.(?:\s|$)|/ |\b(?:lon|elev|alt)))'
-_HEAD = "(?i)(?:(?:the|all|site|station) )?(?P<head>(?:{}){})"
+_END = rf'(?:\s?{BRACKETS})?(?=\s*(?:$|[;|\t")]|,(?!\d)|\.(?:\s|$)|/ |\b(?:lon|elev|alt|tz)))'
+_HEAD = "(?i)(?:(?:the|all|each|site|station) )?(?P<head>(?:{}){})"
 PATTERNS = [(f, _HEAD.format(s, _TAG) + f"{_LINK}(?P<value>{v}){_END}") for f, s, v, _ in _FORMS]
 _UNCLEAR = _HEAD + _PLAIN_LINK + "(?P<value>)(?:{})[^;]*"
 PATTERNS += [(f, _UNCLEAR.format(s, _TAG, begins)) for f, s, _, begins in _FORMS if begins]

@@ -28,6 +28,7 @@ _A_NAME = re.compile(
 )
 _UNIT_IN_NAME = re.compile(r"(.*\S)\s*(?:\[([^\[]*)\]|\(((?:[^()]|\([^()]*\))*)\))")
 _SPACED_CELL = re.compile(r'"[^"]*"|\S+(?:\s+\[[^\]]*\]|\s+\([^)]*\))?')
+_FAULTY_CELL = re.compile(r"(?i)^\W*(?:#\S+|inf\w*|(?:\w+ )?\d[\d.,]*(?: ?\S+)?)\W*$")
 _NOTE_BESIDE = re.compile(r"[-+]?\d+[.,]?\d*\t+[^\W\d]")  # a single column
 
 
@@ -114,6 +115,8 @@ def _layout(
         if index > 0 and not units and _are_units(words, lines[index - 1], separator, width):
             units = [cell.strip("[]()") if cell[:1] in ("[", "(") else cell for cell in cells]
             start = start or index + 1
+        elif width == 1 and index and _FAULTY_CELL.search(lines[index]):
+            continue
         elif words and all(word.lower() in _SAMPLING for word in words):
             start = start or index + 1
         elif 2 * len(words) > width or (2 * len(words) == width > 2 and words == cells):

@@ -22,7 +22,7 @@ _HEIGHT = re.compile(
 _BRACKETS = re.compile(r"\[([^\]]*)\]|\(((?:[^()]|\([^()]*\))*)\)")
 # Words that leave the meaning as it is; that make it another quantity; and that tell twins apart.
 _NEUTRAL = (
-    r"avg|mean|average|instant\w*|hourly|\d+[ -]?min\w*|measured|observed|units?|is|are|was"
+    r"avg|mean|average|instant\w*|hourly|\d+[ -]?(?:min\w*|h)|measured|observed|units?|is|are|was"
     r"|(?:[sd]1? )?wvt|d1|local|lst|in(?= +[^\sh]| h[^g])|(?:utc|gmt)(?: ?[-+][\d:.]+)?"
 )
 OTHER = re.compile(
@@ -96,7 +96,7 @@ def understood(heading: str, quantity: Quantity, unit_row: str = "") -> Heading:
 
 
 def _is_another(text: str, quantity: Quantity) -> bool:
-    words = OTHER.findall(re.sub(rf"(?i)\b(?:{_NEUTRAL})\b", "", words_of(text)))
+    words = OTHER.findall(_bare(words_of(text), quantity))
     return any(len(word) < 4 or plain_name(word) not in quantity.names for word in words)
 
 
@@ -121,7 +121,8 @@ def only_one(table: Table, meaning: str, found: list[int], quantity: Quantity, a
         raise table.findings.error(f": {meaning} could be {choices:.300}", advice)
     at, text = found[0], table.headings[found[0]]
     heading = understood(text, quantity, table.unit_row[at])
-    others = re.findall("(?i)clear.?sky|horizontal", " ".join(_legends(table, at, quantity)))
+    legends = _bare(" ".join(_legends(table, at, quantity)), quantity)
+    others = re.findall("(?i)clear.?sky|horizontal", legends)
     is_only_near = heading.rank is None and re.search(quantity.near, words_of(text).lower())
     if doubt := heading.doubt or "".join(others[:1]) or (is_only_near and text):
         problem = f": {text!r} may not be {meaning}, since {doubt!r} is not understood"
@@ -156,7 +157,8 @@ def _legends(table: Table, position: int, quantity: Quantity) -> list[str]:
         is_unit = not unit or unit_named(unit, quantity.si_unit) or text.endswith("]")
         return bool(rank and is_unit and not doubt)
 
-    for label, clause in ((s.label, s.text.strip()) for s in table.statements if not s.fact):
+    for said in (said for said in table.statements if not said.fact):
+        label, clause = said.label, re.sub("(speed|ure)s", r"\1", said.text.strip())
         end = re.search(r"(?:\[|\((?:in )?|, in )([^][()]*)[])]?(?: at .*)?$", clause)
         if plain_name(label or clause) in others:
             continue

@@ -38,6 +38,7 @@ def read_table_text(findings: Findings, max_bytes: int = MAX_BYTES) -> str:
 
 def read_table(source: TableSource, max_bytes: int = MAX_BYTES, **options: Any) -> Table:
     """`options` are the reader's. `decimal` is needed only where the numbers do not show it."""
+    source = source.to_frame() if isinstance(source, pd.Series) else source
     findings = Findings(source, options)
     if isinstance(source, pd.DataFrame):
         return FrameTable(source, findings)
@@ -79,6 +80,9 @@ def parse_table(text: str, findings: Findings, *, header: bool = True) -> Table:
     steps = np.diff(numbers[rows[0] : rows[-1] + 1])
     if layout.width == 1 and len(steps) and steps.max() > (steps.min() if len(steps) > 1 else 1):
         raise findings.error(f", line {numbers[rows[0] + steps.argmax()] + 1}: the cell is empty")
+    below_header = numbers[rows[0]] - numbers[layout.start - 1] - (rows[0] - layout.start)
+    if layout.width == 1 and layout.headings and below_header > steps.max(initial=1):
+        findings.warn(f"took the empty line {numbers[rows[0]] - 1} for a gap, not a lost value")
     notes = np.flatnonzero(~is_row & ~is_heading)[:_MAX_NOTES]
     layout.notes = [lines[at][:_MAX_NOTE_LENGTH] for at in notes]
     return TextTable(layout, lines.where(is_row), findings)

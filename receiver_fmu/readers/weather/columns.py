@@ -29,8 +29,12 @@ _NAMES = {
     "T_dew": "tdew dewpoint dewpointtemperature dewpointtemp tempdew dew t2mdew | td",
 }
 _UNITS = ("W/m2", "W/m2", "W/m2", "K", "m/s", "rad", "Pa", "K")
-MEASURED = {name: Quantity(_NAMES[name], unit) for name, unit in zip(_NAMES, _UNITS, strict=True)}
-MEASURED["wind_direction"] = MEASURED["wind_direction"]._replace(fillers=f"{TOWARDS}|{BEARING}")
+_FILLERS = {"dni": "pyrheliometer", "wind_speed": "horizontal|scalar", "p_amb": r"qfe|\babs\w*"}
+_FILLERS["wind_direction"] = f"{TOWARDS}|{BEARING}"
+MEASURED = {
+    name: Quantity(_NAMES[name], unit, _FILLERS.get(name, "(?!)"))
+    for name, unit in zip(_NAMES, _UNITS, strict=True)
+}
 QUANTITIES = (*MEASURED, *TIME_QUANTITIES)
 _NEEDED = {
     "dni": "direct normal irradiance",

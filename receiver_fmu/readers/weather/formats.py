@@ -92,7 +92,7 @@ def _motab(table: Table) -> Draft:
 
 
 def _pvgis_offset(text: str) -> float:
-    match = re.search(r'(?i)irradiance time offset \(h\)[:,;"\s]*(-?\d+(?:[.,]\d+)?)', text)
+    match = re.search(r'(?i)irradiance.time.offset(?: \(h\))?[:,;"\s]*(-?\d+(?:[.,]\d+)?)', text)
     return round(float(match[1].replace(",", ".")) * 3600) if match else 0
 
 
@@ -109,6 +109,7 @@ def with_header(table: Table) -> Draft:
 
     if table.is_indexed_by_time:
         draft.format, draft.defaults = "pvlib" if has("temp_air") else "table", {"stamp": "middle"}
+        draft.offset_s = _pvgis_offset("\n".join(table.notes))
         if has("DryBulbSource"):  # pvlib leaves the tenths of a TMY2 file
             tenths = {"DryBulb": "0.1 C", "DewPoint": "0.1 C", "Wspd": "0.1 m/s"}
             table.name_columns(table.headings, [tenths.get(name, "") for name in table.names])
