@@ -57,9 +57,8 @@ class Weather:
 
     def __post_init__(self) -> None:
         # So that a part of `data` is weather too.
-        site = {name: getattr(self, name) for name in _SITE}
         object.__setattr__(self, "data", self.data.copy(deep=False))
-        self.data.attrs = site | {"wind_direction": "in rad"}
+        self.data.attrs = self._statements("rad")
 
     def __repr__(self) -> str:
         place = f"{self.name:.40} ({self.latitude:g}, {self.longitude:g})"
@@ -98,7 +97,7 @@ class Weather:
         frame["wind_direction"] = np.degrees(frame["wind_direction"])
         if self.dew_point is not None:
             frame["temp_dew"] = self.dew_point - ZERO_CELSIUS
-        frame.attrs["wind_direction"] = "in deg"
+        frame.attrs = self._statements("deg")
         return frame
 
     def at(self, times: Any) -> pd.DataFrame:
@@ -123,6 +122,9 @@ class Weather:
         utc_s = _seconds(self._in_site_time(times))
         elevation, azimuth = Sun(utc_s, self.latitude, self.longitude).position()
         return elevation, wrap_direction(azimuth)
+
+    def _statements(self, angle: str) -> dict[str, Any]:
+        return {name: getattr(self, name) for name in _SITE} | {"wind_direction": f"in {angle}"}
 
     def _in_site_time(self, times: Any) -> pd.DatetimeIndex:
         zone = pd.DatetimeIndex(self.data.index).tz

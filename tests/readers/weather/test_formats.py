@@ -90,7 +90,9 @@ def test_real_files(name):
 
 
 def test_default_year_and_tmy2_agree_with_pvlib():
-    theirs, _ = pvlib.iotools.read_tmy3(PVLIB_DATA / "723170TYA.CSV", coerce_year=1990)
+    theirs, _ = pvlib.iotools.read_tmy3(
+        PVLIB_DATA / "723170TYA.CSV", coerce_year=1990, map_variables=True
+    )
     ours = read_weather().data
     assert (ours.index + samples.HALF_HOUR == theirs.index).all()
     np.testing.assert_allclose(ours["p_amb"], theirs["pressure"] * 100)
