@@ -29,8 +29,6 @@ def design(first_guess: Receiver, vary: list[str], weather: Weather, folder: Pat
     print(
         f"  catches {totals['share_caught']:.1%} of the light and keeps {totals['efficiency']:.1%}"
     )
-    for warning in optimum.warnings:
-        print(f"  warning: {warning}")
     print(f"  wrote {folder / 'receiver.toml'} and {folder / 'report.html'}\n")
 
 

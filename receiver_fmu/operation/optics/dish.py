@@ -1,6 +1,6 @@
 """The share of a paraboloid's light that a round aperture in its focal plane catches."""
 
-from math import atan, pi
+from math import pi
 
 import numpy as np
 from scipy.special import chndtr
@@ -8,11 +8,6 @@ from scipy.special import chndtr
 SUN_RADIUS = 4.65e-3  # rad; the sun is taken as an evenly bright disc
 _RINGS = _DIRECTIONS = 48
 _SUN_RINGS, _TABLE_POINTS = 32, 200
-
-
-def rim_angle(dish_diameter: float, focal_length: float) -> float:
-    """Between the axis and the mirror's rim, as seen from the focus."""
-    return 2 * atan(dish_diameter / (4 * focal_length))
 
 
 def share_caught(

@@ -12,7 +12,8 @@ from tests.export.modelica.simulation import between_events, simulate
 from tests.receivers.heat.plant import Plant
 
 SIGNALS = ("Q_solar", "m_flow", "T_in", "T_amb", "wind_speed")
-PAIRS = [(preset, each.name) for preset, kind in KINDS.items() for each in kind.correlations]
+# Two of each kind show that the choice arrives. The loss components' tests have them all.
+PAIRS = [(preset, each.name) for preset, kind in KINDS.items() for each in kind.correlations[:2]]
 
 
 def run(receiver, duration, interval, **inputs):
