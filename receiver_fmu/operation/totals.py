@@ -43,7 +43,7 @@ def add_summed_columns(frame: pd.DataFrame, receiver: Receiver, step_s: float) -
     while_on = {name: column[on] for name, column in inputs.items()}
     for case, tilt in (("level", 0.0), ("face_down", pi / 2)):
         convection = np.zeros(len(frame))
-        convection[on] = receiver.losses(while_on | {"tilt": tilt}).Q_conv
+        convection[on] = receiver.losses(inputs=while_on, tilt=tilt).Q_conv
         frame[f"Q_conv_{case}"] = convection * share
     excess = inputs["T_wall"] - inputs["T_amb"]
     frame["Q_conv_per_h"] = receiver.geometry.hot_area * excess * share

@@ -186,12 +186,10 @@ class Receiver:
     @overload
     def losses(self, **named: float | list[float] | np.ndarray) -> Losses[np.ndarray]: ...
     @overload
-    def losses(self, inputs: Any = None, /, **named: Any) -> Losses[Any]: ...
+    def losses(self, **named: Any) -> Losses[Any]: ...
     # fmt: on
     def losses(  # type: ignore[misc]
         self,
-        inputs: Mapping[str, ArrayLike] | DataFrame | None = None,
-        /,
         *,
         T_wall: ArrayLike | None = None,
         T_amb: ArrayLike | None = None,
@@ -200,11 +198,11 @@ class Receiver:
         wind_speed: ArrayLike | None = None,
         wind_direction: ArrayLike | None = None,
         p_amb: ArrayLike | None = None,
+        inputs: Mapping[str, ArrayLike] | DataFrame | None = None,
         **parameters: ArrayLike,
     ) -> Losses:
         """The heat loss at a known wall temperature, in W.
 
-        inputs : any of the arguments below, as the columns of a DataFrame.
         T_wall : mean temperature of the hot surface, K.
         T_amb : air temperature, K.
         tilt : of the aperture, rad. 0 faces the horizon, and π/2 straight down.
@@ -212,6 +210,7 @@ class Receiver:
         wind_speed : free stream at the receiver's height, m/s.
         wind_direction : where the wind comes from, rad clockwise from north.
         p_amb : air pressure, Pa.
+        inputs : any of these, as the columns of a DataFrame.
         parameters : in SI, any of the geometry, `emissivity`, `U_insulation`, `convection_factor`,
             `sky_emissivity` and `turbulence_intensity`.
 
@@ -237,12 +236,10 @@ class Receiver:
     @overload
     def balance(self, **named: float | list[float] | np.ndarray) -> Balance[np.ndarray]: ...
     @overload
-    def balance(self, inputs: Any = None, /, **named: Any) -> Balance[Any]: ...
+    def balance(self, **named: Any) -> Balance[Any]: ...
     # fmt: on
     def balance(  # type: ignore[misc]
         self,
-        inputs: Mapping[str, ArrayLike] | DataFrame | None = None,
-        /,
         *,
         Q_solar: ArrayLike | None = None,
         T_in: ArrayLike | None = None,
@@ -253,6 +250,7 @@ class Receiver:
         wind_speed: ArrayLike | None = None,
         wind_direction: ArrayLike | None = None,
         p_amb: ArrayLike | None = None,
+        inputs: Mapping[str, ArrayLike] | DataFrame | None = None,
         **parameters: ArrayLike,
     ) -> Balance:
         """The steady state: the flow that takes the fluid from `T_in` to `T_out`, and its losses.
@@ -374,6 +372,6 @@ class Receiver:
 def _by_name(columns: Any, arguments: Mapping[str, Any], names: Sequence[str]) -> dict[str, Any]:
     """The columns, and those of the named arguments that were given."""
     if columns is not None and not isinstance(columns, Mapping) and not hasattr(columns, "columns"):
-        raise InputError("give the inputs by name, as in wind_speed=5, or as a DataFrame")
+        raise InputError("inputs must be a DataFrame, or map names to values")
     given = {name: arguments[name] for name in names if arguments.get(name) is not None}
     return given if columns is None else dict(columns) | given

@@ -23,7 +23,9 @@ def test_series_are_paired_by_their_labels():
             DISH.losses(wind_speed=WIND[label], T_wall=WALL[label]).Q_loss
         )
     frame = pd.DataFrame({"wind_speed": WIND, "T_wall": WALL})
-    pd.testing.assert_frame_equal(DISH.losses(frame).to_frame(), losses.to_frame().sort_index())
+    pd.testing.assert_frame_equal(
+        DISH.losses(inputs=frame).to_frame(), losses.to_frame().sort_index()
+    )
     assert DISH.balance(wind_speed=WIND).to_frame()["m_flow"].index.equals(WIND.index)
 
 
