@@ -188,7 +188,7 @@ class Receiver:
     @overload
     def losses(self, **named: Any) -> Losses[Any]: ...
     # fmt: on
-    def losses(  # type: ignore[misc]
+    def losses(
         self,
         *,
         T_wall: ArrayLike | None = None,
@@ -238,7 +238,7 @@ class Receiver:
     @overload
     def balance(self, **named: Any) -> Balance[Any]: ...
     # fmt: on
-    def balance(  # type: ignore[misc]
+    def balance(
         self,
         *,
         Q_solar: ArrayLike | None = None,
