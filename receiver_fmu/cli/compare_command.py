@@ -3,7 +3,7 @@ from pathlib import Path
 
 from ..receivers.schema.formatting import describe_setting
 from ..receivers.schema.variables import LOSS_INPUTS
-from ..reports.compare_report import factor, write_comparison
+from ..reports.compare_report import FILES, factor, write_comparison
 from ..reports.comparison import Comparison
 from ..reports.recommendation import recommend
 from ..reports.scales import prefixed
@@ -47,4 +47,4 @@ def run(args: argparse.Namespace) -> None:
         print(f"Highest over lowest: {factor(point.spread(0).of_all)}")
     print(f"\n{advice.headline}", *advice.reasons, sep="\n  ")
     print()
-    print_written(args.output, ("compare.html", "compare.csv"))
+    print_written(args.output, FILES)

@@ -46,10 +46,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> None:
     (_, receiver, ignored), folder = receivers_from(args, "day"), output_folder(args)
     sources = sources_from(args)
-    frame, site = (
-        run_day(receiver, date=args.date, fmu=args.fmu, **sources),
-        sources["weather"].name,
-    )
+    frame = run_day(receiver, date=args.date, fmu=args.fmu, **sources)
+    site = sources["weather"].name
     warn([*ignored, *frame.attrs["warnings"]])
     if folder:
         write_timeseries(frame, folder / _FILES[0])

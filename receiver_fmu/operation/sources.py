@@ -66,7 +66,8 @@ def warnings_of(*sources: Source) -> list[str]:
 
 def issue_own_warnings(warnings: Iterable[str], *sources: Source) -> None:
     """The sources' own were issued when they were read."""
-    issue_warnings(text for text in warnings if text not in warnings_of(*sources))
+    issued = warnings_of(*sources)
+    issue_warnings(text for text in warnings if text not in issued)
 
 
 def readings_of(*sources: Source) -> tuple[Reading, ...]:

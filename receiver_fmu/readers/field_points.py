@@ -103,10 +103,8 @@ def _angle(table: Table, name: str, position: int, is_small: bool) -> np.ndarray
         table.findings.warn(f"took {label} as radians, since its values are so small")
     degrees = np.degrees(table.numbers(position, "rad", unit=unit)).round(9)
     low, high = (-180, 360) if name == "azimuth" else (0, 90)
-    is_wrong, limits = (
-        (degrees < low * 1.001) | (degrees > high * 1.001),
-        f"{low} to {high} degrees",
-    )
+    is_wrong = (degrees < low * 1.001) | (degrees > high * 1.001)
+    limits = f"{low} to {high} degrees"
     table.refuse(is_wrong, lambda row: f"{label} is {degrees[row]:g}, not within {limits}")
     return degrees
 

@@ -151,6 +151,6 @@ def _in_the_dark(power: np.ndarray, weather: Weather) -> list[str]:
     elevation, _ = weather.sun_position(weather.data.index[lit])
     in_the_dark = power[lit][elevation < -np.pi * weather.step_s / DAY - 0.02].sum()  # all the step
     share, advice = in_the_dark / (power.sum() or 1), "check its times and their zone"
-    return [f"{share:.0%} of the incident power comes while the sun is down: {advice}"] * int(
-        share > 0.01
-    )
+    if share > 0.01:
+        return [f"{share:.0%} of the incident power comes while the sun is down: {advice}"]
+    return []

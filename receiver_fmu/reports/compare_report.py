@@ -10,6 +10,8 @@ from .comparison import Comparison
 from .page import figure_svg, render_page
 from .recommendation import Recommendation
 
+FILES = ("compare.html", "compare.csv")
+
 
 def factor(value: float) -> str:
     """A spread as it is shown.
@@ -22,7 +24,7 @@ def factor(value: float) -> str:
 
 def write_comparison(
     comparison: Comparison, advice: Recommendation, settings: Mapping[str, str], folder: Path
-) -> list[Path]:
+) -> None:
     """Writes compare.html and compare.csv. `settings` are shown on the page as they are given."""
     plots = Plots(comparison)
     page = render_page(
@@ -36,10 +38,8 @@ def write_comparison(
         power=lambda watts: _three_digits(watts * plots.scale),
     )
     table = comparison.table().to_csv(index=False, lineterminator="\n", float_format="%.10g")
-    files = {folder / "compare.html": page, folder / "compare.csv": table}
-    for path, text in files.items():
-        write_text(path, text)
-    return list(files)
+    for name, text in zip(FILES, (page, table), strict=True):
+        write_text(folder / name, text)
 
 
 def _three_digits(value: float) -> str:

@@ -87,16 +87,15 @@ def find_layout(lines: Sequence[str], header: bool, decimal: str | None) -> Layo
     return best
 
 
-def _filled(cells: list[str]) -> int:
+def filled_width(cells: list[str]) -> int:
     return max((i + 1 for i, cell in enumerate(cells) if cell), default=0)
 
 
 def _layout(
     lines: Sequence[str], rows: list[list[str]], separator: str, header: bool
 ) -> Layout | None:
-    width = (median_low if separator == "\t" else median_high)(
-        map(_filled, rows)
-    )  # notes beside it
+    median = median_low if separator == "\t" else median_high  # a sheet may have notes beside it
+    width = median(map(filled_width, rows))
     first = _first_row(lines, rows, separator, width)
     if first is None:
         return None
@@ -109,7 +108,7 @@ def _layout(
         cells = split(COMMENT.sub("", lines[index], count=1), separator)
         words = _words(cells)
         if COMMENT.match(lines[index]) and not (
-            _filled(cells) == width and any(map(_is_a_name, cells))
+            filled_width(cells) == width and any(map(_is_a_name, cells))
         ):
             continue
         if index > 0 and not units and _are_units(words, lines[index - 1], separator, width):
@@ -120,10 +119,10 @@ def _layout(
         elif words and all(word.lower() in _SAMPLING for word in words):
             start = start or index + 1
         elif 2 * len(words) > width or (2 * len(words) == width > 2 and words == cells):
-            names = cells[: _filled(cells)]
+            names = cells[: filled_width(cells)]
             return Layout(separator, index, start or index + 1, names, units, width)
     above = split(lines[first - 1], separator) if first else []
-    if _filled(above) == width and not COMMENT.match(lines[first - 1]):  # numbers as names
+    if filled_width(above) == width and not COMMENT.match(lines[first - 1]):  # numbers as names
         return Layout(separator, first - 1, first, above[:width], [], width)
     return Layout(separator, None, first, [], [], width)
 
@@ -154,7 +153,7 @@ def _first_row(
 def _lead_to_names(rows: Iterable[list[str]], width: int) -> bool:
     """Whether a line of names comes before any line that is mostly values."""
     for cells in rows:
-        if _filled(cells) >= width and len(_words(cells)) >= width - (width > 3):
+        if filled_width(cells) >= width and len(_words(cells)) >= width - (width > 3):
             return True
         if 2 * sum(map(is_value, cells)) >= width:
             break
@@ -163,7 +162,7 @@ def _lead_to_names(rows: Iterable[list[str]], width: int) -> bool:
 
 def _kinds(cells: list[str]) -> list[tuple[bool, bool]]:
     """Tells words, numbers and dates apart."""
-    return [(is_value(cell), to_number(cell, ".") is None) for cell in cells[: _filled(cells)]]
+    return [(is_value(cell), to_number(cell, ".") is None) for cell in cells[: filled_width(cells)]]
 
 
 def _words(cells: list[str]) -> list[str]:

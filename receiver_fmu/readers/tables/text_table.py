@@ -9,7 +9,7 @@ import pandas as pd
 
 from ..cells import is_value
 from ..reading import Findings
-from .layout import SPACES, Layout, split
+from .layout import SPACES, Layout, filled_width, split
 from .lines import Lines
 from .table import Table
 
@@ -44,7 +44,7 @@ class TextTable(Table):
             doubtful = rows.cell_counts(separator, width) > width
         for row in np.flatnonzero(doubtful).tolist():
             cells = split(rows[row], separator)
-            count = max((i + 1 for i, cell in enumerate(cells) if cell), default=0)
+            count = filled_width(cells)
             if row == len(rows) - 1 and len(cells) > width and not any(map(is_value, cells)):
                 raise self.error(row, "no rows of numbers follow these names")
             # After a column of numbers, a word cannot have slipped out of the table.

@@ -3,7 +3,7 @@
 import re
 from contextlib import suppress
 from datetime import date
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -77,6 +77,11 @@ def read_clock(table: Table, cells: np.ndarray, *, is_apart: bool = True) -> np.
     return clock
 
 
+def full_year(year: Any) -> Any:
+    """Two digits stand for 1950 to 2049. It takes a number or an array."""
+    return year + (year < 50) * 100 + (year < 100) * 1900
+
+
 def clock_seconds(hours: np.ndarray) -> np.ndarray:
     """Seconds of the day from hours, or from the HHMM numbers that loggers write."""
     return hours // 100 * 3600 + hours % 100 * 60 if hours.max() >= 100 else hours * 3600
@@ -88,14 +93,11 @@ def _is_hourly(cell: str) -> bool:
 
 def _iso_times(cells: np.ndarray, first: str) -> Times | None:
     """The commonest spelling, which NumPy reads ten times as fast, if every row ends alike."""
-    if not (
-        match := re.fullmatch(r"(\d{4}-\d\d-\d\d[T ]\d\d:\d\d(?::\d\d)?)([-+Z][\d:]*)?", first)
-    ):
+    match = re.fullmatch(r"(\d{4}-\d\d-\d\d[T ]\d\d:\d\d(?::\d\d)?)([-+Z][\d:]*)?", first)
+    if not match:
         return None
-    ends, clock = (
-        _letters(cells)[:, len(match[1]) : len(first) + 1],
-        _clock(f"0:00{match[2] or ''}"),
-    )
+    ends = _letters(cells)[:, len(match[1]) : len(first) + 1]
+    clock = _clock(f"0:00{match[2] or ''}")
     if clock and (ends == ends[0]).all() and _letters(cells)[:, len(match[1]) - 1].all():
         with suppress(ValueError):  # such as 24:00
             seconds = cells.astype(f"S{len(match[1])}").astype("M8[s]").astype(float)
@@ -198,10 +200,8 @@ def _days(table: Table, codes: np.ndarray, distinct: list[str], heading: str) ->
         if hint := re.search(r"\b(dd|mm)\W", heading.lower()):
             best = ["dmy" if hint[1] == "dd" else "mdy"]
         elif "." not in distinct[0]:  # dotted dates always start with the day
-            problem, advice = (
-                "may start with the day or the month",
-                "give `date_order='dmy'` or mdy",
-            )
+            problem = "may start with the day or the month"
+            advice = "give `date_order='dmy'` or mdy"
             table.refuse(differs[codes], lambda row: f"{distinct[codes[row]]!r} {problem}", advice)
     return valid[best[0]][codes]
 
@@ -223,11 +223,7 @@ def _day(text: str, order: str, usual_year: int) -> int | None:
     if len(parts) != 3 or max(map(len, parts)) > 4:
         return None
     fields = dict(zip("ymd" if len(parts[0]) == 4 else order, map(int, parts), strict=True))
-    year = fields["y"] + (fields["y"] < 50) * 100 + (fields["y"] < 100) * 1900
-    with suppress(ValueError):  # there is no such day
-        return (
-            date(year, fields["m"], fields["d"]).toordinal() - _EPOCH
-            if 1800 < year < 2200
-            else None
-        )
+    if 1800 < (year := full_year(fields["y"])) < 2200:
+        with suppress(ValueError):  # there is no such day
+            return date(year, fields["m"], fields["d"]).toordinal() - _EPOCH
     return None

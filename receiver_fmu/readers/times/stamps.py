@@ -9,7 +9,16 @@ import numpy as np
 from ..cells import is_value, to_number
 from ..tables import Table
 from ..tables.meanings import Quantity, columns_of
-from .spellings import COMMON_YEAR, DAY, LEAP_YEAR, Times, clock_seconds, read_clock, read_times
+from .spellings import (
+    COMMON_YEAR,
+    DAY,
+    LEAP_YEAR,
+    Times,
+    clock_seconds,
+    full_year,
+    read_clock,
+    read_times,
+)
 
 _COUNT = re.compile(r"\d{5}[.,]\d{2,}|\d{8,14}([.,]\d+)?")
 TIME_OF_DAY = re.compile(r"\d\d?(:\d\d)+( ?[ap]m)?", re.IGNORECASE)
@@ -113,8 +122,7 @@ def _dates(table: Table, columns: dict[str, int]) -> np.ndarray:
     month = field("month", 1, 12).astype(int)
     day = (field("day", 1, 31) if by_month else field("day_of_year", 1, 366)).astype(int)
     usual = LEAP_YEAR if ((month == 2) & (day == 29) | (day == 366)).any() else COMMON_YEAR
-    years = field("year", 0, 2199).astype(int) + usual * ("year" not in columns)
-    years += (years < 50) * 100 + (years < 100) * 1900  # two digits stand for 1950 to 2049
+    years = full_year(field("year", 0, 2199).astype(int) + usual * ("year" not in columns))
     table.refuse(years < 1800, lambda row: f"year is {years[row]}, before 1800")
     months = ((years - 1970) * 12 + month - 1).astype("datetime64[M]")
     dates = months.astype("datetime64[D]") + (day - 1).astype("timedelta64[D]")

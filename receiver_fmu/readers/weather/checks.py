@@ -16,12 +16,8 @@ _SEA_LEVEL_PA = 101325.0
 
 def irradiance_warning(draft: Draft) -> str | None:
     """One at most, since one fault shows in several ways."""
-    values, sun, step, latitude = (
-        draft.values,
-        draft.sun,
-        draft.timeline.step,
-        draft.site["latitude"],
-    )
+    values, sun = draft.values, draft.sun
+    step, latitude = draft.timeline.step, draft.site["latitude"]
     # The days' lengths tell north from south. A row is lit if the sun is up at any time in it.
     dni, dusk = values["dni"], -0.01 - 0.8 * np.pi * step / DAY * np.cos(np.radians(latitude))
     here, there = ((c[dni > 20] < dusk).sum() for c in (sun.cos_zenith, sun.mirrored_cos_zenith))

@@ -36,8 +36,9 @@ def recognise(text: str, findings: Findings) -> Draft:
         raise findings.error(" is JSON, XML or a web page: download the weather as CSV or EPW")
     if re.search(r"(?im)^[^\w\n]*tablelabels", head):
         return _motab(parse_table(text, findings, header=False))
-    if location and re.search(r"(?im)^ *(double|float) +\w+ *\(|^[^\w\n]*data periods", head):
-        return _energyplus(parse_table(text, findings, header=False), head, location)
+    is_mos = re.search(r"(?im)^ *(double|float) +\w+ *\(", head) is not None
+    if location and (is_mos or re.search(r"(?im)^[^\w\n]*data periods", head)):
+        return _energyplus(parse_table(text, findings, header=False), head, location, is_mos)
     if site := re.search(_TMY2_SITE, head):
         rows = [""] * text.count("\n", 0, site.end())
         rows += map(_tmy2_row, text[site.end() :].split("\n", MAX_ROWS + 1))
@@ -47,12 +48,11 @@ def recognise(text: str, findings: Findings) -> Draft:
     return with_header(parse_table(text, findings))
 
 
-def _energyplus(table: Table, head: str, location: re.Match[str]) -> Draft:
+def _energyplus(table: Table, head: str, location: re.Match[str], is_mos: bool) -> Draft:
     line = location[1].replace('"', "", location[1].count('"') % 2)
     cells = split(line.rstrip(f" {location[2]}"), location[2])
     if len(cells) < 10:
         raise table.findings.error(f": the LOCATION line has {len(cells)} of its 10 fields")
-    is_mos = re.search(r"(?im)^ *(double|float) +\w+ *\(", head)
     draft = Draft("Buildings mos" if is_mos else "EPW", table, _STATION, _MOS if is_mos else _EPW)
     labels = ["name", "source", "station id", "latitude", "longitude", "time zone", "elevation"]
     offset = _pvgis_offset(head)

@@ -45,10 +45,8 @@ def in_si(draft: Draft, name: str, position: int, raw: np.ndarray) -> np.ndarray
     given = draft.options.get("units", {}).get(name)
     unit, basis = surest(stated=stated_unit(table, position, quantity) or None, given=given)
     if not unit:
-        unit, basis = (
-            _usual_unit(table, raw, name),
-            "format" if draft.format in _WITH_FIXED_UNITS else basis,
-        )
+        unit = _usual_unit(table, raw, name)
+        basis = "format" if draft.format in _WITH_FIXED_UNITS else basis
     table.record(name, position, draft.basis_of(name), unit, basis)
     where, advice = f", column {table.names[position]}", f"give `units={{'{name}': UNIT}}`"
     try:
