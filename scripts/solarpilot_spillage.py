@@ -14,7 +14,7 @@ import numpy as np
 from PySAM import Solarpilot
 
 from receiver_fmu import load_receiver
-from receiver_fmu.operation.optics.spillage import share_caught
+from receiver_fmu.optics.spillage import share_caught
 from receiver_fmu.readers.weather.reader import DEFAULT_WEATHER
 
 LATITUDE = 36.1  # of the default weather

@@ -12,9 +12,6 @@ package BaseClasses "What all receivers share"
     parameter SI.CoefficientOfHeatTransfer U_insulation(min=0.0, max=1000.0)
       "Conductance of the insulation behind the hot area"
       annotation (Dialog(group="Heat loss"));
-    parameter Real sky_emissivity(unit="1", min=0.3, max=1.0)
-      "Radiation of the sky over that of a black body at T_amb"
-      annotation (Dialog(group="Heat loss"));
     parameter Real turbulence_intensity(unit="1", min=0.0, max=1.0)
       "Standard deviation of the wind's speed over its mean; only ventilated_cavity_2 uses it"
       annotation (Dialog(group="Heat loss"));
@@ -42,69 +39,79 @@ package BaseClasses "What all receivers share"
     parameter SI.Pressure p_amb(min=10000.0, max=200000.0)
       "Air pressure"
       annotation (Dialog(group="Orientation and weather", enable=not use_p_amb_in));
+    parameter Boolean use_sky_emissivity_in=false "= true, to take sky_emissivity from a connector"
+      annotation (Evaluate=true, HideResult=true, choices(checkBox=true),
+        Dialog(group="Orientation and weather"));
+    parameter Real sky_emissivity(unit="1", min=0.3, max=1.0)
+      "Radiation of the sky over that of a black body at T_amb"
+      annotation (Dialog(group="Orientation and weather", enable=not use_sky_emissivity_in));
     Modelica.Blocks.Interfaces.RealInput T_amb(unit="K", displayUnit="degC", min=150.0, max=400.0)
       "Air temperature"
-      annotation (Placement(transformation(origin={-110,80}, extent={{-10,-10},{10,10}},
+      annotation (Placement(transformation(origin={-110,66}, extent={{-10,-10},{10,10}},
         rotation=0)));
     Modelica.Blocks.Interfaces.RealInput wind_speed(unit="m/s", min=-0.5, max=150.0)
       "Free-stream wind at the receiver's height"
-      annotation (Placement(transformation(origin={-110,50}, extent={{-10,-10},{10,10}},
+      annotation (Placement(transformation(origin={-110,44}, extent={{-10,-10},{10,10}},
         rotation=0)));
     Modelica.Blocks.Interfaces.RealInput tilt_in(unit="rad", displayUnit="deg", min=-1.5717963267949, max=1.5717963267949) if use_tilt_in
       "Tilt of the aperture: 0 faces the horizon, pi/2 straight down"
-      annotation (Placement(transformation(origin={-110,20}, extent={{-10,-10},{10,10}},
+      annotation (Placement(transformation(origin={-110,22}, extent={{-10,-10},{10,10}},
         rotation=0)));
     Modelica.Blocks.Interfaces.RealInput azimuth_in(unit="rad", displayUnit="deg") if use_azimuth_in
       "Where the aperture faces, clockwise from north"
-      annotation (Placement(transformation(origin={-110,-10}, extent={{-10,-10},{10,10}},
+      annotation (Placement(transformation(origin={-110,0}, extent={{-10,-10},{10,10}},
         rotation=0)));
     Modelica.Blocks.Interfaces.RealInput wind_direction_in(unit="rad", displayUnit="deg") if use_wind_direction_in
       "Where the wind comes from, clockwise from north"
-      annotation (Placement(transformation(origin={-110,-40}, extent={{-10,-10},{10,10}},
+      annotation (Placement(transformation(origin={-110,-22}, extent={{-10,-10},{10,10}},
         rotation=0)));
     Modelica.Blocks.Interfaces.RealInput p_amb_in(unit="Pa", displayUnit="bar", min=10000.0, max=200000.0) if use_p_amb_in
       "Air pressure"
-      annotation (Placement(transformation(origin={-110,-70}, extent={{-10,-10},{10,10}},
+      annotation (Placement(transformation(origin={-110,-44}, extent={{-10,-10},{10,10}},
+        rotation=0)));
+    Modelica.Blocks.Interfaces.RealInput sky_emissivity_in(unit="1", min=0.3, max=1.0) if use_sky_emissivity_in
+      "Radiation of the sky over that of a black body at T_amb"
+      annotation (Placement(transformation(origin={-110,-66}, extent={{-10,-10},{10,10}},
         rotation=0)));
     Modelica.Blocks.Interfaces.RealOutput Q_loss(unit="W", displayUnit="kW")
       "Heat loss: convection, radiation and conduction"
-      annotation (Placement(transformation(origin={110,90}, extent={{-10,-10},{10,10}},
+      annotation (Placement(transformation(origin={110,22}, extent={{-10,-10},{10,10}},
         rotation=0)));
     Modelica.Blocks.Interfaces.RealOutput Q_conv(unit="W", displayUnit="kW")
       "Loss by convection"
-      annotation (Placement(transformation(origin={110,70}, extent={{-10,-10},{10,10}},
-        rotation=0)));
+      annotation (Placement(visible=false, transformation(origin={110,-88},
+        extent={{-10,-10},{10,10}}, rotation=0)));
     Modelica.Blocks.Interfaces.RealOutput Q_rad(unit="W", displayUnit="kW")
       "Loss by thermal radiation"
-      annotation (Placement(transformation(origin={110,50}, extent={{-10,-10},{10,10}},
-        rotation=0)));
+      annotation (Placement(visible=false, transformation(origin={110,-88},
+        extent={{-10,-10},{10,10}}, rotation=0)));
     Modelica.Blocks.Interfaces.RealOutput Q_cond(unit="W", displayUnit="kW")
       "Loss by conduction through the insulation"
-      annotation (Placement(transformation(origin={110,30}, extent={{-10,-10},{10,10}},
-        rotation=0)));
+      annotation (Placement(visible=false, transformation(origin={110,-88},
+        extent={{-10,-10},{10,10}}, rotation=0)));
     Modelica.Blocks.Interfaces.RealOutput Q_conv_calm(unit="W", displayUnit="kW")
       "Loss by convection if there were no wind"
-      annotation (Placement(transformation(origin={110,10}, extent={{-10,-10},{10,10}},
-        rotation=0)));
+      annotation (Placement(visible=false, transformation(origin={110,-88},
+        extent={{-10,-10},{10,10}}, rotation=0)));
     Modelica.Blocks.Interfaces.RealOutput Q_conv_low(unit="W", displayUnit="kW")
       "Lower edge of the uncertainty band of Q_conv"
-      annotation (Placement(transformation(origin={110,-10}, extent={{-10,-10},{10,10}},
-        rotation=0)));
+      annotation (Placement(visible=false, transformation(origin={110,-88},
+        extent={{-10,-10},{10,10}}, rotation=0)));
     Modelica.Blocks.Interfaces.RealOutput Q_conv_high(unit="W", displayUnit="kW")
       "Upper edge of the uncertainty band of Q_conv"
-      annotation (Placement(transformation(origin={110,-30}, extent={{-10,-10},{10,10}},
-        rotation=0)));
+      annotation (Placement(visible=false, transformation(origin={110,-88},
+        extent={{-10,-10},{10,10}}, rotation=0)));
     Modelica.Blocks.Interfaces.RealOutput h_conv(unit="W/(m2.K)")
       "Q_conv over the hot area and T_wall - T_amb"
-      annotation (Placement(transformation(origin={110,-50}, extent={{-10,-10},{10,10}},
-        rotation=0)));
+      annotation (Placement(visible=false, transformation(origin={110,-88},
+        extent={{-10,-10},{10,10}}, rotation=0)));
     Modelica.Blocks.Interfaces.RealOutput E_loss(unit="J", displayUnit="kWh", start=0, fixed=true)
       "Q_loss integrated since the start"
-      annotation (Placement(transformation(origin={110,-70}, extent={{-10,-10},{10,10}},
-        rotation=0)));
+      annotation (Placement(visible=false, transformation(origin={110,-88},
+        extent={{-10,-10},{10,10}}, rotation=0)));
     Modelica.Blocks.Interfaces.IntegerOutput validity
       "0 in the source's range, else bits: 1 temperature, 2 wind, 4 tilt, 8 size or shape, 16 source disagrees with itself, 32 clamped"
-      annotation (Placement(transformation(origin={110,-90}, extent={{-10,-10},{10,10}},
+      annotation (Placement(transformation(origin={110,-66}, extent={{-10,-10},{10,10}},
         rotation=0)));
     SI.Area hot_area "Area of the hot surface";
     SI.Area aperture_area "Area that radiates to the surroundings";
@@ -115,18 +122,19 @@ package BaseClasses "What all receivers share"
     final parameter Real possible_emissivity(unit="1")=min(max(emissivity, 0.0), 1.0);
     final parameter SI.CoefficientOfHeatTransfer possible_U_insulation=min(max(U_insulation, 0.0),
       1000.0);
-    final parameter Real possible_sky_emissivity(unit="1")=min(max(sky_emissivity, 0.3), 1.0);
     final parameter Real possible_turbulence_intensity(unit="1")=min(max(turbulence_intensity, 0.0), 1.0);
     Modelica.Blocks.Interfaces.RealInput given_tilt(unit="rad") "From the connector or the parameter";
     Modelica.Blocks.Interfaces.RealInput given_azimuth(unit="rad") "From the connector or the parameter";
     Modelica.Blocks.Interfaces.RealInput given_wind_direction(unit="rad") "From the connector or the parameter";
     Modelica.Blocks.Interfaces.RealInput given_p_amb(unit="Pa") "From the connector or the parameter";
+    Modelica.Blocks.Interfaces.RealInput given_sky_emissivity(unit="1") "From the connector or the parameter";
     SI.Temperature possible_T_amb;
     SI.Angle possible_tilt;
     SI.Angle possible_azimuth;
     SI.Velocity possible_wind_speed;
     SI.Angle possible_wind_direction;
     SI.Pressure possible_p_amb;
+    Real possible_sky_emissivity(unit="1");
     SI.Temperature T_surface "Mean temperature of the hot surface";
     SI.Area radiating_area "Of a black plate that emits as a black hot surface would";
     Real light_to_aperture(unit="1") "Share of the hot surface's reflection that leaves";
@@ -159,11 +167,6 @@ package BaseClasses "What all receivers share"
     assert(U_insulation <= 1000.0,
       "U_insulation = " + String(U_insulation) + " must be between 0 and 1000 W/(m2.K)");
 
-    assert(0.3 <= sky_emissivity,
-      "sky_emissivity = " + String(sky_emissivity) + " must be between 0.3 and 1");
-    assert(sky_emissivity <= 1.0,
-      "sky_emissivity = " + String(sky_emissivity) + " must be between 0.3 and 1");
-
     assert(0.0 <= turbulence_intensity,
       "turbulence_intensity = " + String(turbulence_intensity) + " must be between 0 and 1");
     assert(turbulence_intensity <= 1.0,
@@ -178,6 +181,11 @@ package BaseClasses "What all receivers share"
       "p_amb = " + String(p_amb) + " must be between 1e+04 and 2e+05 Pa: is it in bar or hPa instead of pascal?");
     assert(p_amb <= 200000.0,
       "p_amb = " + String(p_amb) + " must be between 1e+04 and 2e+05 Pa");
+
+    assert(0.3 <= sky_emissivity,
+      "sky_emissivity = " + String(sky_emissivity) + " must be between 0.3 and 1");
+    assert(sky_emissivity <= 1.0,
+      "sky_emissivity = " + String(sky_emissivity) + " must be between 0.3 and 1");
 
     possible_T_amb = min(max(T_amb, 150.0), 400.0);
     assert(150.0 <= T_amb,
@@ -229,6 +237,18 @@ package BaseClasses "What all receivers share"
       "p_amb = " + String(given_p_amb) + " must be between 1e+04 and 2e+05 Pa",
       AssertionLevel.warning);
 
+    connect(sky_emissivity_in, given_sky_emissivity);
+    if not use_sky_emissivity_in then
+      given_sky_emissivity = sky_emissivity;
+    end if;
+    possible_sky_emissivity = min(max(given_sky_emissivity, 0.3), 1.0);
+    assert(0.3 <= given_sky_emissivity,
+      "sky_emissivity = " + String(given_sky_emissivity) + " must be between 0.3 and 1",
+      AssertionLevel.warning);
+    assert(given_sky_emissivity <= 1.0,
+      "sky_emissivity = " + String(given_sky_emissivity) + " must be between 0.3 and 1",
+      AssertionLevel.warning);
+
     Q_loss = ReceiverLosses.Internal.totalLoss(hot_area, radiating_area, has_front, Q_reradiated, h,
       possible_convection_factor, possible_emissivity, possible_U_insulation,
       possible_sky_emissivity, T_surface, possible_T_amb, possible_tilt);
@@ -240,7 +260,8 @@ package BaseClasses "What all receivers share"
 
     weather_bit = noEvent(if T_amb < 150.0 or T_amb > 400.0 or given_tilt < -1.5717963267949 or
       given_tilt > 1.5717963267949 or wind_speed < -0.5 or wind_speed > 150.0 or given_p_amb <
-      10000.0 or given_p_amb > 200000.0 then 32.0 else 0.0);
+      10000.0 or given_p_amb > 200000.0 or given_sky_emissivity < 0.3 or given_sky_emissivity > 1.0
+      then 32.0 else 0.0);
     validity_bits = range_bits + max(weather_bit, other_bit);
     // An Integer changes only at events. One relation for each bit is what every solver can find.
     validity =
@@ -251,53 +272,27 @@ package BaseClasses "What all receivers share"
       + (if ReceiverLosses.Internal.bit(validity_bits, 16.0) > 0.5 then 16 else 0)
       + (if ReceiverLosses.Internal.bit(validity_bits, 32.0) > 0.5 then 32 else 0);
 
-    annotation (Icon(coordinateSystem(preserveAspectRatio=true, extent={{-100,-100},{100,100}}),
-      graphics={
+    annotation (Icon(coordinateSystem(preserveAspectRatio=true, initialScale=0.2,
+      extent={{-100,-100},{100,100}}), graphics={
       Rectangle(extent={{-100,-100},{100,100}}, lineColor={0,0,127}, fillColor={255,255,255},
         fillPattern=FillPattern.Solid),
-      Text(origin={-75,80}, extent={{-22,-4},{22,4}}, rotation=0, textColor={0,0,127},
-        horizontalAlignment=TextAlignment.Left, textString="T_amb"),
-      Text(origin={-75,50}, extent={{-22,-4},{22,4}}, rotation=0, textColor={0,0,127},
-        horizontalAlignment=TextAlignment.Left, textString="wind_speed"),
-      Text(visible=use_tilt_in, origin={-75,20}, extent={{-22,-4},{22,4}}, rotation=0,
-        textColor={0,0,127},
-        horizontalAlignment=TextAlignment.Left, textString="tilt"),
-      Text(visible=use_azimuth_in, origin={-75,-10}, extent={{-22,-4},{22,4}}, rotation=0,
-        textColor={0,0,127},
-        horizontalAlignment=TextAlignment.Left, textString="azimuth"),
-      Text(visible=use_wind_direction_in, origin={-75,-40}, extent={{-22,-4},{22,4}}, rotation=0,
-        textColor={0,0,127},
-        horizontalAlignment=TextAlignment.Left, textString="wind_direction"),
-      Text(visible=use_p_amb_in, origin={-75,-70}, extent={{-22,-4},{22,4}}, rotation=0,
-        textColor={0,0,127},
-        horizontalAlignment=TextAlignment.Left, textString="p_amb"),
-      Text(origin={75,90}, extent={{-22,-4},{22,4}}, rotation=0, textColor={0,0,127},
-        horizontalAlignment=TextAlignment.Right, textString="Q_loss"),
-      Text(origin={75,70}, extent={{-22,-4},{22,4}}, rotation=0, textColor={0,0,127},
-        horizontalAlignment=TextAlignment.Right, textString="Q_conv"),
-      Text(origin={75,50}, extent={{-22,-4},{22,4}}, rotation=0, textColor={0,0,127},
-        horizontalAlignment=TextAlignment.Right, textString="Q_rad"),
-      Text(origin={75,30}, extent={{-22,-4},{22,4}}, rotation=0, textColor={0,0,127},
-        horizontalAlignment=TextAlignment.Right, textString="Q_cond"),
-      Text(origin={75,10}, extent={{-22,-4},{22,4}}, rotation=0, textColor={0,0,127},
-        horizontalAlignment=TextAlignment.Right, textString="Q_conv_calm"),
-      Text(origin={75,-10}, extent={{-22,-4},{22,4}}, rotation=0, textColor={0,0,127},
-        horizontalAlignment=TextAlignment.Right, textString="Q_conv_low"),
-      Text(origin={75,-30}, extent={{-22,-4},{22,4}}, rotation=0, textColor={0,0,127},
-        horizontalAlignment=TextAlignment.Right, textString="Q_conv_high"),
-      Text(origin={75,-50}, extent={{-22,-4},{22,4}}, rotation=0, textColor={0,0,127},
-        horizontalAlignment=TextAlignment.Right, textString="h_conv"),
-      Text(origin={75,-70}, extent={{-22,-4},{22,4}}, rotation=0, textColor={0,0,127},
-        horizontalAlignment=TextAlignment.Right, textString="E_loss"),
-      Text(origin={75,-90}, extent={{-22,-4},{22,4}}, rotation=0, textColor={0,0,127},
-        horizontalAlignment=TextAlignment.Right, textString="validity"),
-      Text(extent={{-150,125},{150,160}}, textColor={0,0,255}, textString="%name")}));
+      Text(extent={{-150,126},{150,150}}, textColor={0,0,255}, textString="%name"),
+      Text(extent={{-97,59},{-57,73}}, horizontalAlignment=TextAlignment.Left, textString="T_amb"),
+      Text(extent={{-97,37},{-65,51}}, horizontalAlignment=TextAlignment.Left, textString="wind"),
+      Text(extent={{49,15},{97,29}}, horizontalAlignment=TextAlignment.Right, textString="Q_loss"),
+      Text(extent={{33,-73},{97,-59}}, horizontalAlignment=TextAlignment.Right, textString="validity"),
+      Text(visible=use_tilt_in, extent={{-97,15},{-65,29}}, horizontalAlignment=TextAlignment.Left, textString="tilt"),
+      Text(visible=use_azimuth_in, extent={{-97,-7},{-41,7}}, horizontalAlignment=TextAlignment.Left, textString="azimuth"),
+      Text(visible=use_wind_direction_in, extent={{-97,-29},{-33,-15}}, horizontalAlignment=TextAlignment.Left, textString="wind dir"),
+      Text(visible=use_p_amb_in, extent={{-97,-51},{-57,-37}}, horizontalAlignment=TextAlignment.Left, textString="p_amb"),
+      Text(visible=use_sky_emissivity_in, extent={{-97,-73},{-73,-59}}, horizontalAlignment=TextAlignment.Left, textString="sky")}));
   end PartialReceiver;
 
   partial model PartialLoss "Heat loss from a heat port"
     extends ReceiverLosses.BaseClasses.PartialReceiver;
     Modelica.Thermal.HeatTransfer.Interfaces.HeatPort_a port "The hot surface"
-      annotation (Placement(transformation(extent={{-10,-110},{10,-90}})));
+      annotation (Placement(transformation(origin={0,-100}, extent={{-10,-10},{10,10}},
+        rotation=0)));
     SI.Temperature T_wall "Mean temperature of the hot surface";
 
   equation
@@ -314,557 +309,6 @@ package BaseClasses "What all receivers share"
     other_bit = noEvent(if T_wall < 150.0 or T_wall > 2500.0 then 32.0 else 0.0);
     port.Q_flow = Q_loss + slope_beyond*aperture_area*(T_wall - T_surface);
   end PartialLoss;
-
-  partial model PartialThermal "Wall and fluid in cells along the flow"
-    extends ReceiverLosses.BaseClasses.PartialReceiver;
-    parameter Integer cells(min=6) "Cells along the flow in the thermal model, a multiple of 6"
-      annotation (Evaluate=true, Dialog(tab="Wall and fluid"));
-    parameter ReceiverLosses.Types.Fluid fluid "Heat transfer fluid"
-      annotation (Dialog(tab="Wall and fluid"));
-    parameter SI.Pressure p_fluid(min=50000.0, max=30000000.0)
-      "Pressure of the fluid, if it is a gas"
-      annotation (Dialog(tab="Wall and fluid"));
-    parameter Real absorptance(unit="1", min=0.0, max=1.0)
-      "Solar absorptance of the hot surface"
-      annotation (Dialog(tab="Wall and fluid"));
-    parameter SI.Length bore_diameter(min=0.0001, max=1.0)
-      "Inner diameter of the tubes"
-      annotation (Dialog(tab="Wall and fluid"));
-    parameter Real parallel_tubes(unit="1", min=1.0, max=100000.0)
-      "Number of tubes that share the flow"
-      annotation (Dialog(tab="Wall and fluid"));
-    parameter SI.CoefficientOfHeatTransfer U_tube(min=1.0, max=10000000.0)
-      "Conductivity of the tube wall over its thickness"
-      annotation (Dialog(tab="Wall and fluid"));
-    parameter SI.Length tube_thickness(min=1e-05, max=0.1)
-      "Thickness of the tube wall"
-      annotation (Dialog(tab="Wall and fluid"));
-    parameter Real flux_1(unit="1", min=0.0, max=1000000000.0)
-      "Flux on segment 1 from the inlet; only the ratios count"
-      annotation (Dialog(tab="Wall and fluid"));
-    parameter Real flux_2(unit="1", min=0.0, max=1000000000.0)
-      "Flux on segment 2 from the inlet; only the ratios count"
-      annotation (Dialog(tab="Wall and fluid"));
-    parameter Real flux_3(unit="1", min=0.0, max=1000000000.0)
-      "Flux on segment 3 from the inlet; only the ratios count"
-      annotation (Dialog(tab="Wall and fluid"));
-    parameter Real flux_4(unit="1", min=0.0, max=1000000000.0)
-      "Flux on segment 4 from the inlet; only the ratios count"
-      annotation (Dialog(tab="Wall and fluid"));
-    parameter Real flux_5(unit="1", min=0.0, max=1000000000.0)
-      "Flux on segment 5 from the inlet; only the ratios count"
-      annotation (Dialog(tab="Wall and fluid"));
-    parameter Real flux_6(unit="1", min=0.0, max=1000000000.0)
-      "Flux on segment 6 from the inlet; only the ratios count"
-      annotation (Dialog(tab="Wall and fluid"));
-    parameter Real peak_flux_ratio(unit="1", min=1.0, max=100.0)
-      "Peak flux on a segment over its mean"
-      annotation (Dialog(tab="Wall and fluid"));
-    parameter SI.Temperature T_film_limit(min=150.0, max=2500.0)
-      "Highest allowed T_film_max"
-      annotation (Dialog(tab="Wall and fluid"));
-    parameter SI.Temperature T_crown_limit(min=150.0, max=2500.0)
-      "Highest allowed T_crown_max"
-      annotation (Dialog(tab="Wall and fluid"));
-    parameter SI.HeatCapacity wall_heat_capacity(min=1.0, max=10000000000.0)
-      "Heat capacity of the whole wall"
-      annotation (Dialog(tab="Wall and fluid"));
-    parameter SI.Volume fluid_volume(min=1e-06, max=10000.0)
-      "Volume of fluid in the receiver"
-      annotation (Dialog(tab="Wall and fluid"));
-    parameter SI.Temperature T_wall_start(min=150.0, max=2500.0)
-      "Temperature of the wall at the start"
-      annotation (Dialog(tab="Initialization"));
-    parameter SI.Temperature T_fluid_start(min=150.0, max=2500.0)
-      "Temperature of the fluid at the start"
-      annotation (Dialog(tab="Initialization"));
-    parameter Boolean steady_start "Start at the steady state of the first inputs instead"
-      annotation (Evaluate=true, choices(checkBox=true), Dialog(tab="Initialization"));
-    parameter Boolean use_drained_in=false "= true, to take drained from a connector"
-      annotation (Evaluate=true, HideResult=true, choices(checkBox=true),
-        Dialog(tab="Wall and fluid"));
-    parameter Real drained(unit="1", min=0.0, max=1.0)
-      "Share of the fluid to drain: 0 is full, 1 empty"
-      annotation (Dialog(tab="Wall and fluid", enable=not use_drained_in));
-    parameter Boolean use_Q_trace_in=false "= true, to take Q_trace from a connector"
-      annotation (Evaluate=true, HideResult=true, choices(checkBox=true),
-        Dialog(tab="Wall and fluid"));
-    parameter SI.Power Q_trace(min=0.0, max=10000000000.0)
-      "Trace heating, spread evenly over the wall"
-      annotation (Dialog(tab="Wall and fluid", enable=not use_Q_trace_in));
-    Modelica.Blocks.Interfaces.RealInput Q_solar(unit="W", displayUnit="kW", min=-1.0, max=10000000000.0)
-      "Solar power onto the aperture"
-      annotation (Placement(transformation(origin={-30,110}, extent={{-10,-10},{10,10}},
-        rotation=270)));
-    Modelica.Blocks.Interfaces.RealInput m_flow(unit="kg/s", min=-100000.0, max=100000.0)
-      "Mass flow of the fluid; a negative value is no flow"
-      annotation (Placement(transformation(origin={0,110}, extent={{-10,-10},{10,10}},
-        rotation=270)));
-    Modelica.Blocks.Interfaces.RealInput T_in(unit="K", displayUnit="degC", min=150.0, max=2500.0)
-      "Temperature of the fluid at the inlet"
-      annotation (Placement(transformation(origin={30,110}, extent={{-10,-10},{10,10}},
-        rotation=270)));
-    Modelica.Blocks.Interfaces.RealInput drained_in(unit="1", min=0.0, max=1.0) if use_drained_in
-      "Share of the fluid to drain: 0 is full, 1 empty"
-      annotation (Placement(transformation(origin={60,110}, extent={{-10,-10},{10,10}},
-        rotation=270)));
-    Modelica.Blocks.Interfaces.RealInput Q_trace_in(unit="W", displayUnit="kW", min=0.0, max=10000000000.0) if use_Q_trace_in
-      "Trace heating, spread evenly over the wall"
-      annotation (Placement(transformation(origin={-60,110}, extent={{-10,-10},{10,10}},
-        rotation=270)));
-    Modelica.Blocks.Interfaces.RealOutput T_out(unit="K", displayUnit="degC")
-      "Temperature of the fluid at the outlet"
-      annotation (Placement(transformation(origin={-60,-110}, extent={{-10,-10},{10,10}},
-        rotation=270)));
-    Modelica.Blocks.Interfaces.RealOutput T_wall(unit="K", displayUnit="degC")
-      "Mean temperature of the hot surface"
-      annotation (Placement(transformation(origin={-40,-110}, extent={{-10,-10},{10,10}},
-        rotation=270)));
-    Modelica.Blocks.Interfaces.RealOutput Q_useful(unit="W", displayUnit="kW")
-      "Heat carried off by the fluid"
-      annotation (Placement(transformation(origin={-20,-110}, extent={{-10,-10},{10,10}},
-        rotation=270)));
-    Modelica.Blocks.Interfaces.RealOutput Q_reflected(unit="W", displayUnit="kW")
-      "Solar power reflected; not part of Q_loss"
-      annotation (Placement(transformation(origin={0,-110}, extent={{-10,-10},{10,10}},
-        rotation=270)));
-    Modelica.Blocks.Interfaces.RealOutput E_useful(unit="J", displayUnit="kWh", start=0, fixed=true)
-      "Q_useful integrated since the start, plus the heat that draining took out, less what filling brought in"
-      annotation (Placement(transformation(origin={20,-110}, extent={{-10,-10},{10,10}},
-        rotation=270)));
-    Modelica.Blocks.Interfaces.RealOutput E_stored(unit="J", displayUnit="kWh")
-      "Heat in the wall and the fluid, over that at 25 degC"
-      annotation (Placement(transformation(origin={40,-110}, extent={{-10,-10},{10,10}},
-        rotation=270)));
-    Modelica.Blocks.Interfaces.IntegerOutput alarm
-      "Bits: 1 the fluid or its wall is below the fluid's range; 2 the fluid, the film or the crown is above its limit"
-      annotation (Placement(transformation(origin={60,-110}, extent={{-10,-10},{10,10}},
-        rotation=270)));
-    Modelica.Blocks.Interfaces.RealOutput T_wall_max(unit="K", displayUnit="degC")
-      "Temperature of the wall where it is hottest along the flow"
-      annotation (Placement(transformation(origin={80,-110}, extent={{-10,-10},{10,10}},
-        rotation=270)));
-    Modelica.Blocks.Interfaces.RealOutput T_crown_max(unit="K", displayUnit="degC")
-      "Hottest outer surface of a tube, where it faces the sun"
-      annotation (Placement(transformation(origin={100,-110}, extent={{-10,-10},{10,10}},
-        rotation=270)));
-    Modelica.Blocks.Interfaces.RealOutput T_film_max(unit="K", displayUnit="degC")
-      "Hottest inner surface of a tube, which the fluid touches"
-      annotation (Placement(transformation(origin={-80,-110}, extent={{-10,-10},{10,10}},
-        rotation=270)));
-    Modelica.Blocks.Interfaces.RealOutput dp(unit="Pa", displayUnit="bar")
-      "Pressure drop by friction in the tubes"
-      annotation (Placement(transformation(origin={-100,-110}, extent={{-10,-10},{10,10}},
-        rotation=270)));
-    SI.Temperature T_walls[cells](start=fill(possible_T_wall_start, cells) + guessed_rise) "Wall of each cell";
-    SI.Temperature T_fluids[cells](start=fill(possible_T_fluid_start, cells) + guessed_rise) "Fluid of each cell";
-    SI.Temperature T_crowns[cells](start=fill(possible_T_wall_start, cells) + guessed_rise) "Crown of each cell";
-    Real emptied(unit="1") "Share of the fluid that has left the tubes";
-    SI.Temperature T_wall_1=T_walls[div(1*cells, 6)] "Wall of the last cell of segment 1";
-    SI.Temperature T_wall_2=T_walls[div(2*cells, 6)] "Wall of the last cell of segment 2";
-    SI.Temperature T_wall_3=T_walls[div(3*cells, 6)] "Wall of the last cell of segment 3";
-    SI.Temperature T_wall_4=T_walls[div(4*cells, 6)] "Wall of the last cell of segment 4";
-    SI.Temperature T_wall_5=T_walls[div(5*cells, 6)] "Wall of the last cell of segment 5";
-    SI.Temperature T_wall_6=T_walls[div(6*cells, 6)] "Wall of the last cell of segment 6";
-    SI.Temperature T_fluid_1=T_fluids[div(1*cells, 6)] "Fluid of the last cell of segment 1";
-    SI.Temperature T_fluid_2=T_fluids[div(2*cells, 6)] "Fluid of the last cell of segment 2";
-    SI.Temperature T_fluid_3=T_fluids[div(3*cells, 6)] "Fluid of the last cell of segment 3";
-    SI.Temperature T_fluid_4=T_fluids[div(4*cells, 6)] "Fluid of the last cell of segment 4";
-    SI.Temperature T_fluid_5=T_fluids[div(5*cells, 6)] "Fluid of the last cell of segment 5";
-    SI.Temperature T_fluid_6=T_fluids[div(6*cells, 6)] "Fluid of the last cell of segment 6";
-  protected
-    final parameter SI.TemperatureDifference guessed_rise[cells]=linspace(2.0, 100.0, cells)
-      "For a steady start's first guess: an even temperature lies on the corners of riseToFace";
-    final parameter SI.Pressure possible_p_fluid=min(max(p_fluid, 50000.0), 30000000.0);
-    final parameter Real possible_absorptance(unit="1")=min(max(absorptance, 0.0), 1.0);
-    final parameter SI.Length possible_bore_diameter=min(max(bore_diameter, 0.0001), 1.0);
-    final parameter Real possible_parallel_tubes(unit="1")=min(max(parallel_tubes, 1.0), 100000.0);
-    final parameter SI.CoefficientOfHeatTransfer possible_U_tube=min(max(U_tube, 1.0), 10000000.0);
-    final parameter SI.Length possible_tube_thickness=min(max(tube_thickness, 1e-05), 0.1);
-    final parameter Real possible_flux_1(unit="1")=min(max(flux_1, 0.0), 1000000000.0);
-    final parameter Real possible_flux_2(unit="1")=min(max(flux_2, 0.0), 1000000000.0);
-    final parameter Real possible_flux_3(unit="1")=min(max(flux_3, 0.0), 1000000000.0);
-    final parameter Real possible_flux_4(unit="1")=min(max(flux_4, 0.0), 1000000000.0);
-    final parameter Real possible_flux_5(unit="1")=min(max(flux_5, 0.0), 1000000000.0);
-    final parameter Real possible_flux_6(unit="1")=min(max(flux_6, 0.0), 1000000000.0);
-    final parameter Real possible_peak_flux_ratio(unit="1")=min(max(peak_flux_ratio, 1.0), 100.0);
-    final parameter SI.Temperature possible_T_film_limit=min(max(T_film_limit, 150.0), 2500.0);
-    final parameter SI.Temperature possible_T_crown_limit=min(max(T_crown_limit, 150.0), 2500.0);
-    final parameter SI.HeatCapacity possible_wall_heat_capacity=min(max(wall_heat_capacity, 1.0),
-      10000000000.0);
-    final parameter SI.Volume possible_fluid_volume=min(max(fluid_volume, 1e-06), 10000.0);
-    final parameter SI.Temperature possible_T_wall_start=min(max(T_wall_start, 150.0), 2500.0);
-    final parameter SI.Temperature possible_T_fluid_start=min(max(T_fluid_start, 150.0), 2500.0);
-    Modelica.Blocks.Interfaces.RealInput given_drained(unit="1") "From the connector or the parameter";
-    Modelica.Blocks.Interfaces.RealInput given_Q_trace(unit="W") "From the connector or the parameter";
-    SI.Power possible_Q_solar;
-    SI.MassFlowRate possible_m_flow;
-    SI.Temperature possible_T_in;
-    Real possible_drained(unit="1");
-    SI.Power possible_Q_trace;
-    SI.Power Q_absorbed "Solar power that the wall absorbs";
-    SI.Mass fluid_mass "When the tubes are full";
-    SI.SpecificEnthalpy h_inlet "Enthalpy at the inlet";
-    SI.SpecificEnthalpy h_outlet "Enthalpy at the outlet";
-    SI.Temperature T_cold_probe "Where the correlation is evaluated beside the hottest wall";
-    SI.Temperature T_equivalent "First estimate of T_wall";
-    SI.CoefficientOfHeatTransfer h_hot_probe "The correlation's coefficient at the hottest wall";
-    SI.CoefficientOfHeatTransfer h_cold_probe "The correlation's coefficient at T_cold_probe";
-    SI.Temperature coldest_wall "Of the cells";
-    SI.Temperature hottest_wall "Of the cells";
-    SI.Temperature mean_wall "Of the cells";
-    SI.Power mean_loss "Of the cells";
-    SI.Temperature coldest_fluid "Of the cells";
-    SI.Temperature hottest_fluid "Of the cells";
-    SI.SpecificEnthalpy mean_enthalpy "Of the cells";
-    SI.Power Q_draining "Heat that draining takes out, or filling brings in if negative";
-    SI.CoefficientOfHeatTransfer h_equivalent "The correlation's coefficient at T_equivalent";
-    Real cell_fluxes[cells](each unit="1") "Only their ratios count, and all zero is even";
-    Real mean_flux(unit="1");
-    SI.SpecificEnthalpy enthalpies[cells];
-    SI.SpecificEnthalpy far_behind[cells] "Rise into the cell before";
-    SI.SpecificEnthalpy behind[cells] "Rise into the cell";
-    SI.SpecificEnthalpy ahead[cells] "Rise into the next cell";
-    SI.SpecificEnthalpy far_ahead[cells] "Rise into the cell after that";
-    SI.SpecificEnthalpy h_entering[cells] "Of the fluid that enters the cell";
-    SI.SpecificEnthalpy h_leaving[cells] "Of the fluid that leaves it";
-    SI.SpecificHeatCapacity heat_capacities[cells];
-    SI.CoefficientOfHeatTransfer film_coefficients[cells];
-    SI.Temperature T_leaving[cells] "Of the fluid where it leaves the cell";
-    SI.Temperature T_wall_end[cells] "Of the wall there";
-    SI.Temperature T_film[cells] "Of the inner surface behind the crown";
-
-    Real wall_rates[cells](each unit="K/s");
-    Real fluid_rates[cells](each unit="K/s");
-    Real crown_rates[cells](each unit="K/s");
-    SI.Power cell_losses[cells];
-    SI.Pressure cell_dps[cells];
-    Real alarm_bits;
-
-  initial equation
-    emptied = possible_drained;
-    for i in 1:cells loop
-      if steady_start then
-        wall_rates[i] = 0;
-        fluid_rates[i] = 0;
-        crown_rates[i] = 0;
-      else
-        T_walls[i] = possible_T_wall_start;
-        T_fluids[i] = possible_T_fluid_start;
-        T_crowns[i] = possible_T_wall_start;
-      end if;
-    end for;
-
-  equation
-    assert(mod(cells, 6) == 0, "cells = " + String(cells) + " must be a multiple of 6");
-    assert(50000.0 <= p_fluid,
-      "p_fluid = " + String(p_fluid) + " must be between 5e+04 and 3e+07 Pa: is it in bar or hPa instead of pascal?");
-    assert(p_fluid <= 30000000.0,
-      "p_fluid = " + String(p_fluid) + " must be between 5e+04 and 3e+07 Pa");
-
-    assert(0.0 <= absorptance,
-      "absorptance = " + String(absorptance) + " must be between 0 and 1");
-    assert(absorptance <= 1.0,
-      "absorptance = " + String(absorptance) + " must be between 0 and 1");
-
-    assert(0.0001 <= bore_diameter,
-      "bore_diameter = " + String(bore_diameter) + " must be between 0.0001 and 1 m");
-    assert(bore_diameter <= 1.0,
-      "bore_diameter = " + String(bore_diameter) + " must be between 0.0001 and 1 m: is it in mm instead of metres?");
-
-    assert(1.0 <= parallel_tubes,
-      "parallel_tubes = " + String(parallel_tubes) + " must be between 1 and 1e+05");
-    assert(parallel_tubes <= 100000.0,
-      "parallel_tubes = " + String(parallel_tubes) + " must be between 1 and 1e+05");
-
-    assert(1.0 <= U_tube,
-      "U_tube = " + String(U_tube) + " must be between 1 and 1e+07 W/(m2.K)");
-    assert(U_tube <= 10000000.0,
-      "U_tube = " + String(U_tube) + " must be between 1 and 1e+07 W/(m2.K)");
-
-    assert(1e-05 <= tube_thickness,
-      "tube_thickness = " + String(tube_thickness) + " must be between 1e-05 and 0.1 m");
-    assert(tube_thickness <= 0.1,
-      "tube_thickness = " + String(tube_thickness) + " must be between 1e-05 and 0.1 m: is it in mm instead of metres?");
-
-    assert(0.0 <= flux_1,
-      "flux_1 = " + String(flux_1) + " must be between 0 and 1e+09");
-    assert(flux_1 <= 1000000000.0,
-      "flux_1 = " + String(flux_1) + " must be between 0 and 1e+09");
-
-    assert(0.0 <= flux_2,
-      "flux_2 = " + String(flux_2) + " must be between 0 and 1e+09");
-    assert(flux_2 <= 1000000000.0,
-      "flux_2 = " + String(flux_2) + " must be between 0 and 1e+09");
-
-    assert(0.0 <= flux_3,
-      "flux_3 = " + String(flux_3) + " must be between 0 and 1e+09");
-    assert(flux_3 <= 1000000000.0,
-      "flux_3 = " + String(flux_3) + " must be between 0 and 1e+09");
-
-    assert(0.0 <= flux_4,
-      "flux_4 = " + String(flux_4) + " must be between 0 and 1e+09");
-    assert(flux_4 <= 1000000000.0,
-      "flux_4 = " + String(flux_4) + " must be between 0 and 1e+09");
-
-    assert(0.0 <= flux_5,
-      "flux_5 = " + String(flux_5) + " must be between 0 and 1e+09");
-    assert(flux_5 <= 1000000000.0,
-      "flux_5 = " + String(flux_5) + " must be between 0 and 1e+09");
-
-    assert(0.0 <= flux_6,
-      "flux_6 = " + String(flux_6) + " must be between 0 and 1e+09");
-    assert(flux_6 <= 1000000000.0,
-      "flux_6 = " + String(flux_6) + " must be between 0 and 1e+09");
-
-    assert(1.0 <= peak_flux_ratio,
-      "peak_flux_ratio = " + String(peak_flux_ratio) + " must be between 1 and 100");
-    assert(peak_flux_ratio <= 100.0,
-      "peak_flux_ratio = " + String(peak_flux_ratio) + " must be between 1 and 100");
-
-    assert(150.0 <= T_film_limit,
-      "T_film_limit = " + String(T_film_limit) + " must be between 150 and 2500 K: is it in degC instead of kelvin?");
-    assert(T_film_limit <= 2500.0,
-      "T_film_limit = " + String(T_film_limit) + " must be between 150 and 2500 K");
-
-    assert(150.0 <= T_crown_limit,
-      "T_crown_limit = " + String(T_crown_limit) + " must be between 150 and 2500 K: is it in degC instead of kelvin?");
-    assert(T_crown_limit <= 2500.0,
-      "T_crown_limit = " + String(T_crown_limit) + " must be between 150 and 2500 K");
-
-    assert(1.0 <= wall_heat_capacity,
-      "wall_heat_capacity = " + String(wall_heat_capacity) + " must be between 1 and 1e+10 J/K");
-    assert(wall_heat_capacity <= 10000000000.0,
-      "wall_heat_capacity = " + String(wall_heat_capacity) + " must be between 1 and 1e+10 J/K");
-
-    assert(1e-06 <= fluid_volume,
-      "fluid_volume = " + String(fluid_volume) + " must be between 1e-06 and 1e+04 m3");
-    assert(fluid_volume <= 10000.0,
-      "fluid_volume = " + String(fluid_volume) + " must be between 1e-06 and 1e+04 m3");
-
-    assert(150.0 <= T_wall_start,
-      "T_wall_start = " + String(T_wall_start) + " must be between 150 and 2500 K: is it in degC instead of kelvin?");
-    assert(T_wall_start <= 2500.0,
-      "T_wall_start = " + String(T_wall_start) + " must be between 150 and 2500 K");
-
-    assert(150.0 <= T_fluid_start,
-      "T_fluid_start = " + String(T_fluid_start) + " must be between 150 and 2500 K: is it in degC instead of kelvin?");
-    assert(T_fluid_start <= 2500.0,
-      "T_fluid_start = " + String(T_fluid_start) + " must be between 150 and 2500 K");
-
-    assert(0.0 <= drained,
-      "drained = " + String(drained) + " must be between 0 and 1");
-    assert(drained <= 1.0,
-      "drained = " + String(drained) + " must be between 0 and 1");
-
-    assert(0.0 <= Q_trace,
-      "Q_trace = " + String(Q_trace) + " must be between 0 and 1e+10 W");
-    assert(Q_trace <= 10000000000.0,
-      "Q_trace = " + String(Q_trace) + " must be between 0 and 1e+10 W");
-
-    possible_Q_solar = min(max(Q_solar, -1.0), 10000000000.0);
-    assert(-1.0 <= Q_solar,
-      "Q_solar = " + String(Q_solar) + " must be between -1 and 1e+10 W",
-      AssertionLevel.warning);
-    assert(Q_solar <= 10000000000.0,
-      "Q_solar = " + String(Q_solar) + " must be between -1 and 1e+10 W",
-      AssertionLevel.warning);
-
-    possible_m_flow = min(max(m_flow, -100000.0), 100000.0);
-    assert(-100000.0 <= m_flow,
-      "m_flow = " + String(m_flow) + " must be between -1e+05 and 1e+05 kg/s",
-      AssertionLevel.warning);
-    assert(m_flow <= 100000.0,
-      "m_flow = " + String(m_flow) + " must be between -1e+05 and 1e+05 kg/s",
-      AssertionLevel.warning);
-
-    possible_T_in = min(max(T_in, 150.0), 2500.0);
-    assert(150.0 <= T_in,
-      "T_in = " + String(T_in) + " must be between 150 and 2500 K: is it in degC instead of kelvin?",
-      AssertionLevel.warning);
-    assert(T_in <= 2500.0,
-      "T_in = " + String(T_in) + " must be between 150 and 2500 K",
-      AssertionLevel.warning);
-
-    connect(drained_in, given_drained);
-    if not use_drained_in then
-      given_drained = drained;
-    end if;
-    possible_drained = min(max(given_drained, 0.0), 1.0);
-    assert(0.0 <= given_drained,
-      "drained = " + String(given_drained) + " must be between 0 and 1",
-      AssertionLevel.warning);
-    assert(given_drained <= 1.0,
-      "drained = " + String(given_drained) + " must be between 0 and 1",
-      AssertionLevel.warning);
-
-    connect(Q_trace_in, given_Q_trace);
-    if not use_Q_trace_in then
-      given_Q_trace = Q_trace;
-    end if;
-    possible_Q_trace = min(max(given_Q_trace, 0.0), 10000000000.0);
-    assert(0.0 <= given_Q_trace,
-      "Q_trace = " + String(given_Q_trace) + " must be between 0 and 1e+10 W",
-      AssertionLevel.warning);
-    assert(given_Q_trace <= 10000000000.0,
-      "Q_trace = " + String(given_Q_trace) + " must be between 0 and 1e+10 W",
-      AssertionLevel.warning);
-
-    Q_absorbed = ReceiverLosses.Internal.absorbedPower(hot_area, radiating_area, light_to_aperture,
-      light_to_passive, passive_to_aperture, possible_emissivity, possible_absorptance,
-      possible_Q_solar);
-    Q_reradiated = ReceiverLosses.Internal.reradiatedPower(hot_area, radiating_area,
-      light_to_aperture, light_to_passive, passive_to_aperture, possible_emissivity,
-      possible_absorptance, possible_Q_solar);
-    Q_reflected = ReceiverLosses.Internal.reflectedPower(hot_area, radiating_area,
-      light_to_aperture, light_to_passive, passive_to_aperture, possible_emissivity,
-      possible_absorptance, possible_Q_solar);
-    cell_fluxes = cat(1, fill(possible_flux_1 + 1e-30, div(cells, 6)), fill(possible_flux_2 + 1e-30,
-      div(cells, 6)), fill(possible_flux_3 + 1e-30, div(cells, 6)), fill(possible_flux_4 + 1e-30,
-      div(cells, 6)), fill(possible_flux_5 + 1e-30, div(cells, 6)), fill(possible_flux_6 + 1e-30,
-      div(cells, 6)));
-    mean_flux = sum(cell_fluxes)/cells;
-    fluid_mass = ReceiverLosses.Internal.fluidMass(Integer(fluid), possible_p_fluid,
-      possible_fluid_volume);
-    der(emptied) = ReceiverLosses.Internal.emptyingRate(possible_drained, emptied);
-
-    // Transport. The inlet lies half a cell before the first.
-    h_inlet = ReceiverLosses.Internal.fluidEnthalpy(Integer(fluid), possible_p_fluid,
-      possible_T_in);
-    h_outlet = h_leaving[cells];
-    behind = enthalpies - cat(1, {2*h_inlet - enthalpies[1]}, enthalpies[1:cells - 1]);
-    far_behind = cat(1, {behind[1]}, behind[1:cells - 1]);
-    ahead = cat(1, behind[2:cells], {ReceiverLosses.Internal.risePastOutlet(far_behind[cells],
-      behind[cells])});
-    far_ahead = cat(1, ahead[2:cells], {ReceiverLosses.Internal.risePastOutlet(behind[cells],
-      ahead[cells])});
-    h_entering = cat(1, {h_inlet}, h_leaving[1:cells - 1]);
-
-    for i in 1:cells loop
-      enthalpies[i] = ReceiverLosses.Internal.fluidEnthalpy(Integer(fluid), possible_p_fluid,
-        T_fluids[i]);
-      heat_capacities[i] = ReceiverLosses.Internal.fluidHeatCapacity(Integer(fluid),
-        possible_p_fluid, T_fluids[i]);
-      film_coefficients[i] = ReceiverLosses.Internal.filmCoefficient(Integer(fluid),
-        possible_p_fluid, possible_bore_diameter, possible_parallel_tubes, possible_m_flow,
-        T_fluids[i], emptied);
-      h_leaving[i] = enthalpies[i] + ReceiverLosses.Internal.riseToFace(far_behind[i], behind[i],
-        ahead[i], far_ahead[i]);
-      wall_rates[i] = ReceiverLosses.Internal.wallRate(hot_area, radiating_area, has_front,
-        possible_convection_factor, possible_emissivity, possible_U_insulation,
-        possible_sky_emissivity, possible_U_tube, possible_wall_heat_capacity, possible_Q_trace,
-        possible_T_amb, possible_tilt, Q_absorbed, film_coefficients[i], cell_fluxes[i]/mean_flux,
-        T_walls[i], T_fluids[i], T_cold_probe, h_hot_probe, h_cold_probe, hottest_wall, emptied);
-      der(T_walls[i]) = wall_rates[i];
-      fluid_rates[i] = ReceiverLosses.Internal.fluidRate(hot_area, possible_U_tube,
-        possible_drained, possible_m_flow, heat_capacities[i], enthalpies[i], film_coefficients[i],
-        fluid_mass, cells, T_walls[i], T_fluids[i], h_inlet, h_entering[i], h_leaving[i], emptied);
-      der(T_fluids[i]) = fluid_rates[i];
-      crown_rates[i] = ReceiverLosses.Internal.crownRate(hot_area, radiating_area, has_front,
-        possible_convection_factor, possible_emissivity, possible_U_insulation,
-        possible_sky_emissivity, possible_bore_diameter, possible_U_tube, possible_tube_thickness,
-        possible_peak_flux_ratio, possible_wall_heat_capacity, possible_Q_trace, possible_T_amb,
-        possible_tilt, Q_absorbed, heat_capacities[i], enthalpies[i], film_coefficients[i],
-        cell_fluxes[i]/mean_flux, T_fluids[i], T_crowns[i], h_leaving[i], T_cold_probe, h_hot_probe,
-        h_cold_probe, hottest_wall, emptied);
-      der(T_crowns[i]) = crown_rates[i];
-      T_leaving[i] = ReceiverLosses.Internal.leavingTemperature(heat_capacities[i], enthalpies[i],
-        T_fluids[i], h_leaving[i]);
-      T_wall_end[i] = ReceiverLosses.Internal.wallAtEnd(heat_capacities[i], enthalpies[i],
-        T_walls[i], T_fluids[i], h_leaving[i]);
-      T_film[i] = ReceiverLosses.Internal.filmTemperature(hot_area, possible_bore_diameter,
-        possible_U_tube, possible_tube_thickness, heat_capacities[i], enthalpies[i],
-        film_coefficients[i], T_fluids[i], T_crowns[i], h_leaving[i]);
-      cell_losses[i] = ReceiverLosses.Internal.cellLoss(hot_area, radiating_area, has_front,
-        possible_convection_factor, possible_emissivity, possible_U_insulation,
-        possible_sky_emissivity, possible_T_amb, possible_tilt, T_walls[i], T_cold_probe,
-        h_hot_probe, h_cold_probe, hottest_wall);
-      cell_dps[i] = ReceiverLosses.Internal.pressureDrop(hot_area, Integer(fluid), possible_p_fluid,
-        possible_bore_diameter, possible_parallel_tubes, possible_tube_thickness, possible_m_flow,
-        T_fluids[i], emptied);
-    end for;
-
-    coldest_wall = min(T_walls);
-    hottest_wall = max(T_walls);
-    mean_wall = sum(T_walls)/cells;
-    mean_loss = sum(cell_losses)/cells;
-    coldest_fluid = min(T_fluids);
-    hottest_fluid = max(T_leaving);
-    mean_enthalpy = sum(enthalpies)/cells;
-    T_cold_probe = ReceiverLosses.Internal.coldProbe(coldest_wall, hottest_wall);
-    T_equivalent = ReceiverLosses.Internal.equivalentWall(hot_area, radiating_area, has_front,
-      possible_convection_factor, possible_emissivity, possible_U_insulation,
-      possible_sky_emissivity, possible_T_amb, possible_tilt, T_cold_probe, h_hot_probe,
-      h_cold_probe, coldest_wall, hottest_wall, mean_wall, mean_loss);
-    T_wall = ReceiverLosses.Internal.wallTemperature(hot_area, radiating_area, has_front,
-      h_equivalent, possible_convection_factor, possible_emissivity, possible_U_insulation,
-      possible_sky_emissivity, possible_T_amb, possible_tilt, T_cold_probe, h_hot_probe,
-      h_cold_probe, T_equivalent, hottest_wall, mean_loss);
-    T_surface = T_wall;
-    T_out = T_leaving[cells];
-    T_wall_max = max(T_wall_end);
-    T_film_max = max(T_film);
-    T_crown_max = max(T_crowns);
-    dp = sum(cell_dps)/cells;
-    Q_useful = ReceiverLosses.Internal.usefulHeat(Integer(fluid), possible_p_fluid, possible_m_flow,
-      possible_T_in, h_outlet, emptied);
-    Q_draining = ReceiverLosses.Internal.drainingHeat(Integer(fluid), possible_p_fluid,
-      possible_fluid_volume, possible_drained, possible_T_in, mean_enthalpy, emptied);
-    der(E_useful) = Q_useful + Q_draining;
-    E_stored = ReceiverLosses.Internal.storedHeat(Integer(fluid), possible_p_fluid,
-      possible_wall_heat_capacity, possible_fluid_volume, mean_wall, mean_enthalpy, emptied);
-
-    alarm_bits = ReceiverLosses.Internal.alarmBits(Integer(fluid), possible_T_film_limit,
-      possible_T_crown_limit, coldest_wall, coldest_fluid, hottest_fluid, emptied, T_film_max,
-      T_crown_max);
-    alarm =
-      (if ReceiverLosses.Internal.bit(alarm_bits, 1.0) > 0.5 then 1 else 0)
-      + (if ReceiverLosses.Internal.bit(alarm_bits, 2.0) > 0.5 then 2 else 0);
-    other_bit = noEvent(if Q_solar < -1.0 or Q_solar > 10000000000.0 or m_flow < -100000.0 or m_flow
-      > 100000.0 or T_in < 150.0 or T_in > 2500.0 or given_drained < 0.0 or given_drained > 1.0 or
-      given_Q_trace < 0.0 or given_Q_trace > 10000000000.0 then 32.0 else
-      ReceiverLosses.Internal.flowBits(possible_bore_diameter, possible_parallel_tubes,
-      possible_m_flow, T_surface));
-
-    annotation (Icon(coordinateSystem(preserveAspectRatio=true, extent={{-100,-100},{100,100}}),
-      graphics={
-      Text(origin={-30,75}, extent={{-22,-4},{22,4}}, rotation=90, textColor={0,0,127},
-        horizontalAlignment=TextAlignment.Right, textString="Q_solar"),
-      Text(origin={0,75}, extent={{-22,-4},{22,4}}, rotation=90, textColor={0,0,127},
-        horizontalAlignment=TextAlignment.Right, textString="m_flow"),
-      Text(origin={30,75}, extent={{-22,-4},{22,4}}, rotation=90, textColor={0,0,127},
-        horizontalAlignment=TextAlignment.Right, textString="T_in"),
-      Text(visible=use_drained_in, origin={60,75}, extent={{-22,-4},{22,4}}, rotation=90,
-        textColor={0,0,127},
-        horizontalAlignment=TextAlignment.Right, textString="drained"),
-      Text(visible=use_Q_trace_in, origin={-60,75}, extent={{-22,-4},{22,4}}, rotation=90,
-        textColor={0,0,127},
-        horizontalAlignment=TextAlignment.Right, textString="Q_trace"),
-      Text(origin={-60,-75}, extent={{-22,-4},{22,4}}, rotation=90, textColor={0,0,127},
-        horizontalAlignment=TextAlignment.Left, textString="T_out"),
-      Text(origin={-40,-75}, extent={{-22,-4},{22,4}}, rotation=90, textColor={0,0,127},
-        horizontalAlignment=TextAlignment.Left, textString="T_wall"),
-      Text(origin={-20,-75}, extent={{-22,-4},{22,4}}, rotation=90, textColor={0,0,127},
-        horizontalAlignment=TextAlignment.Left, textString="Q_useful"),
-      Text(origin={0,-75}, extent={{-22,-4},{22,4}}, rotation=90, textColor={0,0,127},
-        horizontalAlignment=TextAlignment.Left, textString="Q_reflected"),
-      Text(origin={20,-75}, extent={{-22,-4},{22,4}}, rotation=90, textColor={0,0,127},
-        horizontalAlignment=TextAlignment.Left, textString="E_useful"),
-      Text(origin={40,-75}, extent={{-22,-4},{22,4}}, rotation=90, textColor={0,0,127},
-        horizontalAlignment=TextAlignment.Left, textString="E_stored"),
-      Text(origin={60,-75}, extent={{-22,-4},{22,4}}, rotation=90, textColor={0,0,127},
-        horizontalAlignment=TextAlignment.Left, textString="alarm"),
-      Text(origin={80,-75}, extent={{-22,-4},{22,4}}, rotation=90, textColor={0,0,127},
-        horizontalAlignment=TextAlignment.Left, textString="T_wall_max"),
-      Text(origin={100,-75}, extent={{-22,-4},{22,4}}, rotation=90, textColor={0,0,127},
-        horizontalAlignment=TextAlignment.Left, textString="T_crown_max"),
-      Text(origin={-80,-75}, extent={{-22,-4},{22,4}}, rotation=90, textColor={0,0,127},
-        horizontalAlignment=TextAlignment.Left, textString="T_film_max"),
-      Text(origin={-100,-75}, extent={{-22,-4},{22,4}}, rotation=90, textColor={0,0,127},
-        horizontalAlignment=TextAlignment.Left, textString="dp"),
-      Line(points={{-44,-40},{-44,40}}, color={0,127,255}, thickness=1,
-        arrow={Arrow.Filled,Arrow.None})}));
-  end PartialThermal;
 
   partial model PartialSegments "The whole receiver's loss, shared among segments"
     extends ReceiverLosses.BaseClasses.PartialReceiver;
@@ -942,24 +386,15 @@ its temperature.</p>
       ports[i].Q_flow = Q_losses[i];
     end for;
 
-    annotation (Icon(coordinateSystem(preserveAspectRatio=true, extent={{-100,-100},{100,100}}),
-      graphics={
-      Text(extent={{-40,-86},{40,-70}}, textColor={191,0,0}, textString="n=%n")}));
+    annotation (Icon(coordinateSystem(preserveAspectRatio=true, initialScale=0.2,
+      extent={{-100,-100},{100,100}}), graphics={
+      Text(extent={{-40,-86},{40,-72}}, textColor={191,0,0}, textString="n=%n")}));
   end PartialSegmentedLoss;
 
-  partial model PartialFluidReceiver "A pipe of Modelica.Fluid inside a segmented wall"
-    extends ReceiverLosses.BaseClasses.PartialSegments(final area_fractions=fill(1/n, n));
-    outer Modelica.Fluid.System system "System-wide properties";
-    replaceable package Medium = Modelica.Media.Interfaces.PartialMedium
-      constrainedby Modelica.Media.Interfaces.PartialMedium
-      "The fluid; it needs a viscosity and a thermal conductivity"
-      annotation (choicesAllMatching=true);
-    parameter Real flux_fractions[n](each unit="1", each min=0, each max=1)=fill(1/n, n)
-      "Each segment's share of Q_solar, from port_a on" annotation (Dialog(group="Segments"));
-    parameter SI.MassFlowRate m_flow_nominal(min=1e-09) "Nominal mass flow"
-      annotation (Dialog(group="Pressure drop"));
-    parameter SI.PressureDifference dp_nominal(min=0.001)=100000.0 "Pressure drop at m_flow_nominal"
-      annotation (Dialog(group="Pressure drop"));
+  partial model PartialTube "Wall and fluid in cells along the flow, for any fluid"
+    extends ReceiverLosses.BaseClasses.PartialReceiver;
+    parameter Integer cells(min=6) "Cells along the flow"
+      annotation (Evaluate=true, Dialog(tab="Wall and fluid"));
     parameter Real absorptance(unit="1", min=0.0, max=1.0)
       "Solar absorptance of the hot surface"
       annotation (Dialog(tab="Wall and fluid"));
@@ -971,6 +406,18 @@ its temperature.</p>
       annotation (Dialog(tab="Wall and fluid"));
     parameter SI.CoefficientOfHeatTransfer U_tube(min=1.0, max=10000000.0)
       "Conductivity of the tube wall over its thickness"
+      annotation (Dialog(tab="Wall and fluid"));
+    parameter SI.Length tube_thickness(min=1e-05, max=0.1)
+      "Thickness of the tube wall"
+      annotation (Dialog(tab="Wall and fluid"));
+    parameter Real peak_flux_ratio(unit="1", min=1.0, max=100.0)
+      "Peak flux on a segment over its mean"
+      annotation (Dialog(tab="Wall and fluid"));
+    parameter SI.Temperature T_film_limit(min=150.0, max=2500.0)
+      "Highest allowed T_film_max"
+      annotation (Dialog(tab="Wall and fluid"));
+    parameter SI.Temperature T_crown_limit(min=150.0, max=2500.0)
+      "Highest allowed T_crown_max"
       annotation (Dialog(tab="Wall and fluid"));
     parameter SI.HeatCapacity wall_heat_capacity(min=1.0, max=10000000000.0)
       "Heat capacity of the whole wall"
@@ -986,90 +433,153 @@ its temperature.</p>
       annotation (Dialog(tab="Initialization"));
     parameter Boolean steady_start "Start at the steady state of the first inputs instead"
       annotation (Evaluate=true, choices(checkBox=true), Dialog(tab="Initialization"));
-    parameter SI.AbsolutePressure p_start=system.p_start "Pressure at port_b at the start"
-      annotation (Dialog(tab="Initialization"));
-
-    Modelica.Fluid.Interfaces.FluidPort_a port_a(redeclare package Medium = Medium) "Inlet"
-      annotation (Placement(transformation(origin={0,-100}, extent={{-10,-10},{10,10}},
-        rotation=0)));
-    Modelica.Fluid.Interfaces.FluidPort_b port_b(redeclare package Medium = Medium) "Outlet"
-      annotation (Placement(transformation(origin={0,100}, extent={{-10,-10},{10,10}},
-        rotation=0)));
+    parameter Boolean use_drained_in=false "= true, to take drained from a connector"
+      annotation (Evaluate=true, HideResult=true, choices(checkBox=true),
+        Dialog(tab="Wall and fluid"));
+    parameter Real drained(unit="1", min=0.0, max=1.0)
+      "Share of the fluid to drain: 0 is full, 1 empty"
+      annotation (Dialog(tab="Wall and fluid", enable=not use_drained_in));
+    parameter Boolean use_Q_trace_in=false "= true, to take Q_trace from a connector"
+      annotation (Evaluate=true, HideResult=true, choices(checkBox=true),
+        Dialog(tab="Wall and fluid"));
+    parameter SI.Power Q_trace(min=0.0, max=10000000000.0)
+      "Trace heating, spread evenly over the wall"
+      annotation (Dialog(tab="Wall and fluid", enable=not use_Q_trace_in));
     Modelica.Blocks.Interfaces.RealInput Q_solar(unit="W", displayUnit="kW", min=-1.0, max=10000000000.0)
       "Solar power onto the aperture"
-      annotation (Placement(transformation(origin={-40,110}, extent={{-10,-10},{10,10}},
+      annotation (Placement(transformation(origin={-64,110}, extent={{-10,-10},{10,10}},
         rotation=270)));
+    Modelica.Blocks.Interfaces.RealInput drained_in(unit="1", min=0.0, max=1.0) if use_drained_in
+      "Share of the fluid to drain: 0 is full, 1 empty"
+      annotation (Placement(transformation(origin={-64,-110}, extent={{-10,-10},{10,10}},
+        rotation=90)));
+    Modelica.Blocks.Interfaces.RealInput Q_trace_in(unit="W", displayUnit="kW", min=0.0, max=10000000000.0) if use_Q_trace_in
+      "Trace heating, spread evenly over the wall"
+      annotation (Placement(transformation(origin={36,-110}, extent={{-10,-10},{10,10}},
+        rotation=90)));
     Modelica.Blocks.Interfaces.RealOutput T_out(unit="K", displayUnit="degC")
       "Temperature of the fluid at the outlet"
-      annotation (Placement(transformation(origin={-70,-110}, extent={{-10,-10},{10,10}},
-        rotation=270)));
+      annotation (Placement(transformation(origin={110,66}, extent={{-10,-10},{10,10}},
+        rotation=0)));
     Modelica.Blocks.Interfaces.RealOutput T_wall(unit="K", displayUnit="degC")
       "Mean temperature of the hot surface"
-      annotation (Placement(transformation(origin={-50,-110}, extent={{-10,-10},{10,10}},
-        rotation=270)));
+      annotation (Placement(transformation(origin={110,0}, extent={{-10,-10},{10,10}},
+        rotation=0)));
     Modelica.Blocks.Interfaces.RealOutput Q_useful(unit="W", displayUnit="kW")
       "Heat carried off by the fluid"
-      annotation (Placement(transformation(origin={-30,-110}, extent={{-10,-10},{10,10}},
-        rotation=270)));
+      annotation (Placement(transformation(origin={110,44}, extent={{-10,-10},{10,10}},
+        rotation=0)));
     Modelica.Blocks.Interfaces.RealOutput Q_reflected(unit="W", displayUnit="kW")
       "Solar power reflected; not part of Q_loss"
-      annotation (Placement(transformation(origin={30,-110}, extent={{-10,-10},{10,10}},
-        rotation=270)));
+      annotation (Placement(visible=false, transformation(origin={110,-88},
+        extent={{-10,-10},{10,10}}, rotation=0)));
     Modelica.Blocks.Interfaces.RealOutput E_useful(unit="J", displayUnit="kWh", start=0, fixed=true)
       "Q_useful integrated since the start, plus the heat that draining took out, less what filling brought in"
-      annotation (Placement(transformation(origin={50,-110}, extent={{-10,-10},{10,10}},
-        rotation=270)));
+      annotation (Placement(visible=false, transformation(origin={110,-88},
+        extent={{-10,-10},{10,10}}, rotation=0)));
+    Modelica.Blocks.Interfaces.RealOutput E_stored(unit="J", displayUnit="kWh")
+      "Heat in the wall and the fluid, over that at 25 degC"
+      annotation (Placement(visible=false, transformation(origin={110,-88},
+        extent={{-10,-10},{10,10}}, rotation=0)));
     Modelica.Blocks.Interfaces.RealOutput T_wall_max(unit="K", displayUnit="degC")
       "Temperature of the wall where it is hottest along the flow"
-      annotation (Placement(transformation(origin={70,-110}, extent={{-10,-10},{10,10}},
-        rotation=270)));
-    Modelica.Fluid.Pipes.DynamicPipe pipe(
-      redeclare package Medium = Medium,
-      nNodes=n,
-      nParallel=possible_parallel_tubes,
-      diameter=possible_bore_diameter,
-length=possible_fluid_volume/(possible_parallel_tubes*Modelica.Constants.pi/4*possible_bore_diameter^2),
-      modelStructure=Modelica.Fluid.Types.ModelStructure.a_v_b,
-      useLumpedPressure=Medium.singleState,
-      redeclare model FlowModel =
-        Modelica.Fluid.Pipes.BaseClasses.FlowModels.NominalTurbulentPipeFlow(
-        dp_nominal=dp_nominal, m_flow_nominal=m_flow_nominal, m_flow_turbulent=0.01*m_flow_nominal),
-      use_HeatTransfer=true,
-      redeclare model HeatTransfer = ReceiverLosses.BaseClasses.TubeHeatTransfer(
-        hot_area=hot_area, bore_diameter=possible_bore_diameter,
-          parallel_tubes=possible_parallel_tubes, U_tube=possible_U_tube, m_flows=pipe.m_flows),
-      energyDynamics=dynamics,
-      massDynamics=dynamics,
-      T_start=possible_T_fluid_start,
-      p_a_start=p_start + dp_nominal,
-      p_b_start=p_start,
-      m_flow_start=m_flow_nominal)
-      annotation (Placement(transformation(origin={0,0}, extent={{-20,-20},{20,20}}, rotation=90)));
-    Modelica.Thermal.HeatTransfer.Components.HeatCapacitor wall[n](
-      each C=possible_wall_heat_capacity/n,
-      each T(start=possible_T_wall_start, fixed=not steady_start),
-      each der_T(fixed=steady_start))
-      annotation (Placement(transformation(origin={-34,20}, extent={{-10,-10},{10,10}},
+      annotation (Placement(visible=false, transformation(origin={110,-88},
+        extent={{-10,-10},{10,10}}, rotation=0)));
+    Modelica.Blocks.Interfaces.RealOutput T_crown_max(unit="K", displayUnit="degC")
+      "Hottest outer surface of a tube, where it faces the sun"
+      annotation (Placement(transformation(origin={110,-22}, extent={{-10,-10},{10,10}},
         rotation=0)));
-    Modelica.Thermal.HeatTransfer.Sources.PrescribedHeatFlow gain[n] "Absorbed sun less the loss"
-      annotation (Placement(transformation(origin={-66,0}, extent={{-10,-10},{10,10}},
-        rotation=0)));
+    Modelica.Blocks.Interfaces.RealOutput T_film_max(unit="K", displayUnit="degC")
+      "Hottest inner surface of a tube, which the fluid touches"
+      annotation (Placement(visible=false, transformation(origin={110,-88},
+        extent={{-10,-10},{10,10}}, rotation=0)));
+    Modelica.Blocks.Interfaces.RealOutput dp(unit="Pa", displayUnit="bar")
+      "Pressure drop by friction in the tubes"
+      annotation (Placement(visible=false, transformation(origin={110,-88},
+        extent={{-10,-10},{10,10}}, rotation=0)));
+    SI.Temperature T_cell_walls[cells](start=fill(possible_T_wall_start, cells) + guessed_rise) "Wall of each cell";
+    SI.Temperature T_cell_fluids[cells](start=fill(possible_T_fluid_start, cells) + guessed_rise) "Fluid of each cell";
+    SI.Temperature T_cell_crowns[cells](start=fill(possible_T_wall_start, cells) + guessed_rise) "Crown of each cell";
+    Real emptied(unit="1") "Share of the fluid that has left the tubes";
 
   protected
+    final parameter SI.TemperatureDifference guessed_rise[cells]=linspace(2.0, 100.0, cells)
+      "For a steady start's first guess: an even temperature lies on the corners of riseToFace";
     final parameter Real possible_absorptance(unit="1")=min(max(absorptance, 0.0), 1.0);
     final parameter SI.Length possible_bore_diameter=min(max(bore_diameter, 0.0001), 1.0);
     final parameter Real possible_parallel_tubes(unit="1")=min(max(parallel_tubes, 1.0), 100000.0);
     final parameter SI.CoefficientOfHeatTransfer possible_U_tube=min(max(U_tube, 1.0), 10000000.0);
+    final parameter SI.Length possible_tube_thickness=min(max(tube_thickness, 1e-05), 0.1);
+    final parameter Real possible_peak_flux_ratio(unit="1")=min(max(peak_flux_ratio, 1.0), 100.0);
+    final parameter SI.Temperature possible_T_film_limit=min(max(T_film_limit, 150.0), 2500.0);
+    final parameter SI.Temperature possible_T_crown_limit=min(max(T_crown_limit, 150.0), 2500.0);
     final parameter SI.HeatCapacity possible_wall_heat_capacity=min(max(wall_heat_capacity, 1.0),
       10000000000.0);
     final parameter SI.Volume possible_fluid_volume=min(max(fluid_volume, 1e-06), 10000.0);
     final parameter SI.Temperature possible_T_wall_start=min(max(T_wall_start, 150.0), 2500.0);
     final parameter SI.Temperature possible_T_fluid_start=min(max(T_fluid_start, 150.0), 2500.0);
-    final parameter Modelica.Fluid.Types.Dynamics dynamics=if steady_start
-      then Modelica.Fluid.Types.Dynamics.SteadyStateInitial else
-        Modelica.Fluid.Types.Dynamics.FixedInitial;
+    Modelica.Blocks.Interfaces.RealInput given_drained(unit="1") "From the connector or the parameter";
+    Modelica.Blocks.Interfaces.RealInput given_Q_trace(unit="W") "From the connector or the parameter";
     SI.Power possible_Q_solar;
+    Real possible_drained(unit="1");
+    SI.Power possible_Q_trace;
+    SI.MassFlowRate possible_m_flow;
     SI.Power Q_absorbed "Solar power that the wall absorbs";
+    SI.Mass fluid_mass "When the tubes are full";
+    SI.SpecificEnthalpy h_inlet "Enthalpy at the inlet";
+    SI.SpecificEnthalpy h_outlet "Enthalpy at the outlet";
+    SI.SpecificEnthalpy h_datum "Enthalpy at 25 degC";
+    SI.Temperature T_cold_probe "Where the correlation is evaluated beside the hottest wall";
+    SI.Temperature T_equivalent "First estimate of T_wall";
+    SI.CoefficientOfHeatTransfer h_hot_probe "The correlation's coefficient at the hottest wall";
+    SI.CoefficientOfHeatTransfer h_cold_probe "The correlation's coefficient at T_cold_probe";
+    SI.Temperature coldest_wall "Of the cells";
+    SI.Temperature hottest_wall "Of the cells";
+    SI.Temperature mean_wall "Of the cells";
+    SI.Power mean_loss "Of the cells";
+    SI.Temperature coldest_fluid "Of the cells";
+    SI.Temperature hottest_fluid "Of the cells";
+    SI.SpecificEnthalpy mean_enthalpy "Of the cells";
+    SI.Power Q_draining "Heat that draining takes out, or filling brings in if negative";
+    SI.CoefficientOfHeatTransfer h_equivalent "The correlation's coefficient at T_equivalent";
+    Real cell_fluxes[cells](each unit="1") "Only their ratios count, and all zero is even";
+    Real mean_flux(unit="1");
+    SI.SpecificEnthalpy enthalpies[cells];
+    SI.SpecificHeatCapacity heat_capacities[cells];
+    SI.DynamicViscosity viscosities[cells];
+    SI.ThermalConductivity conductivities[cells];
+    SI.Density densities[cells];
+    SI.CoefficientOfHeatTransfer film_coefficients[cells];
+    SI.SpecificEnthalpy h_along[cells] "The enthalpies in the order of the flow";
+    SI.SpecificEnthalpy far_behind[cells] "Rise into the cell before";
+    SI.SpecificEnthalpy behind[cells] "Rise into the cell";
+    SI.SpecificEnthalpy ahead[cells] "Rise into the next cell";
+    SI.SpecificEnthalpy far_ahead[cells] "Rise into the cell after that";
+    SI.SpecificEnthalpy h_faces[cells + 1] "At the inlet and each cell's end, in that order too";
+    SI.SpecificEnthalpy h_entering[cells] "Of the fluid that enters the cell";
+    SI.SpecificEnthalpy h_leaving[cells] "Of the fluid that leaves it";
+    SI.Temperature T_leaving[cells] "Of the fluid where it leaves the cell";
+    SI.Temperature T_wall_end[cells] "Of the wall there";
+    SI.Temperature T_film[cells] "Of the inner surface behind the crown";
+
+    Real wall_rates[cells](each unit="K/s");
+    Real fluid_rates[cells](each unit="K/s");
+    Real crown_rates[cells](each unit="K/s");
+    SI.Power cell_losses[cells];
+    Real tube_bit "32 if an input of this class is clamped";
+
+  initial equation
+    emptied = possible_drained;
+    for i in 1:cells loop
+      if steady_start then
+        wall_rates[i] = 0;
+        fluid_rates[i] = 0;
+        crown_rates[i] = 0;
+      else
+        T_cell_walls[i] = possible_T_wall_start;
+        T_cell_crowns[i] = possible_T_wall_start;
+      end if;
+    end for;
 
   equation
     assert(0.0 <= absorptance,
@@ -1092,6 +602,26 @@ length=possible_fluid_volume/(possible_parallel_tubes*Modelica.Constants.pi/4*po
     assert(U_tube <= 10000000.0,
       "U_tube = " + String(U_tube) + " must be between 1 and 1e+07 W/(m2.K)");
 
+    assert(1e-05 <= tube_thickness,
+      "tube_thickness = " + String(tube_thickness) + " must be between 1e-05 and 0.1 m");
+    assert(tube_thickness <= 0.1,
+      "tube_thickness = " + String(tube_thickness) + " must be between 1e-05 and 0.1 m: is it in mm instead of metres?");
+
+    assert(1.0 <= peak_flux_ratio,
+      "peak_flux_ratio = " + String(peak_flux_ratio) + " must be between 1 and 100");
+    assert(peak_flux_ratio <= 100.0,
+      "peak_flux_ratio = " + String(peak_flux_ratio) + " must be between 1 and 100");
+
+    assert(150.0 <= T_film_limit,
+      "T_film_limit = " + String(T_film_limit) + " must be between 150 and 2500 K: is it in degC instead of kelvin?");
+    assert(T_film_limit <= 2500.0,
+      "T_film_limit = " + String(T_film_limit) + " must be between 150 and 2500 K");
+
+    assert(150.0 <= T_crown_limit,
+      "T_crown_limit = " + String(T_crown_limit) + " must be between 150 and 2500 K: is it in degC instead of kelvin?");
+    assert(T_crown_limit <= 2500.0,
+      "T_crown_limit = " + String(T_crown_limit) + " must be between 150 and 2500 K");
+
     assert(1.0 <= wall_heat_capacity,
       "wall_heat_capacity = " + String(wall_heat_capacity) + " must be between 1 and 1e+10 J/K");
     assert(wall_heat_capacity <= 10000000000.0,
@@ -1112,9 +642,17 @@ length=possible_fluid_volume/(possible_parallel_tubes*Modelica.Constants.pi/4*po
     assert(T_fluid_start <= 2500.0,
       "T_fluid_start = " + String(T_fluid_start) + " must be between 150 and 2500 K");
 
-    assert(min(flux_fractions) >= 0, "flux_fractions must not be negative");
-    assert(abs(sum(flux_fractions) - 1) < 0.001,
-      "flux_fractions must add up to 1, not " + String(sum(flux_fractions)));
+    assert(0.0 <= drained,
+      "drained = " + String(drained) + " must be between 0 and 1");
+    assert(drained <= 1.0,
+      "drained = " + String(drained) + " must be between 0 and 1");
+
+    assert(0.0 <= Q_trace,
+      "Q_trace = " + String(Q_trace) + " must be between 0 and 1e+10 W");
+    assert(Q_trace <= 10000000000.0,
+      "Q_trace = " + String(Q_trace) + " must be between 0 and 1e+10 W");
+
+    possible_Q_solar = min(max(Q_solar, -1.0), 10000000000.0);
     assert(-1.0 <= Q_solar,
       "Q_solar = " + String(Q_solar) + " must be between -1 and 1e+10 W",
       AssertionLevel.warning);
@@ -1122,8 +660,33 @@ length=possible_fluid_volume/(possible_parallel_tubes*Modelica.Constants.pi/4*po
       "Q_solar = " + String(Q_solar) + " must be between -1 and 1e+10 W",
       AssertionLevel.warning);
 
-    possible_Q_solar = min(max(Q_solar, 0.0), 10000000000.0);
-    other_bit = noEvent(if Q_solar < -1.0 or Q_solar > 10000000000.0 then 32.0 else wall_bit);
+    connect(drained_in, given_drained);
+    if not use_drained_in then
+      given_drained = drained;
+    end if;
+    possible_drained = min(max(given_drained, 0.0), 1.0);
+    assert(0.0 <= given_drained,
+      "drained = " + String(given_drained) + " must be between 0 and 1",
+      AssertionLevel.warning);
+    assert(given_drained <= 1.0,
+      "drained = " + String(given_drained) + " must be between 0 and 1",
+      AssertionLevel.warning);
+
+    connect(Q_trace_in, given_Q_trace);
+    if not use_Q_trace_in then
+      given_Q_trace = Q_trace;
+    end if;
+    possible_Q_trace = min(max(given_Q_trace, 0.0), 10000000000.0);
+    assert(0.0 <= given_Q_trace,
+      "Q_trace = " + String(given_Q_trace) + " must be between 0 and 1e+10 W",
+      AssertionLevel.warning);
+    assert(given_Q_trace <= 10000000000.0,
+      "Q_trace = " + String(given_Q_trace) + " must be between 0 and 1e+10 W",
+      AssertionLevel.warning);
+
+    tube_bit = noEvent(if Q_solar < -1.0 or Q_solar > 10000000000.0 or given_drained < 0.0 or
+      given_drained > 1.0 or given_Q_trace < 0.0 or given_Q_trace > 10000000000.0 then 32.0 else
+      0.0);
 
     Q_absorbed = ReceiverLosses.Internal.absorbedPower(hot_area, radiating_area, light_to_aperture,
       light_to_passive, passive_to_aperture, possible_emissivity, possible_absorptance,
@@ -1131,44 +694,675 @@ length=possible_fluid_volume/(possible_parallel_tubes*Modelica.Constants.pi/4*po
     Q_reradiated = ReceiverLosses.Internal.reradiatedPower(hot_area, radiating_area,
       light_to_aperture, light_to_passive, passive_to_aperture, possible_emissivity,
       possible_absorptance, possible_Q_solar);
-    T_walls = wall.T;
-    gain.Q_flow = Q_absorbed*flux_fractions/sum(flux_fractions) - Q_losses;
-    T_out = pipe.mediums[n].T;
-    T_wall = T_surface;
-    T_wall_max = max(T_walls);
-    Q_useful = pipe.H_flows[n + 1] - pipe.H_flows[1];
-    Q_reflected = possible_Q_solar - Q_absorbed - Q_reradiated;
-    der(E_useful) = Q_useful;
+    Q_reflected = ReceiverLosses.Internal.reflectedPower(hot_area, radiating_area,
+      light_to_aperture, light_to_passive, passive_to_aperture, possible_emissivity,
+      possible_absorptance, possible_Q_solar);
+    mean_flux = sum(cell_fluxes)/cells;
+    der(emptied) = ReceiverLosses.Internal.emptyingRate(possible_drained, emptied);
 
-    connect(port_a, pipe.port_a)
-      annotation (Line(points={{0,-100},{0,-20}}, color={0,127,255}));
-    connect(pipe.port_b, port_b)
-      annotation (Line(points={{0,20},{0,100}}, color={0,127,255}));
-    connect(gain.port, wall.port)
-      annotation (Line(points={{-56,0},{-34,0},{-34,10}}, color={191,0,0}));
-    connect(wall.port, pipe.heatPorts)
-      annotation (Line(points={{-34,10},{-34,0},{-9,0}}, color={191,0,0}));
+    // Transport. The inlet lies half a cell before the first.
+    behind = h_along - cat(1, {2*h_inlet - h_along[1]}, h_along[1:cells - 1]);
+    far_behind = cat(1, {behind[1]}, behind[1:cells - 1]);
+    ahead = cat(1, behind[2:cells], {ReceiverLosses.Internal.risePastOutlet(far_behind[cells],
+      behind[cells])});
+    far_ahead = cat(1, ahead[2:cells], {ReceiverLosses.Internal.risePastOutlet(behind[cells],
+      ahead[cells])});
+    h_faces[1] = h_inlet;
+    h_outlet = h_faces[cells + 1];
 
-    annotation (Icon(coordinateSystem(preserveAspectRatio=true, extent={{-100,-100},{100,100}}),
-      graphics={
-      Text(origin={-40,75}, extent={{-22,-4},{22,4}}, rotation=90, textColor={0,0,127},
-        horizontalAlignment=TextAlignment.Right, textString="Q_solar"),
-      Text(origin={-70,-75}, extent={{-22,-4},{22,4}}, rotation=90, textColor={0,0,127},
-        horizontalAlignment=TextAlignment.Left, textString="T_out"),
-      Text(origin={-50,-75}, extent={{-22,-4},{22,4}}, rotation=90, textColor={0,0,127},
-        horizontalAlignment=TextAlignment.Left, textString="T_wall"),
-      Text(origin={-30,-75}, extent={{-22,-4},{22,4}}, rotation=90, textColor={0,0,127},
-        horizontalAlignment=TextAlignment.Left, textString="Q_useful"),
-      Text(origin={30,-75}, extent={{-22,-4},{22,4}}, rotation=90, textColor={0,0,127},
-        horizontalAlignment=TextAlignment.Left, textString="Q_reflected"),
-      Text(origin={50,-75}, extent={{-22,-4},{22,4}}, rotation=90, textColor={0,0,127},
-        horizontalAlignment=TextAlignment.Left, textString="E_useful"),
-      Text(origin={70,-75}, extent={{-22,-4},{22,4}}, rotation=90, textColor={0,0,127},
-        horizontalAlignment=TextAlignment.Left, textString="T_wall_max"),
-      Line(points={{0,-90},{0,-48}}, color={0,127,255}, thickness=1),
-      Line(points={{0,48},{0,88}}, color={0,127,255}, thickness=1,
-        arrow={Arrow.None,Arrow.Filled})}));
+    for i in 1:cells loop
+      h_faces[i + 1] = h_along[i] + ReceiverLosses.Internal.riseToFace(far_behind[i], behind[i],
+        ahead[i], far_ahead[i]);
+      wall_rates[i] = ReceiverLosses.Internal.wallRate(hot_area, radiating_area, has_front,
+        possible_convection_factor, possible_emissivity, possible_U_insulation,
+        possible_sky_emissivity, possible_U_tube, possible_wall_heat_capacity, possible_Q_trace,
+        possible_T_amb, possible_tilt, Q_absorbed, film_coefficients[i], cell_fluxes[i]/mean_flux,
+        T_cell_walls[i], T_cell_fluids[i], T_cold_probe, h_hot_probe, h_cold_probe, hottest_wall,
+        emptied);
+      fluid_rates[i] = ReceiverLosses.Internal.fluidRate(hot_area, possible_U_tube,
+        possible_drained, possible_m_flow, heat_capacities[i], enthalpies[i], film_coefficients[i],
+        fluid_mass, cells, T_cell_walls[i], T_cell_fluids[i], h_inlet, h_entering[i], h_leaving[i],
+        emptied);
+      crown_rates[i] = ReceiverLosses.Internal.crownRate(hot_area, radiating_area, has_front,
+        possible_convection_factor, possible_emissivity, possible_U_insulation,
+        possible_sky_emissivity, possible_bore_diameter, possible_U_tube, possible_tube_thickness,
+        possible_peak_flux_ratio, possible_wall_heat_capacity, possible_Q_trace, possible_T_amb,
+        possible_tilt, Q_absorbed, heat_capacities[i], enthalpies[i], film_coefficients[i],
+        cell_fluxes[i]/mean_flux, T_cell_fluids[i], T_cell_crowns[i], h_leaving[i], T_cold_probe,
+        h_hot_probe, h_cold_probe, hottest_wall, emptied);
+      der(T_cell_walls[i]) = wall_rates[i];
+      der(T_cell_crowns[i]) = crown_rates[i];
+      T_leaving[i] = ReceiverLosses.Internal.leavingTemperature(heat_capacities[i], enthalpies[i],
+        T_cell_fluids[i], h_leaving[i]);
+      T_wall_end[i] = ReceiverLosses.Internal.wallAtEnd(heat_capacities[i], enthalpies[i],
+        T_cell_walls[i], T_cell_fluids[i], h_leaving[i]);
+      T_film[i] = ReceiverLosses.Internal.filmTemperature(hot_area, possible_bore_diameter,
+        possible_U_tube, possible_tube_thickness, heat_capacities[i], enthalpies[i],
+        film_coefficients[i], T_cell_fluids[i], T_cell_crowns[i], h_leaving[i]);
+      cell_losses[i] = ReceiverLosses.Internal.cellLoss(hot_area, radiating_area, has_front,
+        possible_convection_factor, possible_emissivity, possible_U_insulation,
+        possible_sky_emissivity, possible_T_amb, possible_tilt, T_cell_walls[i], T_cold_probe,
+        h_hot_probe, h_cold_probe, hottest_wall);
+    end for;
+
+    coldest_wall = min(T_cell_walls);
+    hottest_wall = max(T_cell_walls);
+    mean_wall = sum(T_cell_walls)/cells;
+    mean_loss = sum(cell_losses)/cells;
+    coldest_fluid = min(T_cell_fluids);
+    hottest_fluid = max(T_leaving);
+    mean_enthalpy = sum(enthalpies)/cells;
+    T_cold_probe = ReceiverLosses.Internal.coldProbe(coldest_wall, hottest_wall);
+    T_equivalent = ReceiverLosses.Internal.equivalentWall(hot_area, radiating_area, has_front,
+      possible_convection_factor, possible_emissivity, possible_U_insulation,
+      possible_sky_emissivity, possible_T_amb, possible_tilt, T_cold_probe, h_hot_probe,
+      h_cold_probe, coldest_wall, hottest_wall, mean_wall, mean_loss);
+    T_wall = ReceiverLosses.Internal.wallTemperature(hot_area, radiating_area, has_front,
+      h_equivalent, possible_convection_factor, possible_emissivity, possible_U_insulation,
+      possible_sky_emissivity, possible_T_amb, possible_tilt, T_cold_probe, h_hot_probe,
+      h_cold_probe, T_equivalent, hottest_wall, mean_loss);
+    T_surface = T_wall;
+    T_wall_max = max(T_wall_end);
+    T_film_max = max(T_film);
+    T_crown_max = max(T_cell_crowns);
+    Q_useful = ReceiverLosses.Internal.usefulHeat(possible_m_flow, h_inlet, h_outlet, emptied);
+    Q_draining = ReceiverLosses.Internal.drainingHeat(possible_drained, h_datum, fluid_mass,
+      h_inlet, mean_enthalpy, emptied);
+    der(E_useful) = Q_useful + Q_draining;
+    E_stored = ReceiverLosses.Internal.storedHeat(possible_wall_heat_capacity, h_datum, fluid_mass,
+      mean_wall, mean_enthalpy, emptied);
+
+    annotation (Icon(coordinateSystem(preserveAspectRatio=true, initialScale=0.2,
+      extent={{-100,-100},{100,100}}), graphics={
+      Text(extent={{-92,83},{-36,97}}, horizontalAlignment=TextAlignment.Center, textString="Q_solar"),
+      Text(extent={{57,-51},{97,-37}}, horizontalAlignment=TextAlignment.Right, textString="alarm"),
+      Text(visible=use_drained_in, extent={{-92,-97},{-36,-83}}, horizontalAlignment=TextAlignment.Center, textString="drained"),
+      Text(visible=use_Q_trace_in, extent={{8,-97},{64,-83}}, horizontalAlignment=TextAlignment.Center, textString="Q_trace"),
+      Text(extent={{57,59},{97,73}}, horizontalAlignment=TextAlignment.Right, textString="T_out"),
+      Text(extent={{49,-7},{97,7}}, horizontalAlignment=TextAlignment.Right, textString="T_wall"),
+      Text(extent={{33,37},{97,51}}, horizontalAlignment=TextAlignment.Right, textString="Q_useful"),
+      Text(extent={{41,-29},{97,-15}}, horizontalAlignment=TextAlignment.Right, textString="T_crown")}));
+  end PartialTube;
+
+  partial model PartialThermal "The tube with one of our fluids, and signals for its flow"
+    extends ReceiverLosses.BaseClasses.PartialTube;
+    parameter ReceiverLosses.Types.Fluid fluid "Heat transfer fluid"
+      annotation (Dialog(tab="Wall and fluid"));
+    parameter SI.Pressure p_fluid(min=50000.0, max=30000000.0)
+      "Pressure of the fluid, if it is a gas"
+      annotation (Dialog(tab="Wall and fluid"));
+    parameter Real flux_1(unit="1", min=0.0, max=1000000000.0)
+      "Flux on segment 1 from the inlet; only the ratios count"
+      annotation (Dialog(tab="Wall and fluid"));
+    parameter Real flux_2(unit="1", min=0.0, max=1000000000.0)
+      "Flux on segment 2 from the inlet; only the ratios count"
+      annotation (Dialog(tab="Wall and fluid"));
+    parameter Real flux_3(unit="1", min=0.0, max=1000000000.0)
+      "Flux on segment 3 from the inlet; only the ratios count"
+      annotation (Dialog(tab="Wall and fluid"));
+    parameter Real flux_4(unit="1", min=0.0, max=1000000000.0)
+      "Flux on segment 4 from the inlet; only the ratios count"
+      annotation (Dialog(tab="Wall and fluid"));
+    parameter Real flux_5(unit="1", min=0.0, max=1000000000.0)
+      "Flux on segment 5 from the inlet; only the ratios count"
+      annotation (Dialog(tab="Wall and fluid"));
+    parameter Real flux_6(unit="1", min=0.0, max=1000000000.0)
+      "Flux on segment 6 from the inlet; only the ratios count"
+      annotation (Dialog(tab="Wall and fluid"));
+    parameter Boolean use_flux_in=false "= true, to take the flux along the flow from a connector"
+      annotation (Evaluate=true, HideResult=true, choices(checkBox=true), Dialog(tab="Wall and fluid"));
+    Modelica.Blocks.Interfaces.RealInput flux_in[6](each unit="1", each min=0) if use_flux_in
+      "Flux on each segment from the inlet; only the ratios count"
+      annotation (Placement(transformation(origin={82,-110}, extent={{-10,-10},{10,10}},
+        rotation=90)));
+    Modelica.Blocks.Interfaces.RealInput m_flow(unit="kg/s", min=-100000.0, max=100000.0)
+      "Mass flow of the fluid; a negative value is no flow"
+      annotation (Placement(transformation(origin={0,110}, extent={{-10,-10},{10,10}},
+        rotation=270)));
+    Modelica.Blocks.Interfaces.RealInput T_in(unit="K", displayUnit="degC", min=150.0, max=2500.0)
+      "Temperature of the fluid at the inlet"
+      annotation (Placement(transformation(origin={64,110}, extent={{-10,-10},{10,10}},
+        rotation=270)));
+    Modelica.Blocks.Interfaces.IntegerOutput alarm
+      "Bits: 1 the fluid or its wall is below the fluid's range; 2 the fluid, the film or the crown is above its limit"
+      annotation (Placement(transformation(origin={110,-44}, extent={{-10,-10},{10,10}},
+        rotation=0)));
+    SI.Temperature T_walls[cells]=T_cell_walls "Wall of each cell";
+    SI.Temperature T_fluids[cells]=T_cell_fluids "Fluid of each cell";
+    SI.Temperature T_crowns[cells]=T_cell_crowns "Crown of each cell";
+    SI.Temperature T_wall_1=T_cell_walls[div(1*cells, 6)] "Wall of the last cell of segment 1";
+    SI.Temperature T_wall_2=T_cell_walls[div(2*cells, 6)] "Wall of the last cell of segment 2";
+    SI.Temperature T_wall_3=T_cell_walls[div(3*cells, 6)] "Wall of the last cell of segment 3";
+    SI.Temperature T_wall_4=T_cell_walls[div(4*cells, 6)] "Wall of the last cell of segment 4";
+    SI.Temperature T_wall_5=T_cell_walls[div(5*cells, 6)] "Wall of the last cell of segment 5";
+    SI.Temperature T_wall_6=T_cell_walls[div(6*cells, 6)] "Wall of the last cell of segment 6";
+    SI.Temperature T_fluid_1=T_cell_fluids[div(1*cells, 6)] "Fluid of the last cell of segment 1";
+    SI.Temperature T_fluid_2=T_cell_fluids[div(2*cells, 6)] "Fluid of the last cell of segment 2";
+    SI.Temperature T_fluid_3=T_cell_fluids[div(3*cells, 6)] "Fluid of the last cell of segment 3";
+    SI.Temperature T_fluid_4=T_cell_fluids[div(4*cells, 6)] "Fluid of the last cell of segment 4";
+    SI.Temperature T_fluid_5=T_cell_fluids[div(5*cells, 6)] "Fluid of the last cell of segment 5";
+    SI.Temperature T_fluid_6=T_cell_fluids[div(6*cells, 6)] "Fluid of the last cell of segment 6";
+  protected
+    final parameter SI.Pressure possible_p_fluid=min(max(p_fluid, 50000.0), 30000000.0);
+    Modelica.Blocks.Interfaces.RealInput given_flux[6](each unit="1") "From the connector or the parameters";
+    SI.Temperature possible_T_in;
+    SI.Temperature T_fluid_min "Lower end of the fluid's range";
+    SI.Temperature T_fluid_max "Upper end of the fluid's range";
+    SI.Pressure cell_dps[cells];
+    Real alarm_bits;
+
+  initial equation
+    if not steady_start then
+      T_cell_fluids = fill(possible_T_fluid_start, cells);
+    end if;
+
+  equation
+    assert(mod(cells, 6) == 0, "cells = " + String(cells) + " must be a multiple of 6");
+    assert(50000.0 <= p_fluid,
+      "p_fluid = " + String(p_fluid) + " must be between 5e+04 and 3e+07 Pa: is it in bar or hPa instead of pascal?");
+    assert(p_fluid <= 30000000.0,
+      "p_fluid = " + String(p_fluid) + " must be between 5e+04 and 3e+07 Pa");
+
+    assert(0.0 <= flux_1,
+      "flux_1 = " + String(flux_1) + " must be between 0 and 1e+09");
+    assert(flux_1 <= 1000000000.0,
+      "flux_1 = " + String(flux_1) + " must be between 0 and 1e+09");
+
+    assert(0.0 <= flux_2,
+      "flux_2 = " + String(flux_2) + " must be between 0 and 1e+09");
+    assert(flux_2 <= 1000000000.0,
+      "flux_2 = " + String(flux_2) + " must be between 0 and 1e+09");
+
+    assert(0.0 <= flux_3,
+      "flux_3 = " + String(flux_3) + " must be between 0 and 1e+09");
+    assert(flux_3 <= 1000000000.0,
+      "flux_3 = " + String(flux_3) + " must be between 0 and 1e+09");
+
+    assert(0.0 <= flux_4,
+      "flux_4 = " + String(flux_4) + " must be between 0 and 1e+09");
+    assert(flux_4 <= 1000000000.0,
+      "flux_4 = " + String(flux_4) + " must be between 0 and 1e+09");
+
+    assert(0.0 <= flux_5,
+      "flux_5 = " + String(flux_5) + " must be between 0 and 1e+09");
+    assert(flux_5 <= 1000000000.0,
+      "flux_5 = " + String(flux_5) + " must be between 0 and 1e+09");
+
+    assert(0.0 <= flux_6,
+      "flux_6 = " + String(flux_6) + " must be between 0 and 1e+09");
+    assert(flux_6 <= 1000000000.0,
+      "flux_6 = " + String(flux_6) + " must be between 0 and 1e+09");
+
+    possible_m_flow = min(max(m_flow, -100000.0), 100000.0);
+    assert(-100000.0 <= m_flow,
+      "m_flow = " + String(m_flow) + " must be between -1e+05 and 1e+05 kg/s",
+      AssertionLevel.warning);
+    assert(m_flow <= 100000.0,
+      "m_flow = " + String(m_flow) + " must be between -1e+05 and 1e+05 kg/s",
+      AssertionLevel.warning);
+
+    possible_T_in = min(max(T_in, 150.0), 2500.0);
+    assert(150.0 <= T_in,
+      "T_in = " + String(T_in) + " must be between 150 and 2500 K: is it in degC instead of kelvin?",
+      AssertionLevel.warning);
+    assert(T_in <= 2500.0,
+      "T_in = " + String(T_in) + " must be between 150 and 2500 K",
+      AssertionLevel.warning);
+
+    connect(flux_in, given_flux);
+    if not use_flux_in then
+      given_flux = {flux_1, flux_2, flux_3, flux_4, flux_5, flux_6};
+    end if;
+    assert(min(given_flux) >= 0, "flux_in must not be negative", AssertionLevel.warning);
+    cell_fluxes = cat(1, fill(max(given_flux[1], 0.0) + 1e-30, div(cells, 6)),
+      fill(max(given_flux[2], 0.0) + 1e-30, div(cells, 6)), fill(max(given_flux[3], 0.0) + 1e-30,
+      div(cells, 6)), fill(max(given_flux[4], 0.0) + 1e-30, div(cells, 6)), fill(max(given_flux[5],
+      0.0) + 1e-30, div(cells, 6)), fill(max(given_flux[6], 0.0) + 1e-30, div(cells, 6)));
+
+    (T_fluid_min, T_fluid_max) = ReceiverLosses.Internal.fluidRange(Integer(fluid));
+    fluid_mass = ReceiverLosses.Internal.fluidMass(Integer(fluid), possible_p_fluid,
+      possible_fluid_volume);
+    h_datum = ReceiverLosses.Internal.fluidEnthalpy(Integer(fluid), possible_p_fluid, 298.15);
+    h_inlet = ReceiverLosses.Internal.fluidEnthalpy(Integer(fluid), possible_p_fluid,
+      possible_T_in);
+    h_along = enthalpies;
+    h_entering = h_faces[1:cells];
+    h_leaving = h_faces[2:cells + 1];
+    for i in 1:cells loop
+      enthalpies[i] = ReceiverLosses.Internal.fluidEnthalpy(Integer(fluid), possible_p_fluid,
+        T_cell_fluids[i]);
+      heat_capacities[i] = ReceiverLosses.Internal.fluidHeatCapacity(Integer(fluid),
+        possible_p_fluid, T_cell_fluids[i]);
+      viscosities[i] = ReceiverLosses.Internal.fluidViscosity(Integer(fluid), possible_p_fluid,
+        T_cell_fluids[i]);
+      conductivities[i] = ReceiverLosses.Internal.fluidConductivity(Integer(fluid),
+        possible_p_fluid, T_cell_fluids[i]);
+      densities[i] = ReceiverLosses.Internal.fluidDensity(Integer(fluid), possible_p_fluid,
+        T_cell_fluids[i]);
+      film_coefficients[i] = ReceiverLosses.Internal.filmCoefficient(possible_bore_diameter,
+        possible_parallel_tubes, possible_m_flow, viscosities[i], conductivities[i],
+        heat_capacities[i], emptied);
+      cell_dps[i] = ReceiverLosses.Internal.pressureDrop(hot_area, possible_bore_diameter,
+        possible_parallel_tubes, possible_tube_thickness, possible_m_flow, viscosities[i],
+        densities[i], emptied);
+      der(T_cell_fluids[i]) = fluid_rates[i];
+    end for;
+    T_out = T_leaving[cells];
+    dp = sum(cell_dps)/cells;
+
+    alarm_bits = ReceiverLosses.Internal.alarmBits(possible_T_film_limit, possible_T_crown_limit,
+      T_fluid_min, T_fluid_max, coldest_wall, coldest_fluid, hottest_fluid, emptied, T_film_max,
+      T_crown_max);
+    alarm =
+      (if ReceiverLosses.Internal.bit(alarm_bits, 1.0) > 0.5 then 1 else 0)
+      + (if ReceiverLosses.Internal.bit(alarm_bits, 2.0) > 0.5 then 2 else 0);
+    other_bit = noEvent(if m_flow < -100000.0 or m_flow > 100000.0 or T_in < 150.0 or T_in > 2500.0
+      or min(given_flux) < 0 then 32.0 else max(tube_bit,
+      ReceiverLosses.Internal.flowBits(possible_bore_diameter, possible_parallel_tubes,
+      possible_m_flow, T_surface)));
+
+    annotation (Icon(coordinateSystem(preserveAspectRatio=true, initialScale=0.2,
+      extent={{-100,-100},{100,100}}), graphics={
+      Text(extent={{-24,83},{24,97}}, horizontalAlignment=TextAlignment.Center, textString="m_flow"),
+      Text(extent={{48,83},{80,97}}, horizontalAlignment=TextAlignment.Center, textString="T_in"),
+      Text(visible=use_flux_in, extent={{66,-97},{98,-83}}, horizontalAlignment=TextAlignment.Center, textString="flux")}));
+  end PartialThermal;
+
+  partial model PartialFluidReceiver "The tube between two fluid ports, for any medium"
+    extends ReceiverLosses.BaseClasses.PartialTube;
+    outer Modelica.Fluid.System system "System-wide properties";
+    replaceable package Medium = Modelica.Media.Interfaces.PartialMedium
+      constrainedby Modelica.Media.Interfaces.PartialMedium
+      "The fluid; it needs a viscosity and a thermal conductivity"
+      annotation (choicesAllMatching=true);
+    parameter SI.Temperature
+      T_fluid_min=ReceiverLosses.Internal.T_fluid_min_ofMedium(Medium.mediumName)
+      "Below this, the medium's properties are held and alarm is set; 0 K for no limit"
+      annotation (Dialog(tab="Wall and fluid"));
+    parameter SI.Temperature
+      T_fluid_max=ReceiverLosses.Internal.T_fluid_max_ofMedium(Medium.mediumName)
+      "Above this, the medium's properties are held and alarm is set; 0 K for no limit"
+      annotation (Dialog(tab="Wall and fluid"));
+    parameter Integer n(min=1)=10 "Number of segments, for flux_fractions and T_walls"
+      annotation (Evaluate=true, Dialog(group="Segments"));
+    parameter Real flux_fractions[n](each unit="1", each min=0, each max=1)=fill(1/n, n)
+      "Each segment's share of Q_solar, from port_a on"
+      annotation (Dialog(group="Segments", enable=not use_flux_in));
+    final parameter Real area_fractions[n](each unit="1")=fill(1/n, n) "Each segment's share of the hot area";
+    parameter Boolean use_flux_in=false "= true, to take the flux along the flow from a connector"
+      annotation (Evaluate=true, HideResult=true, choices(checkBox=true), Dialog(tab="Wall and fluid"));
+    Modelica.Blocks.Interfaces.RealInput flux_in[n](each unit="1", each min=0) if use_flux_in
+      "Flux on each segment from the inlet; only the ratios count"
+      annotation (Placement(transformation(origin={82,-110}, extent={{-10,-10},{10,10}},
+        rotation=90)));
+    parameter SI.MassFlowRate m_flow_nominal(min=1e-09) "Nominal mass flow"
+      annotation (Dialog(group="Pressure drop"));
+    parameter SI.PressureDifference dp_nominal(min=0.001)=dp_design
+      "Change this to replace the tubes' friction by this drop at m_flow_nominal"
+      annotation (Dialog(group="Pressure drop"));
+    parameter SI.PressureDifference dp_design "The tubes' friction at the design point of the receiver's file";
+    parameter SI.AbsolutePressure p_start=system.p_start "Pressure at port_b, for the first guesses"
+      annotation (Dialog(tab="Initialization"));
+
+    Modelica.Fluid.Interfaces.FluidPort_a port_a(redeclare package Medium = Medium, m_flow(start=m_flow_nominal)) "Inlet"
+      annotation (Placement(transformation(origin={0,-100}, extent={{-10,-10},{10,10}},
+        rotation=0)));
+    Modelica.Fluid.Interfaces.FluidPort_b port_b(redeclare package Medium = Medium, p(start=p_start)) "Outlet"
+      annotation (Placement(transformation(origin={0,100}, extent={{-10,-10},{10,10}},
+        rotation=0)));
+    Modelica.Blocks.Interfaces.IntegerOutput alarm
+      "Bits: 1 the fluid or its wall is below the fluid's range; 2 the fluid, the film or the crown is above its limit; 4 the fluid boils"
+      annotation (Placement(transformation(origin={110,-44}, extent={{-10,-10},{10,10}},
+        rotation=0)));
+    SI.Temperature T_walls[n] "Wall at the end of each segment, from port_a on";
+    SI.Power Q_losses[n] "Heat loss of each segment's wall";
+    Segment wall[n](T=T_walls);
+    Boolean is_reversed "The fluid last flowed from port_b to port_a";
+
+    model Segment
+      input SI.Temperature T;
+    end Segment;
+
+  protected
+    constant SI.SpecificEnthalpy h_step=1000 "For the slope of the temperature; boiling leaves none";
+    constant SI.TemperatureDifference least_step=1e-05;
+    constant SI.Time pressure_lag=1 "Spares the solver a loop from dp through every cell's properties";
+    final parameter SI.MassFlowRate m_noise=1e-06*m_flow_nominal;
+    final parameter SI.Temperature
+      T_typical=ReceiverLosses.Internal.typical_ofMedium(Medium.mediumName);
+    final parameter Medium.ThermodynamicState first_guess=Medium.setState_pTX(p_start,
+      possible_T_fluid_start, Medium.X_default);
+    final parameter SI.SpecificEnthalpy h_guess=Medium.specificEnthalpy(first_guess);
+    final parameter SI.SpecificHeatCapacity cp_guess=Medium.specificHeatCapacityCp(first_guess);
+    parameter SI.Density full_density(fixed=false, start=Medium.density(first_guess));
+    Modelica.Blocks.Interfaces.RealInput given_flux[n](each unit="1") "From the connector or the parameter";
+    Real segment_fluxes[n](each unit="1");
+    SI.SpecificEnthalpy h_cells[cells](start=fill(h_guess, cells) + cp_guess*guessed_rise,
+      each nominal=300000.0, each stateSelect=StateSelect.prefer);
+    SI.AbsolutePressure p_mean(start=p_start, nominal=100000.0) "At which the properties are taken";
+    SI.SpecificEnthalpy h_min, h_max;
+    SI.SpecificEnthalpy h_held[cells] "Inside the medium's range";
+    Medium.ThermodynamicState states[cells];
+    SI.Temperature T_held[cells];
+    SI.TemperatureDifference T_steps[cells] "Rise with h_step";
+    SI.Pressure cell_dps[cells];
+    Boolean flows_back;
+    Real alarm_bits;
+
+  initial equation
+    pre(flows_back) = port_a.m_flow < -m_noise;
+    full_density = Medium.density(Medium.setState_pTX(
+      if Medium.singleState then p_start else port_b.p,
+      if T_typical > 0 then T_typical else possible_T_fluid_start, Medium.X_default));
+    if not Medium.singleState then
+      der(p_mean) = 0;
+    end if;
+    if not steady_start then
+      h_cells = fill(if Medium.singleState then h_guess else
+        Medium.specificEnthalpy(Medium.setState_pTX(port_b.p, possible_T_fluid_start,
+        Medium.X_default)), cells);
+    end if;
+
+  equation
+    assert(min(flux_fractions) >= 0, "flux_fractions must not be negative");
+    assert(abs(sum(flux_fractions) - 1) < 0.001,
+      "flux_fractions must add up to 1, not " + String(sum(flux_fractions)));
+    connect(flux_in, given_flux);
+    if not use_flux_in then
+      given_flux = flux_fractions;
+    end if;
+    assert(min(given_flux) >= 0, "flux_in must not be negative", AssertionLevel.warning);
+    other_bit = noEvent(if min(given_flux) < 0 or T_wall > 2500.0 then 32.0 else tube_bit);
+    // Cell i and segment j share this many of the path's n*cells parts.
+    for j in 1:n loop
+      segment_fluxes[j] = max(given_flux[j], 0.0) + 1e-30;
+      Q_losses[j] = sum(max(min(i*n, j*cells) - max((i - 1)*n, (j - 1)*cells), 0)*cell_losses[i] for
+        i in 1:cells)/(n*cells);
+      T_walls[j] = T_cell_walls[div(j*cells + n - 1, n)];
+    end for;
+    for i in 1:cells loop
+      cell_fluxes[i] = sum(max(min(i*n, j*cells) - max((i - 1)*n, (j - 1)*cells),
+        0)*segment_fluxes[j] for j in 1:n);
+    end for;
+
+    // The ports. The direction holds through a standstill, and so through a solver's noise.
+    when port_a.m_flow < -m_noise then
+      flows_back = true;
+    elsewhen port_a.m_flow > m_noise then
+      flows_back = false;
+    end when;
+    is_reversed = pre(flows_back);
+    port_a.m_flow + port_b.m_flow = 0;
+    possible_m_flow = sqrt(port_a.m_flow^2 + (0.001*m_noise)^2);
+    h_inlet = if is_reversed then inStream(port_b.h_outflow) else inStream(port_a.h_outflow);
+    port_a.h_outflow = if is_reversed then h_outlet else enthalpies[1];
+    port_b.h_outflow = if is_reversed then enthalpies[cells] else h_outlet;
+    port_a.Xi_outflow = inStream(port_b.Xi_outflow);
+    port_b.Xi_outflow = inStream(port_a.Xi_outflow);
+    port_a.C_outflow = inStream(port_b.C_outflow);
+    port_b.C_outflow = inStream(port_a.C_outflow);
+    T_out = ReceiverLosses.Internal.leavingTemperature(
+      T_fluid=if is_reversed then T_cell_fluids[1] else T_cell_fluids[cells],
+      enthalpy=if is_reversed then enthalpies[1] else enthalpies[cells],
+      heat_capacity=if is_reversed then heat_capacities[1] else heat_capacities[cells],
+      h_leaving=h_outlet);
+    dp = port_a.p - port_b.p;
+    dp = if abs(dp_nominal - dp_design) > 0
+      then dp_nominal*port_a.m_flow*sqrt(port_a.m_flow^2 + (0.01*m_flow_nominal)^2)/m_flow_nominal^2
+      else port_a.m_flow/possible_m_flow*sum(cell_dps)/cells;
+
+    // The medium. Beyond its range, the temperature goes on at the last heat capacity.
+    if Medium.singleState then
+      p_mean = p_start;
+    else
+      pressure_lag*der(p_mean) = (port_a.p + port_b.p)/2 - p_mean;
+    end if;
+    fluid_mass = possible_fluid_volume*full_density;
+    h_datum = h_guess - cp_guess*(possible_T_fluid_start - 298.15);
+    h_min = if T_fluid_min > 0 then Medium.specificEnthalpy(Medium.setState_pTX(p_mean, T_fluid_min,
+      Medium.X_default)) else -1e+30;
+    h_max = if T_fluid_max > 0 then Medium.specificEnthalpy(Medium.setState_pTX(p_mean, T_fluid_max,
+      Medium.X_default)) else 1e+30;
+    enthalpies = h_cells;
+    for i in 1:cells loop
+      h_held[i] = min(max(h_cells[i], h_min), h_max - h_step);
+      states[i] = Medium.setState_phX(p_mean, h_held[i], inStream(port_a.Xi_outflow));
+      T_held[i] = Medium.temperature(states[i]);
+      T_steps[i] = Medium.temperature(Medium.setState_phX(p_mean, h_held[i] + h_step,
+        inStream(port_a.Xi_outflow))) - T_held[i];
+      heat_capacities[i] = h_step/max(T_steps[i], least_step);
+      T_cell_fluids[i] = T_held[i] + (h_cells[i] - h_held[i])/heat_capacities[i];
+      viscosities[i] = Medium.dynamicViscosity(states[i]);
+      conductivities[i] = Medium.thermalConductivity(states[i]);
+      densities[i] = Medium.density(states[i]);
+      film_coefficients[i] = ReceiverLosses.Internal.filmCoefficient(possible_bore_diameter,
+        possible_parallel_tubes, possible_m_flow, viscosities[i], conductivities[i],
+        Medium.specificHeatCapacityCp(states[i]), emptied);
+      cell_dps[i] = ReceiverLosses.Internal.pressureDrop(hot_area, possible_bore_diameter,
+        possible_parallel_tubes, possible_tube_thickness, possible_m_flow, viscosities[i],
+        densities[i], 0.0);
+      h_along[i] = if is_reversed then h_cells[cells + 1 - i] else h_cells[i];
+      h_entering[i] = if is_reversed then h_faces[cells + 1 - i] else h_faces[i];
+      h_leaving[i] = if is_reversed then h_faces[cells + 2 - i] else h_faces[i + 1];
+      der(h_cells[i]) = heat_capacities[i]*fluid_rates[i];
+    end for;
+
+    alarm_bits = ReceiverLosses.Internal.alarmBits(possible_T_film_limit, possible_T_crown_limit,
+      T_fluid_min, if T_fluid_max > 0 then T_fluid_max else 1e+30, coldest_wall, coldest_fluid,
+      hottest_fluid, emptied, T_film_max, T_crown_max);
+    alarm =
+      (if ReceiverLosses.Internal.bit(alarm_bits, 1.0) > 0.5 then 1 else 0)
+      + (if ReceiverLosses.Internal.bit(alarm_bits, 2.0) > 0.5 then 2 else 0)
+      + (if min(T_steps) < least_step and emptied < 0.99 then 4 else 0);
+    assert(alarm < 4,
+      "The fluid boils, but FluidReceiver has the film and the friction of a single phase",
+      AssertionLevel.warning);
+
+    annotation (
+      Icon(coordinateSystem(preserveAspectRatio=true, initialScale=0.2,
+        extent={{-100,-100},{100,100}}), graphics={
+        Text(visible=use_flux_in, extent={{66,-97},{98,-83}}, horizontalAlignment=TextAlignment.Center, textString="flux"),
+        Line(points={{0,-90},{0,-36}}, color={0,127,255}, thickness=1),
+        Line(points={{0,36},{0,86}}, color={0,127,255}, thickness=1,
+          arrow={Arrow.None,Arrow.Filled})}),
+      Documentation(info="<html>
+<p><strong>Flow.</strong> What enters one port leaves by the other at once: the tube holds a constant
+mass, and does not swell. <code>T_out</code> is at the port by which the fluid last left.
+A drained tube lets the flow pass unheated. Its fluid goes to a vessel that is not modelled, and
+<code>E_useful</code> counts that heat.</p>
+<p><strong>Pressure.</strong> <code>dp</code> is the friction of the tubes, without bends, headers or
+static head. If you change <code>dp_nominal</code>, it is that at <code>m_flow_nominal</code>, and goes
+with the square of the flow.</p>
+<p><strong>Range.</strong> Outside <code>T_fluid_min</code> and <code>T_fluid_max</code> the medium
+is not called, since many stop the simulation there. Its properties are held, and <code>alarm</code>
+is set. These two and the limits of the film and the crown have defaults for the media whose
+<code>mediumName</code> is Solar salt, Sodium, Thermal oil, Water, MoltenSalt, Air, CO2, He, WaterIF97. Set them for any other.</p>
+<p><strong>Boiling.</strong> A boiling fluid stays at its saturation temperature, and the energy
+balance holds. But the film and the friction are those of one phase, so the wall's temperatures and
+<code>dp</code> are not to be trusted, and dry-out is not seen. <code>alarm</code> then has bit
+4, and a warning is given.</p>
+</html>"));
   end PartialFluidReceiver;
+
+  partial block PartialMirrors "Power from the mirrors, with spillage, stowing and focus"
+    parameter Boolean is_field "Whether they are heliostats, which lose by a low sun" annotation (Evaluate=true);
+    parameter SI.Area collector_area(min=0.001, max=100000000.0)
+      "Area of the mirrors"
+      annotation (Dialog(group="Mirrors"));
+    parameter Real mirror_efficiency(unit="1", min=0.0, max=1.0)
+      "Peak power that the mirrors send to the receiver, before spillage, over DNI and mirror area"
+      annotation (Dialog(group="Mirrors"));
+    parameter SI.Velocity stow_wind_speed(min=0.0, max=150.0)
+      "Wind at 10 m above which the mirrors stow"
+      annotation (Dialog(group="Mirrors"));
+    parameter Real intercept_factors[:, :](each unit="1", each min=0, each max=1)
+      "Share that enters the aperture. Rows run from the horizon to the zenith, and columns from north round to north"
+      annotation (Dialog(group="Mirrors"));
+    parameter SI.Angle turn=0 "Turns field and receiver clockwise; 180 degrees for a southern site"
+      annotation (Dialog(group="Mirrors", enable=is_field));
+    parameter Boolean use_focus_in=false "= true, to take focus from a connector"
+      annotation (Evaluate=true, HideResult=true, choices(checkBox=true), Dialog(group="Focus"));
+    parameter Real focus(unit="1", min=0, max=1)=1 "Share of the mirrors that aim at the receiver"
+      annotation (Dialog(group="Focus", enable=not use_focus_in));
+
+    Modelica.Blocks.Interfaces.RealInput dni(unit="W/m2")
+      "Direct normal irradiance"
+      annotation (Placement(transformation(origin={-110,72}, extent={{-10,-10},{10,10}},
+        rotation=0)));
+    Modelica.Blocks.Interfaces.RealInput sun_elevation(unit="rad", displayUnit="deg")
+      "Negative at night"
+      annotation (Placement(transformation(origin={-110,24}, extent={{-10,-10},{10,10}},
+        rotation=0)));
+    Modelica.Blocks.Interfaces.RealInput sun_azimuth(unit="rad", displayUnit="deg")
+      "Clockwise from north"
+      annotation (Placement(transformation(origin={-110,-24}, extent={{-10,-10},{10,10}},
+        rotation=0)));
+    Modelica.Blocks.Interfaces.RealInput wind_speed_10m(unit="m/s")
+      "Wind at 10 m, for stowing"
+      annotation (Placement(transformation(origin={-110,-72}, extent={{-10,-10},{10,10}},
+        rotation=0)));
+    Modelica.Blocks.Interfaces.RealInput focus_in(unit="1") if use_focus_in
+      "Share of the mirrors that aim at the receiver"
+      annotation (Placement(transformation(origin={0,-110}, extent={{-10,-10},{10,10}},
+        rotation=90)));
+    Modelica.Blocks.Interfaces.RealOutput Q_solar(unit="W")
+      "Solar power onto the aperture"
+      annotation (Placement(transformation(origin={110,72}, extent={{-10,-10},{10,10}},
+        rotation=0)));
+    Modelica.Blocks.Interfaces.RealOutput Q_spilled(unit="W")
+      "Solar power that misses it"
+      annotation (Placement(transformation(origin={110,0}, extent={{-10,-10},{10,10}},
+        rotation=0)));
+    Modelica.Blocks.Interfaces.RealOutput Q_full_focus(unit="W")
+      "Q_solar if focus were 1, for a controller"
+      annotation (Placement(transformation(origin={110,-72}, extent={{-10,-10},{10,10}},
+        rotation=0)));
+    Boolean stowed "The wind is too strong";
+    Real intercept_factor(unit="1") "Share of the mirrors' light that enters the aperture";
+
+  protected
+    Modelica.Blocks.Interfaces.RealInput given_focus(unit="1") "From the connector or the parameter";
+    Real possible_focus(unit="1");
+    SI.Power Q_sent "By all the mirrors";
+
+  equation
+    assert(0.001 <= collector_area,
+      "collector_area = " + String(collector_area) + " must be between 0.001 and 1e+08 m2");
+    assert(collector_area <= 100000000.0,
+      "collector_area = " + String(collector_area) + " must be between 0.001 and 1e+08 m2");
+
+    assert(0.0 <= mirror_efficiency,
+      "mirror_efficiency = " + String(mirror_efficiency) + " must be between 0 and 1");
+    assert(mirror_efficiency <= 1.0,
+      "mirror_efficiency = " + String(mirror_efficiency) + " must be between 0 and 1");
+
+    assert(0.0 <= stow_wind_speed,
+      "stow_wind_speed = " + String(stow_wind_speed) + " must be between 0 and 150 m/s");
+    assert(stow_wind_speed <= 150.0,
+      "stow_wind_speed = " + String(stow_wind_speed) + " must be between 0 and 150 m/s");
+
+    connect(focus_in, given_focus);
+    if not use_focus_in then
+      given_focus = focus;
+    end if;
+    possible_focus = min(max(given_focus, 0.0), 1.0);
+
+    stowed = wind_speed_10m > stow_wind_speed;
+    Q_sent = if stowed or sun_elevation <= 0 then 0.0 else max(dni,
+      0.0)*collector_area*mirror_efficiency
+      *(if is_field then ReceiverLosses.Internal.fieldShare(sun_elevation) else 1.0);
+    intercept_factor = ReceiverLosses.Internal.interceptFactor(intercept_factors, sun_elevation,
+      sun_azimuth - turn);
+    Q_full_focus = intercept_factor*Q_sent;
+    Q_solar = possible_focus*Q_full_focus;
+    Q_spilled = possible_focus*Q_sent - Q_solar;
+
+    annotation (
+      Icon(coordinateSystem(preserveAspectRatio=true, initialScale=0.2,
+        extent={{-100,-100},{100,100}}), graphics={
+        Rectangle(extent={{-100,-100},{100,100}}, lineColor={0,0,127}, fillColor={255,255,255},
+          fillPattern=FillPattern.Solid),
+        Text(extent={{-150,126},{150,150}}, textColor={0,0,255}, textString="%name"),
+        Text(extent={{-97,65},{-73,79}}, horizontalAlignment=TextAlignment.Left, textString="dni"),
+        Text(extent={{-97,17},{-25,31}}, horizontalAlignment=TextAlignment.Left, textString="elevation"),
+        Text(extent={{-97,-31},{-41,-17}}, horizontalAlignment=TextAlignment.Left, textString="azimuth"),
+        Text(extent={{-97,-79},{-33,-65}}, horizontalAlignment=TextAlignment.Left, textString="wind 10m"),
+        Text(visible=use_focus_in, extent={{-20,-97},{20,-83}}, horizontalAlignment=TextAlignment.Center, textString="focus"),
+        Text(extent={{41,65},{97,79}}, horizontalAlignment=TextAlignment.Right, textString="Q_solar"),
+        Text(extent={{41,-7},{97,7}}, horizontalAlignment=TextAlignment.Right, textString="spilled"),
+        Text(extent={{-7,-79},{97,-65}}, horizontalAlignment=TextAlignment.Right, textString="at full focus"),
+        Ellipse(extent={{-14,46},{18,78}}, lineColor={255,170,0}, fillColor={255,213,0},
+          fillPattern=FillPattern.Solid),
+        Line(points={{2,42},{8,-40},{70,36}}, color={255,170,0}, thickness=0.5),
+        Line(points={{-12,-33},{28,-47}}, color={95,95,95}, thickness=1),
+        Line(points={{8,-40},{8,-60}}, color={95,95,95}, thickness=0.5)}),
+      Documentation(info="<html>
+<pre>Q_solar = focus * dni * collector_area * mirror_efficiency * fieldShare * intercept_factor</pre>
+<p>These are the optics of <code>receiver-fmu year</code>.
+<a href=\"modelica://ReceiverLosses.Internal.fieldShare\">fieldShare</a> is 1 for a dish. Nothing
+comes while the sun is down or the wind at 10 m is above <code>stow_wind_speed</code>. The mirrors
+follow <code>focus</code> at once, so give that signal the lag of their drives.</p>
+<p><code>intercept_factors</code> was worked out for one size of receiver and one field, which lies to
+the north of its tower unless the receiver's file says otherwise. For other sizes, write a package of
+your own with <code>receiver-fmu modelica FILE.toml</code>. One number, as in <code>{{0.95}}</code>,
+holds for every position of the sun.</p>
+</html>"));
+  end PartialMirrors;
+
+  partial block PartialWeather "The weather and the sun, as a receiver and its mirrors need them"
+    Modelica.Blocks.Interfaces.RealOutput dni(unit="W/m2")
+      "Direct normal irradiance"
+      annotation (Placement(transformation(origin={110,88}, extent={{-10,-10},{10,10}},
+        rotation=0)));
+    Modelica.Blocks.Interfaces.RealOutput T_amb(unit="K", displayUnit="degC")
+      "Air temperature"
+      annotation (Placement(transformation(origin={110,0}, extent={{-10,-10},{10,10}},
+        rotation=0)));
+    Modelica.Blocks.Interfaces.RealOutput wind_speed(unit="m/s")
+      "Wind at the receiver's height"
+      annotation (Placement(transformation(origin={110,-22}, extent={{-10,-10},{10,10}},
+        rotation=0)));
+    Modelica.Blocks.Interfaces.RealOutput wind_direction(unit="rad", displayUnit="deg")
+      "Where the wind comes from, clockwise from north; it may wind on past a turn"
+      annotation (Placement(transformation(origin={110,-44}, extent={{-10,-10},{10,10}},
+        rotation=0)));
+    Modelica.Blocks.Interfaces.RealOutput p_amb(unit="Pa")
+      "Air pressure"
+      annotation (Placement(transformation(origin={110,-66}, extent={{-10,-10},{10,10}},
+        rotation=0)));
+    Modelica.Blocks.Interfaces.RealOutput sun_elevation(unit="rad", displayUnit="deg")
+      "Negative at night"
+      annotation (Placement(transformation(origin={110,66}, extent={{-10,-10},{10,10}},
+        rotation=0)));
+    Modelica.Blocks.Interfaces.RealOutput sun_azimuth(unit="rad", displayUnit="deg")
+      "Clockwise from north; it may wind on past a turn"
+      annotation (Placement(transformation(origin={110,44}, extent={{-10,-10},{10,10}},
+        rotation=0)));
+    Modelica.Blocks.Interfaces.RealOutput wind_speed_10m(unit="m/s")
+      "Wind at 10 m, for stowing"
+      annotation (Placement(transformation(origin={110,22}, extent={{-10,-10},{10,10}},
+        rotation=0)));
+    Modelica.Blocks.Interfaces.RealOutput sky_emissivity(unit="1")
+      "Radiation of the sky over that of a black body at T_amb"
+      annotation (Placement(transformation(origin={110,-88}, extent={{-10,-10},{10,10}},
+        rotation=0)));
+    annotation (Icon(coordinateSystem(preserveAspectRatio=true, initialScale=0.2,
+      extent={{-100,-100},{100,100}}), graphics={
+      Rectangle(extent={{-100,-100},{100,100}}, lineColor={0,0,127}, fillColor={255,255,255},
+        fillPattern=FillPattern.Solid),
+      Text(extent={{-150,126},{150,150}}, textColor={0,0,255}, textString="%name"),
+      Text(extent={{73,81},{97,95}}, horizontalAlignment=TextAlignment.Right, textString="dni"),
+      Text(extent={{25,59},{97,73}}, horizontalAlignment=TextAlignment.Right, textString="elevation"),
+      Text(extent={{41,37},{97,51}}, horizontalAlignment=TextAlignment.Right, textString="azimuth"),
+      Text(extent={{33,15},{97,29}}, horizontalAlignment=TextAlignment.Right, textString="wind 10m"),
+      Text(extent={{57,-7},{97,7}}, horizontalAlignment=TextAlignment.Right, textString="T_amb"),
+      Text(extent={{65,-29},{97,-15}}, horizontalAlignment=TextAlignment.Right, textString="wind"),
+      Text(extent={{33,-51},{97,-37}}, horizontalAlignment=TextAlignment.Right, textString="wind dir"),
+      Text(extent={{57,-73},{97,-59}}, horizontalAlignment=TextAlignment.Right, textString="p_amb"),
+      Text(extent={{73,-95},{97,-81}}, horizontalAlignment=TextAlignment.Right, textString="sky"),
+      Ellipse(extent={{-84,12},{-16,80}}, lineColor={255,170,0}, fillColor={255,213,0},
+        fillPattern=FillPattern.Solid)}));
+  end PartialWeather;
 
   model TubeHeatTransfer "From the hot surface, through the wall and the film of tubes heated on their front"
     extends Modelica.Fluid.Pipes.BaseClasses.HeatTransfer.PartialFlowHeatTransfer;
@@ -1189,7 +1383,7 @@ length=possible_fluid_volume/(possible_parallel_tubes*Modelica.Constants.pi/4*po
     end for;
 
     annotation (Documentation(info="<html>
-<p>The conductance of the <code>Thermal</code> components, with the medium's properties in each
+<p>For the <code>HeatTransfer</code> of a <code>DynamicPipe</code> of your own: the conductance of the <code>Thermal</code> components, with the medium's properties in each
 segment. The Standard Library's own correlations do not cover liquid metals, which this one tells by
 their Prandtl number.</p>
 </html>"));

@@ -53,18 +53,20 @@ package Billboard "Billboard receiver"
 
     annotation (
       defaultComponentName="receiver",
-      Icon(coordinateSystem(preserveAspectRatio=true, extent={{-100,-100},{100,100}}), graphics={
-        Rectangle(extent={{-8,-45},{8,0}}, lineColor={95,95,95}, fillColor={175,175,175},
-          fillPattern=FillPattern.Solid),
-        Rectangle(extent={{-26,0},{26,44}}, lineColor={191,0,0}, fillColor={255,128,0},
-          fillPattern=FillPattern.Solid)}),
+      Icon(coordinateSystem(preserveAspectRatio=true, initialScale=0.2,
+        extent={{-100,-100},{100,100}}), graphics={
+        Polygon(points={{-5.6,-31.5},{5.6,-31.5},{5.6,0},{-5.6,0}}, lineColor={95,95,95},
+          fillColor={175,175,175}, fillPattern=FillPattern.Solid),
+        Polygon(points={{-18.2,0},{18.2,0},{18.2,30.8},{-18.2,30.8}}, lineColor={191,0,0},
+          fillColor={255,128,0}, fillPattern=FillPattern.Solid)}),
       Documentation(info="<html>
   <p>The heat loss at the temperature of <code>port</code>. It flows into the port, and is positive
   when the receiver loses heat. Connect the port to a wall, and connect <code>T_amb</code> and
   <code>wind_speed</code>. The component stores no heat and absorbs no sunlight.</p>
-  <p><code>tilt</code>, <code>azimuth</code>, <code>wind_direction</code> and <code>p_amb</code> are
-  parameters. To vary one, tick its <code>use_..._in</code> and connect the input that appears.
-  A <code>wind_direction</code> equal to <code>azimuth</code> blows into the aperture.</p>
+  <p><code>tilt</code>, <code>azimuth</code>, <code>wind_direction</code>, <code>p_amb</code> and
+  <code>sky_emissivity</code> are parameters. To vary one, tick its <code>use_..._in</code> and connect
+  the input that appears. The guide has the <a href=\"modelica://ReceiverLosses.UsersGuide.Conventions\">angles</a>,
+  and the <a href=\"modelica://ReceiverLosses.UsersGuide.Wiring\">outputs that the icon does not show</a>.</p>
   <p><code>validity</code> is 0 in the source&#x27;s range, else bits: 1 temperature, 2 wind, 4 tilt, 8 size or shape, 16 source disagrees with itself, 32 clamped.
   The <a href=\"modelica://ReceiverLosses.Billboard\">package</a> lists the correlations, with their equations and ranges.</p>
   </html>"));
@@ -121,11 +123,12 @@ package Billboard "Billboard receiver"
 
     annotation (
       defaultComponentName="receiver",
-      Icon(coordinateSystem(preserveAspectRatio=true, extent={{-100,-100},{100,100}}), graphics={
-        Rectangle(extent={{-8,-45},{8,0}}, lineColor={95,95,95}, fillColor={175,175,175},
-          fillPattern=FillPattern.Solid),
-        Rectangle(extent={{-26,0},{26,44}}, lineColor={191,0,0}, fillColor={255,128,0},
-          fillPattern=FillPattern.Solid)}),
+      Icon(coordinateSystem(preserveAspectRatio=true, initialScale=0.2,
+        extent={{-100,-100},{100,100}}), graphics={
+        Polygon(points={{-5.6,-31.5},{5.6,-31.5},{5.6,0},{-5.6,0}}, lineColor={95,95,95},
+          fillColor={175,175,175}, fillPattern=FillPattern.Solid),
+        Polygon(points={{-18.2,0},{18.2,0},{18.2,30.8},{-18.2,30.8}}, lineColor={191,0,0},
+          fillColor={255,128,0}, fillPattern=FillPattern.Solid)}),
       Documentation(info="<html>
   <p>For a wall in <code>n</code> segments. Give the geometry of the whole receiver, connect
   <code>ports</code> to the segments, and connect <code>T_amb</code> and <code>wind_speed</code>.
@@ -133,9 +136,10 @@ package Billboard "Billboard receiver"
   outputs are those of <code>Loss</code> there.
   <a href=\"modelica://ReceiverLosses.BaseClasses.PartialSegments\">The loss is shared out</a> by area
   and temperature. One <code>Loss</code> for each segment would take each for a small receiver.</p>
-  <p><code>tilt</code>, <code>azimuth</code>, <code>wind_direction</code> and <code>p_amb</code> are
-  parameters. To vary one, tick its <code>use_..._in</code> and connect the input that appears.
-  A <code>wind_direction</code> equal to <code>azimuth</code> blows into the aperture.</p>
+  <p><code>tilt</code>, <code>azimuth</code>, <code>wind_direction</code>, <code>p_amb</code> and
+  <code>sky_emissivity</code> are parameters. To vary one, tick its <code>use_..._in</code> and connect
+  the input that appears. The guide has the <a href=\"modelica://ReceiverLosses.UsersGuide.Conventions\">angles</a>,
+  and the <a href=\"modelica://ReceiverLosses.UsersGuide.Wiring\">outputs that the icon does not show</a>.</p>
   <p><code>validity</code> is 0 in the source&#x27;s range, else bits: 1 temperature, 2 wind, 4 tilt, 8 size or shape, 16 source disagrees with itself, 32 clamped.
   The <a href=\"modelica://ReceiverLosses.Billboard\">package</a> lists the correlations, with their equations and ranges.</p>
   </html>"));
@@ -229,22 +233,24 @@ package Billboard "Billboard receiver"
 
     annotation (
       defaultComponentName="receiver",
-      Icon(coordinateSystem(preserveAspectRatio=true, extent={{-100,-100},{100,100}}), graphics={
-        Rectangle(extent={{-8,-45},{8,0}}, lineColor={95,95,95}, fillColor={175,175,175},
-          fillPattern=FillPattern.Solid),
-        Rectangle(extent={{-26,0},{26,44}}, lineColor={191,0,0}, fillColor={255,128,0},
-          fillPattern=FillPattern.Solid)}),
+      Icon(coordinateSystem(preserveAspectRatio=true, initialScale=0.2,
+        extent={{-100,-100},{100,100}}), graphics={
+        Polygon(points={{-5.6,-31.5},{5.6,-31.5},{5.6,0},{-5.6,0}}, lineColor={95,95,95},
+          fillColor={175,175,175}, fillPattern=FillPattern.Solid),
+        Polygon(points={{-18.2,0},{18.2,0},{18.2,30.8},{-18.2,30.8}}, lineColor={191,0,0},
+          fillColor={255,128,0}, fillPattern=FillPattern.Solid)}),
       Documentation(info="<html>
   <p>Energy balances of the wall and the fluid in a row of <code>cells</code> along the flow. Connect
   <code>Q_solar</code>, <code>m_flow</code>, <code>T_in</code>, <code>T_amb</code> and
   <code>wind_speed</code>. A negative flow counts as none. With <code>steady_start</code>, the start
   temperatures are only the solver's first guess.</p>
-  <p><code>alarm</code> watches the fluid, <code>T_film_max</code> and <code>T_crown_max</code>. For a
-  night, tick <code>use_drained_in</code> and <code>use_Q_trace_in</code>: an empty receiver passes no
-  flow, does not freeze, and can be preheated.</p>
-  <p><code>tilt</code>, <code>azimuth</code>, <code>wind_direction</code> and <code>p_amb</code> are
-  parameters. To vary one, tick its <code>use_..._in</code> and connect the input that appears.
-  A <code>wind_direction</code> equal to <code>azimuth</code> blows into the aperture.</p>
+  <p><code>alarm</code> watches the fluid, <code>T_film_max</code> and <code>T_crown_max</code>. An
+  empty receiver does not freeze and can be preheated: see
+  <a href=\"modelica://ReceiverLosses.UsersGuide.DayAndNight\">Day and night</a>.</p>
+  <p><code>tilt</code>, <code>azimuth</code>, <code>wind_direction</code>, <code>p_amb</code> and
+  <code>sky_emissivity</code> are parameters. To vary one, tick its <code>use_..._in</code> and connect
+  the input that appears. The guide has the <a href=\"modelica://ReceiverLosses.UsersGuide.Conventions\">angles</a>,
+  and the <a href=\"modelica://ReceiverLosses.UsersGuide.Wiring\">outputs that the icon does not show</a>.</p>
   <p><code>validity</code> is 0 in the source&#x27;s range, else bits: 1 temperature, 2 wind, 4 tilt, 8 size or shape, 16 source disagrees with itself, 32 clamped.
   The <a href=\"modelica://ReceiverLosses.Billboard\">package</a> lists the correlations, with their equations and ranges.</p>
   </html>"));
@@ -254,6 +260,8 @@ package Billboard "Billboard receiver"
     extends ReceiverLosses.BaseClasses.PartialFluidReceiver(
       redeclare replaceable package Medium = ReceiverLosses.Media.Sodium,
       m_flow_nominal=3.209,
+      final dp_design=16350.0,
+      cells=30,
       convection_factor=1.0,
       emissivity=0.87,
       U_insulation=1.0,
@@ -263,11 +271,17 @@ package Billboard "Billboard receiver"
       bore_diameter=0.022,
       parallel_tubes=6.0,
       U_tube=17000.0,
+      tube_thickness=0.0012,
+      peak_flux_ratio=1.0,
+      T_film_limit=ReceiverLosses.Internal.T_film_limit_ofMedium(Medium.mediumName),
+      T_crown_limit=ReceiverLosses.Internal.T_crown_limit_ofMedium(Medium.mediumName),
       wall_heat_capacity=40000.0,
       fluid_volume=0.045,
       T_wall_start=543.15,
       T_fluid_start=543.15,
       steady_start=false,
+      drained=0.0,
+      Q_trace=0.0,
       tilt=0.34906585039887,
       azimuth=0.0,
       wind_direction=0.0,
@@ -306,6 +320,18 @@ package Billboard "Billboard receiver"
     h = ReceiverLosses.Billboard.Equations.convection(Integer(correlation), possible_width,
       possible_height, possible_turbulence_intensity, T_surface, possible_T_amb, possible_tilt,
       possible_azimuth, possible_wind_speed, possible_wind_direction, possible_p_amb);
+    h_hot_probe = ReceiverLosses.Billboard.Equations.convection(Integer(correlation),
+      possible_width, possible_height, possible_turbulence_intensity, hottest_wall, possible_T_amb,
+      possible_tilt, possible_azimuth, possible_wind_speed, possible_wind_direction,
+      possible_p_amb);
+    h_cold_probe = ReceiverLosses.Billboard.Equations.convection(Integer(correlation),
+      possible_width, possible_height, possible_turbulence_intensity, T_cold_probe, possible_T_amb,
+      possible_tilt, possible_azimuth, possible_wind_speed, possible_wind_direction,
+      possible_p_amb);
+    h_equivalent = ReceiverLosses.Billboard.Equations.convection(Integer(correlation),
+      possible_width, possible_height, possible_turbulence_intensity, T_equivalent, possible_T_amb,
+      possible_tilt, possible_azimuth, possible_wind_speed, possible_wind_direction,
+      possible_p_amb);
     (h_calm, band_low, band_high, range_bits) =
       ReceiverLosses.Billboard.Equations.details(Integer(correlation), possible_width,
       possible_height, possible_turbulence_intensity, T_surface, possible_T_amb, possible_tilt,
@@ -313,26 +339,65 @@ package Billboard "Billboard receiver"
 
     annotation (
       defaultComponentName="receiver",
-      Icon(coordinateSystem(preserveAspectRatio=true, extent={{-100,-100},{100,100}}), graphics={
-        Rectangle(extent={{-8,-45},{8,0}}, lineColor={95,95,95}, fillColor={175,175,175},
-          fillPattern=FillPattern.Solid),
-        Rectangle(extent={{-26,0},{26,44}}, lineColor={191,0,0}, fillColor={255,128,0},
-          fillPattern=FillPattern.Solid)}),
+      Icon(coordinateSystem(preserveAspectRatio=true, initialScale=0.2,
+        extent={{-100,-100},{100,100}}), graphics={
+        Polygon(points={{-5.6,-31.5},{5.6,-31.5},{5.6,0},{-5.6,0}}, lineColor={95,95,95},
+          fillColor={175,175,175}, fillPattern=FillPattern.Solid),
+        Polygon(points={{-18.2,0},{18.2,0},{18.2,30.8},{-18.2,30.8}}, lineColor={191,0,0},
+          fillColor={255,128,0}, fillPattern=FillPattern.Solid)}),
       Documentation(info="<html>
-  <p>A <code>DynamicPipe</code> of <code>n</code> volumes, each inside a heat capacity that absorbs sun
-  and loses heat as in <code>SegmentedLoss</code>. Connect both fluid ports, <code>Q_solar</code>,
-  <code>T_amb</code> and <code>wind_speed</code>, and put a <code>Modelica.Fluid.System</code> in the
-  model. The flow may stop or reverse.</p>
-  <p>The pressure drop is <code>dp_nominal</code> at <code>m_flow_nominal</code>, and goes with the
-  square of the flow; there is no static head. A volume has the temperature of its outlet, so the wall
-  is too hot by half a segment's rise and the loss errs high, by less as <code>n</code> grows.</p>
-  <p><code>tilt</code>, <code>azimuth</code>, <code>wind_direction</code> and <code>p_amb</code> are
-  parameters. To vary one, tick its <code>use_..._in</code> and connect the input that appears.
-  A <code>wind_direction</code> equal to <code>azimuth</code> blows into the aperture.</p>
+  <p>The tube of <code>Thermal</code> between two ports of Modelica.Fluid, for any
+  <code>Medium</code>. Connect both ports, <code>Q_solar</code>, <code>T_amb</code> and
+  <code>wind_speed</code>, and put a <code>Modelica.Fluid.System</code> in the model. The flow may
+  stop or reverse. See <a href=\"modelica://ReceiverLosses.BaseClasses.PartialFluidReceiver\">how it
+  treats the medium and the pressure</a>.</p>
+  <p><code>alarm</code> watches the fluid, <code>T_film_max</code> and <code>T_crown_max</code>. An
+  empty receiver does not freeze and can be preheated: see
+  <a href=\"modelica://ReceiverLosses.UsersGuide.DayAndNight\">Day and night</a>.</p>
+  <p><code>tilt</code>, <code>azimuth</code>, <code>wind_direction</code>, <code>p_amb</code> and
+  <code>sky_emissivity</code> are parameters. To vary one, tick its <code>use_..._in</code> and connect
+  the input that appears. The guide has the <a href=\"modelica://ReceiverLosses.UsersGuide.Conventions\">angles</a>,
+  and the <a href=\"modelica://ReceiverLosses.UsersGuide.Wiring\">outputs that the icon does not show</a>.</p>
   <p><code>validity</code> is 0 in the source&#x27;s range, else bits: 1 temperature, 2 wind, 4 tilt, 8 size or shape, 16 source disagrees with itself, 32 clamped.
   The <a href=\"modelica://ReceiverLosses.Billboard\">package</a> lists the correlations, with their equations and ranges.</p>
   </html>"));
   end FluidReceiver;
+
+  block Mirrors "Power that the heliostats send into this receiver"
+    extends ReceiverLosses.BaseClasses.PartialMirrors(
+      final is_field=true,
+      collector_area=2050.0,
+      mirror_efficiency=0.71,
+      stow_wind_speed=15.0,
+      intercept_factors={
+        {0.84015, 0.84964, 0.87442, 0.90589, 0.93556, 0.95862, 0.97411, 0.98325, 0.98783, 0.9892,
+          0.98783, 0.98325, 0.97411, 0.95862, 0.93556, 0.90589, 0.87442, 0.84964, 0.84015},
+        {0.89023, 0.89712, 0.91386, 0.93336, 0.95121, 0.96635, 0.97838, 0.98566, 0.98927, 0.99034,
+          0.98927, 0.98566, 0.97838, 0.96635, 0.95121, 0.93336, 0.91386, 0.89712, 0.89023},
+        {0.92225, 0.92749, 0.94017, 0.95477, 0.96765, 0.97756, 0.98443, 0.98871, 0.99097, 0.99169,
+          0.99097, 0.98871, 0.98443, 0.97756, 0.96765, 0.95477, 0.94017, 0.92749, 0.92225},
+        {0.94435, 0.94742, 0.95531, 0.96516, 0.97443, 0.98182, 0.98702, 0.99026, 0.99195, 0.99247,
+          0.99195, 0.99026, 0.98702, 0.98182, 0.97443, 0.96516, 0.95531, 0.94742, 0.94435},
+        {0.96081, 0.96257, 0.96727, 0.97351, 0.97973, 0.98493, 0.9887, 0.99109, 0.99236, 0.99275,
+          0.99236, 0.99109, 0.9887, 0.98493, 0.97973, 0.97351, 0.96727, 0.96257, 0.96081},
+        {0.97239, 0.97339, 0.97614, 0.97992, 0.98387, 0.98732, 0.98992, 0.99163, 0.99256, 0.99285,
+          0.99256, 0.99163, 0.98992, 0.98732, 0.98387, 0.97992, 0.97614, 0.97339, 0.97239},
+        {0.98018, 0.98074, 0.98229, 0.98447, 0.98684, 0.989, 0.9907, 0.99188, 0.99255, 0.99276,
+          0.99255, 0.99188, 0.9907, 0.989, 0.98684, 0.98447, 0.98229, 0.98074, 0.98018},
+        {0.98526, 0.98555, 0.98635, 0.98751, 0.9888, 0.99004, 0.99107, 0.99183, 0.99227, 0.99242,
+          0.99227, 0.99183, 0.99107, 0.99004, 0.9888, 0.98751, 0.98635, 0.98555, 0.98526},
+        {0.9885, 0.98861, 0.98894, 0.98941, 0.98997, 0.99053, 0.99103, 0.99141, 0.99165, 0.99173,
+          0.99165, 0.99141, 0.99103, 0.99053, 0.98997, 0.98941, 0.98894, 0.98861, 0.9885},
+        {0.99051, 0.99051, 0.99051, 0.99051, 0.99051, 0.99051, 0.99051, 0.99051, 0.99051, 0.99051,
+          0.99051, 0.99051, 0.99051, 0.99051, 0.99051, 0.99051, 0.99051, 0.99051, 0.99051}});
+    annotation (
+      defaultComponentName="mirrors",
+      Documentation(info="<html>
+  <p>The intercept factors are those of the receiver's size and mirrors in
+  <code>billboard</code>, and do not follow a change of a parameter. See
+  <a href=\"modelica://ReceiverLosses.BaseClasses.PartialMirrors\">the equations</a>.</p>
+  </html>"));
+  end Mirrors;
 
   type Correlation = enumeration(
     dong "dong: CFD of the Jemalong billboard with its wings and overhang, in wind from any side",
@@ -358,14 +423,15 @@ package Billboard "Billboard receiver"
     protected
       constant SI.Length one_m=1;
       constant SI.Area one_m2=1;
-      Real x1, x2;
+      Real width_m, height_m, radiating_area_2;
     algorithm
-      x1 := width/one_m*(height/one_m);
-      x2 := x1*one_m2;
-      hot_area := x2;
-      aperture_area := x2;
-      radiating_area := x2;
-      light_to_aperture := x1/x1;
+      width_m := width/one_m;
+      height_m := height/one_m;
+      radiating_area_2 := width_m*height_m;
+      hot_area := radiating_area_2*one_m2;
+      aperture_area := hot_area;
+      radiating_area := hot_area;
+      light_to_aperture := radiating_area_2/radiating_area_2;
       light_to_passive := 0.0;
       passive_to_aperture := 0.0;
       has_front := 1.0;
@@ -435,11 +501,12 @@ package Billboard "Billboard receiver"
   end Equations;
 
   annotation (
-    Icon(coordinateSystem(preserveAspectRatio=true, extent={{-100,-100},{100,100}}), graphics={
-      Rectangle(extent={{-8,-45},{8,0}}, lineColor={95,95,95}, fillColor={175,175,175},
-        fillPattern=FillPattern.Solid),
-      Rectangle(extent={{-26,0},{26,44}}, lineColor={191,0,0}, fillColor={255,128,0},
-        fillPattern=FillPattern.Solid)}),
+    Icon(coordinateSystem(preserveAspectRatio=true, initialScale=0.2,
+      extent={{-100,-100},{100,100}}), graphics={
+      Polygon(points={{-12.8,-72},{12.8,-72},{12.8,0},{-12.8,0}}, lineColor={95,95,95},
+        fillColor={175,175,175}, fillPattern=FillPattern.Solid),
+      Polygon(points={{-41.6,0},{41.6,0},{41.6,70.4},{-41.6,70.4}}, lineColor={191,0,0},
+        fillColor={255,128,0}, fillPattern=FillPattern.Solid)}),
     Documentation(info="<html>
 <p>Billboard receiver, with the settings of <code>billboard</code>.
 Outside a correlation's range the components still answer, widen the band, and set a bit in <code>validity</code>.</p>

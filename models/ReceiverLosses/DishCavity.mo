@@ -88,19 +88,21 @@ package DishCavity "Dish cavity receiver"
 
     annotation (
       defaultComponentName="receiver",
-      Icon(coordinateSystem(preserveAspectRatio=true, extent={{-100,-100},{100,100}}), graphics={
-        Line(points={{20,42},{36,20},{42,0},{36,-20},{20,-42}}, color={95,95,95}, thickness=1,
-          smooth=Smooth.Bezier),
-        Line(points={{24,36},{-10,0},{24,-36}}, color={255,170,0}),
-Polygon(points={{-8,6},{-8,16},{-36,16},{-36,-16},{-8,-16},{-8,-6},{-12,-6},{-12,-10},{-30,-10},{-30,10},{-12,10},{-12,6},{-8,6}},
+      Icon(coordinateSystem(preserveAspectRatio=true, initialScale=0.2,
+        extent={{-100,-100},{100,100}}), graphics={
+        Line(points={{15.4,29.4},{23.1,19.6},{28,9.8},{29.4,0},{28,-9.8},{23.1,-19.6},{15.4,-29.4}},
+          color={95,95,95}, thickness=0.5),
+        Line(points={{18.9,25.2},{-7,0},{18.9,-25.2}}, color={255,170,0}, thickness=0.5),
+Polygon(points={{-5.6,4.2},{-5.6,11.2},{-25.2,11.2},{-25.2,-11.2},{-5.6,-11.2},{-5.6,-4.2},{-8.4,-4.2},{-8.4,-7},{-21,-7},{-21,7},{-8.4,7},{-8.4,4.2}},
           lineColor={191,0,0}, fillColor={255,128,0}, fillPattern=FillPattern.Solid)}),
       Documentation(info="<html>
   <p>The heat loss at the temperature of <code>port</code>. It flows into the port, and is positive
   when the receiver loses heat. Connect the port to a wall, and connect <code>T_amb</code> and
   <code>wind_speed</code>. The component stores no heat and absorbs no sunlight.</p>
-  <p><code>tilt</code>, <code>azimuth</code>, <code>wind_direction</code> and <code>p_amb</code> are
-  parameters. To vary one, tick its <code>use_..._in</code> and connect the input that appears.
-  A <code>wind_direction</code> equal to <code>azimuth</code> blows into the aperture.</p>
+  <p><code>tilt</code>, <code>azimuth</code>, <code>wind_direction</code>, <code>p_amb</code> and
+  <code>sky_emissivity</code> are parameters. To vary one, tick its <code>use_..._in</code> and connect
+  the input that appears. The guide has the <a href=\"modelica://ReceiverLosses.UsersGuide.Conventions\">angles</a>,
+  and the <a href=\"modelica://ReceiverLosses.UsersGuide.Wiring\">outputs that the icon does not show</a>.</p>
   <p>When the dish tracks, <code>tilt</code> is the sun's elevation and <code>azimuth</code> is the
   sun's plus 180&#176;: the aperture faces the mirror.</p>
   <p><code>validity</code> is 0 in the source&#x27;s range, else bits: 1 temperature, 2 wind, 4 tilt, 8 size or shape, 16 source disagrees with itself, 32 clamped.
@@ -194,11 +196,12 @@ Polygon(points={{-8,6},{-8,16},{-36,16},{-36,-16},{-8,-16},{-8,-6},{-12,-6},{-12
 
     annotation (
       defaultComponentName="receiver",
-      Icon(coordinateSystem(preserveAspectRatio=true, extent={{-100,-100},{100,100}}), graphics={
-        Line(points={{20,42},{36,20},{42,0},{36,-20},{20,-42}}, color={95,95,95}, thickness=1,
-          smooth=Smooth.Bezier),
-        Line(points={{24,36},{-10,0},{24,-36}}, color={255,170,0}),
-Polygon(points={{-8,6},{-8,16},{-36,16},{-36,-16},{-8,-16},{-8,-6},{-12,-6},{-12,-10},{-30,-10},{-30,10},{-12,10},{-12,6},{-8,6}},
+      Icon(coordinateSystem(preserveAspectRatio=true, initialScale=0.2,
+        extent={{-100,-100},{100,100}}), graphics={
+        Line(points={{15.4,29.4},{23.1,19.6},{28,9.8},{29.4,0},{28,-9.8},{23.1,-19.6},{15.4,-29.4}},
+          color={95,95,95}, thickness=0.5),
+        Line(points={{18.9,25.2},{-7,0},{18.9,-25.2}}, color={255,170,0}, thickness=0.5),
+Polygon(points={{-5.6,4.2},{-5.6,11.2},{-25.2,11.2},{-25.2,-11.2},{-5.6,-11.2},{-5.6,-4.2},{-8.4,-4.2},{-8.4,-7},{-21,-7},{-21,7},{-8.4,7},{-8.4,4.2}},
           lineColor={191,0,0}, fillColor={255,128,0}, fillPattern=FillPattern.Solid)}),
       Documentation(info="<html>
   <p>For a wall in <code>n</code> segments. Give the geometry of the whole receiver, connect
@@ -207,9 +210,10 @@ Polygon(points={{-8,6},{-8,16},{-36,16},{-36,-16},{-8,-16},{-8,-6},{-12,-6},{-12
   outputs are those of <code>Loss</code> there.
   <a href=\"modelica://ReceiverLosses.BaseClasses.PartialSegments\">The loss is shared out</a> by area
   and temperature. One <code>Loss</code> for each segment would take each for a small receiver.</p>
-  <p><code>tilt</code>, <code>azimuth</code>, <code>wind_direction</code> and <code>p_amb</code> are
-  parameters. To vary one, tick its <code>use_..._in</code> and connect the input that appears.
-  A <code>wind_direction</code> equal to <code>azimuth</code> blows into the aperture.</p>
+  <p><code>tilt</code>, <code>azimuth</code>, <code>wind_direction</code>, <code>p_amb</code> and
+  <code>sky_emissivity</code> are parameters. To vary one, tick its <code>use_..._in</code> and connect
+  the input that appears. The guide has the <a href=\"modelica://ReceiverLosses.UsersGuide.Conventions\">angles</a>,
+  and the <a href=\"modelica://ReceiverLosses.UsersGuide.Wiring\">outputs that the icon does not show</a>.</p>
   <p>When the dish tracks, <code>tilt</code> is the sun's elevation and <code>azimuth</code> is the
   sun's plus 180&#176;: the aperture faces the mirror.</p>
   <p><code>validity</code> is 0 in the source&#x27;s range, else bits: 1 temperature, 2 wind, 4 tilt, 8 size or shape, 16 source disagrees with itself, 32 clamped.
@@ -343,23 +347,25 @@ Polygon(points={{-8,6},{-8,16},{-36,16},{-36,-16},{-8,-16},{-8,-6},{-12,-6},{-12
 
     annotation (
       defaultComponentName="receiver",
-      Icon(coordinateSystem(preserveAspectRatio=true, extent={{-100,-100},{100,100}}), graphics={
-        Line(points={{20,42},{36,20},{42,0},{36,-20},{20,-42}}, color={95,95,95}, thickness=1,
-          smooth=Smooth.Bezier),
-        Line(points={{24,36},{-10,0},{24,-36}}, color={255,170,0}),
-Polygon(points={{-8,6},{-8,16},{-36,16},{-36,-16},{-8,-16},{-8,-6},{-12,-6},{-12,-10},{-30,-10},{-30,10},{-12,10},{-12,6},{-8,6}},
+      Icon(coordinateSystem(preserveAspectRatio=true, initialScale=0.2,
+        extent={{-100,-100},{100,100}}), graphics={
+        Line(points={{15.4,29.4},{23.1,19.6},{28,9.8},{29.4,0},{28,-9.8},{23.1,-19.6},{15.4,-29.4}},
+          color={95,95,95}, thickness=0.5),
+        Line(points={{18.9,25.2},{-7,0},{18.9,-25.2}}, color={255,170,0}, thickness=0.5),
+Polygon(points={{-5.6,4.2},{-5.6,11.2},{-25.2,11.2},{-25.2,-11.2},{-5.6,-11.2},{-5.6,-4.2},{-8.4,-4.2},{-8.4,-7},{-21,-7},{-21,7},{-8.4,7},{-8.4,4.2}},
           lineColor={191,0,0}, fillColor={255,128,0}, fillPattern=FillPattern.Solid)}),
       Documentation(info="<html>
   <p>Energy balances of the wall and the fluid in a row of <code>cells</code> along the flow. Connect
   <code>Q_solar</code>, <code>m_flow</code>, <code>T_in</code>, <code>T_amb</code> and
   <code>wind_speed</code>. A negative flow counts as none. With <code>steady_start</code>, the start
   temperatures are only the solver's first guess.</p>
-  <p><code>alarm</code> watches the fluid, <code>T_film_max</code> and <code>T_crown_max</code>. For a
-  night, tick <code>use_drained_in</code> and <code>use_Q_trace_in</code>: an empty receiver passes no
-  flow, does not freeze, and can be preheated.</p>
-  <p><code>tilt</code>, <code>azimuth</code>, <code>wind_direction</code> and <code>p_amb</code> are
-  parameters. To vary one, tick its <code>use_..._in</code> and connect the input that appears.
-  A <code>wind_direction</code> equal to <code>azimuth</code> blows into the aperture.</p>
+  <p><code>alarm</code> watches the fluid, <code>T_film_max</code> and <code>T_crown_max</code>. An
+  empty receiver does not freeze and can be preheated: see
+  <a href=\"modelica://ReceiverLosses.UsersGuide.DayAndNight\">Day and night</a>.</p>
+  <p><code>tilt</code>, <code>azimuth</code>, <code>wind_direction</code>, <code>p_amb</code> and
+  <code>sky_emissivity</code> are parameters. To vary one, tick its <code>use_..._in</code> and connect
+  the input that appears. The guide has the <a href=\"modelica://ReceiverLosses.UsersGuide.Conventions\">angles</a>,
+  and the <a href=\"modelica://ReceiverLosses.UsersGuide.Wiring\">outputs that the icon does not show</a>.</p>
   <p>When the dish tracks, <code>tilt</code> is the sun's elevation and <code>azimuth</code> is the
   sun's plus 180&#176;: the aperture faces the mirror.</p>
   <p><code>validity</code> is 0 in the source&#x27;s range, else bits: 1 temperature, 2 wind, 4 tilt, 8 size or shape, 16 source disagrees with itself, 32 clamped.
@@ -371,6 +377,8 @@ Polygon(points={{-8,6},{-8,16},{-36,16},{-36,-16},{-8,-16},{-8,-6},{-12,-6},{-12
     extends ReceiverLosses.BaseClasses.PartialFluidReceiver(
       redeclare replaceable package Medium = ReceiverLosses.Media.SolarSalt,
       m_flow_nominal=0.03221,
+      final dp_design=25940.0,
+      cells=30,
       convection_factor=1.0,
       emissivity=0.87,
       U_insulation=1.0,
@@ -380,11 +388,17 @@ Polygon(points={{-8,6},{-8,16},{-36,16},{-36,-16},{-8,-16},{-8,-6},{-12,-6},{-12
       bore_diameter=0.008,
       parallel_tubes=1.0,
       U_tube=17000.0,
+      tube_thickness=0.0012,
+      peak_flux_ratio=1.0,
+      T_film_limit=ReceiverLosses.Internal.T_film_limit_ofMedium(Medium.mediumName),
+      T_crown_limit=ReceiverLosses.Internal.T_crown_limit_ofMedium(Medium.mediumName),
       wall_heat_capacity=8000.0,
       fluid_volume=0.003,
       T_wall_start=563.15,
       T_fluid_start=563.15,
       steady_start=false,
+      drained=0.0,
+      Q_trace=0.0,
       tilt=0.5235987755983,
       azimuth=0.0,
       wind_direction=0.0,
@@ -456,6 +470,21 @@ Polygon(points={{-8,6},{-8,16},{-36,16},{-36,-16},{-8,-16},{-8,-6},{-12,-6},{-12
       possible_dish_diameter, possible_focal_length, possible_turbulence_intensity, T_surface,
       possible_T_amb, possible_tilt, possible_azimuth, possible_wind_speed, possible_wind_direction,
       possible_p_amb);
+    h_hot_probe = ReceiverLosses.DishCavity.Equations.convection(Integer(correlation),
+      possible_cavity_diameter, possible_cavity_length, possible_aperture_diameter,
+      possible_dish_diameter, possible_focal_length, possible_turbulence_intensity, hottest_wall,
+      possible_T_amb, possible_tilt, possible_azimuth, possible_wind_speed, possible_wind_direction,
+      possible_p_amb);
+    h_cold_probe = ReceiverLosses.DishCavity.Equations.convection(Integer(correlation),
+      possible_cavity_diameter, possible_cavity_length, possible_aperture_diameter,
+      possible_dish_diameter, possible_focal_length, possible_turbulence_intensity, T_cold_probe,
+      possible_T_amb, possible_tilt, possible_azimuth, possible_wind_speed, possible_wind_direction,
+      possible_p_amb);
+    h_equivalent = ReceiverLosses.DishCavity.Equations.convection(Integer(correlation),
+      possible_cavity_diameter, possible_cavity_length, possible_aperture_diameter,
+      possible_dish_diameter, possible_focal_length, possible_turbulence_intensity, T_equivalent,
+      possible_T_amb, possible_tilt, possible_azimuth, possible_wind_speed, possible_wind_direction,
+      possible_p_amb);
     (h_calm, band_low, band_high, range_bits) =
       ReceiverLosses.DishCavity.Equations.details(Integer(correlation), possible_cavity_diameter,
       possible_cavity_length, possible_aperture_diameter, possible_dish_diameter,
@@ -465,29 +494,49 @@ Polygon(points={{-8,6},{-8,16},{-36,16},{-36,-16},{-8,-16},{-8,-6},{-12,-6},{-12
 
     annotation (
       defaultComponentName="receiver",
-      Icon(coordinateSystem(preserveAspectRatio=true, extent={{-100,-100},{100,100}}), graphics={
-        Line(points={{20,42},{36,20},{42,0},{36,-20},{20,-42}}, color={95,95,95}, thickness=1,
-          smooth=Smooth.Bezier),
-        Line(points={{24,36},{-10,0},{24,-36}}, color={255,170,0}),
-Polygon(points={{-8,6},{-8,16},{-36,16},{-36,-16},{-8,-16},{-8,-6},{-12,-6},{-12,-10},{-30,-10},{-30,10},{-12,10},{-12,6},{-8,6}},
+      Icon(coordinateSystem(preserveAspectRatio=true, initialScale=0.2,
+        extent={{-100,-100},{100,100}}), graphics={
+        Line(points={{15.4,29.4},{23.1,19.6},{28,9.8},{29.4,0},{28,-9.8},{23.1,-19.6},{15.4,-29.4}},
+          color={95,95,95}, thickness=0.5),
+        Line(points={{18.9,25.2},{-7,0},{18.9,-25.2}}, color={255,170,0}, thickness=0.5),
+Polygon(points={{-5.6,4.2},{-5.6,11.2},{-25.2,11.2},{-25.2,-11.2},{-5.6,-11.2},{-5.6,-4.2},{-8.4,-4.2},{-8.4,-7},{-21,-7},{-21,7},{-8.4,7},{-8.4,4.2}},
           lineColor={191,0,0}, fillColor={255,128,0}, fillPattern=FillPattern.Solid)}),
       Documentation(info="<html>
-  <p>A <code>DynamicPipe</code> of <code>n</code> volumes, each inside a heat capacity that absorbs sun
-  and loses heat as in <code>SegmentedLoss</code>. Connect both fluid ports, <code>Q_solar</code>,
-  <code>T_amb</code> and <code>wind_speed</code>, and put a <code>Modelica.Fluid.System</code> in the
-  model. The flow may stop or reverse.</p>
-  <p>The pressure drop is <code>dp_nominal</code> at <code>m_flow_nominal</code>, and goes with the
-  square of the flow; there is no static head. A volume has the temperature of its outlet, so the wall
-  is too hot by half a segment's rise and the loss errs high, by less as <code>n</code> grows.</p>
-  <p><code>tilt</code>, <code>azimuth</code>, <code>wind_direction</code> and <code>p_amb</code> are
-  parameters. To vary one, tick its <code>use_..._in</code> and connect the input that appears.
-  A <code>wind_direction</code> equal to <code>azimuth</code> blows into the aperture.</p>
+  <p>The tube of <code>Thermal</code> between two ports of Modelica.Fluid, for any
+  <code>Medium</code>. Connect both ports, <code>Q_solar</code>, <code>T_amb</code> and
+  <code>wind_speed</code>, and put a <code>Modelica.Fluid.System</code> in the model. The flow may
+  stop or reverse. See <a href=\"modelica://ReceiverLosses.BaseClasses.PartialFluidReceiver\">how it
+  treats the medium and the pressure</a>.</p>
+  <p><code>alarm</code> watches the fluid, <code>T_film_max</code> and <code>T_crown_max</code>. An
+  empty receiver does not freeze and can be preheated: see
+  <a href=\"modelica://ReceiverLosses.UsersGuide.DayAndNight\">Day and night</a>.</p>
+  <p><code>tilt</code>, <code>azimuth</code>, <code>wind_direction</code>, <code>p_amb</code> and
+  <code>sky_emissivity</code> are parameters. To vary one, tick its <code>use_..._in</code> and connect
+  the input that appears. The guide has the <a href=\"modelica://ReceiverLosses.UsersGuide.Conventions\">angles</a>,
+  and the <a href=\"modelica://ReceiverLosses.UsersGuide.Wiring\">outputs that the icon does not show</a>.</p>
   <p>When the dish tracks, <code>tilt</code> is the sun's elevation and <code>azimuth</code> is the
   sun's plus 180&#176;: the aperture faces the mirror.</p>
   <p><code>validity</code> is 0 in the source&#x27;s range, else bits: 1 temperature, 2 wind, 4 tilt, 8 size or shape, 16 source disagrees with itself, 32 clamped.
   The <a href=\"modelica://ReceiverLosses.DishCavity\">package</a> lists the correlations, with their equations and ranges.</p>
   </html>"));
   end FluidReceiver;
+
+  block Mirrors "Power that the mirror sends into this receiver"
+    extends ReceiverLosses.BaseClasses.PartialMirrors(
+      final is_field=false,
+      collector_area=19.634954084936,
+      mirror_efficiency=0.865,
+      stow_wind_speed=15.0,
+      intercept_factors={
+        {0.98325}});
+    annotation (
+      defaultComponentName="mirrors",
+      Documentation(info="<html>
+  <p>The intercept factors are those of the receiver's size and mirrors in
+  <code>dish_cavity</code>, and do not follow a change of a parameter. See
+  <a href=\"modelica://ReceiverLosses.BaseClasses.PartialMirrors\">the equations</a>.</p>
+  </html>"));
+  end Mirrors;
 
   type Correlation = enumeration(
     sheltered_dish "sheltered_dish: Ours: Paitoonsurikarn in calm air, plus Uzair's wind with the shelter of the dish",
@@ -520,16 +569,17 @@ Polygon(points={{-8,6},{-8,16},{-36,16},{-36,-16},{-8,-16},{-8,-6},{-12,-6},{-12
     protected
       constant SI.Length one_m=1;
       constant SI.Area one_m2=1;
-      Real x1, x2, x3, x4;
+      Real cavity_diameter_m, cavity_length_m, hot_area_2, aperture_diameter_m, radiating_area_2;
     algorithm
-      x1 := cavity_diameter/one_m;
-      x2 := 3.1415926535898*x1*(cavity_length/one_m + x1/4.0);
-      hot_area := x2*one_m2;
-      x3 := 0.78539816339745*(aperture_diameter/one_m)^2;
-      x4 := x3*one_m2;
-      aperture_area := x4;
-      radiating_area := x4;
-      light_to_aperture := x3/x2;
+      cavity_diameter_m := cavity_diameter/one_m;
+      cavity_length_m := cavity_length/one_m;
+      hot_area_2 := 3.1415926535898*cavity_diameter_m*(cavity_length_m + cavity_diameter_m/4.0);
+      hot_area := hot_area_2*one_m2;
+      aperture_diameter_m := aperture_diameter/one_m;
+      radiating_area_2 := 0.78539816339745*aperture_diameter_m^2;
+      aperture_area := radiating_area_2*one_m2;
+      radiating_area := aperture_area;
+      light_to_aperture := radiating_area_2/hot_area_2;
       light_to_passive := 0.0;
       passive_to_aperture := 0.0;
       has_front := 1.0;
@@ -652,11 +702,12 @@ Polygon(points={{-8,6},{-8,16},{-36,16},{-36,-16},{-8,-16},{-8,-6},{-12,-6},{-12
   end Equations;
 
   annotation (
-    Icon(coordinateSystem(preserveAspectRatio=true, extent={{-100,-100},{100,100}}), graphics={
-      Line(points={{20,42},{36,20},{42,0},{36,-20},{20,-42}}, color={95,95,95}, thickness=1,
-        smooth=Smooth.Bezier),
-      Line(points={{24,36},{-10,0},{24,-36}}, color={255,170,0}),
-Polygon(points={{-8,6},{-8,16},{-36,16},{-36,-16},{-8,-16},{-8,-6},{-12,-6},{-12,-10},{-30,-10},{-30,10},{-12,10},{-12,6},{-8,6}},
+    Icon(coordinateSystem(preserveAspectRatio=true, initialScale=0.2,
+      extent={{-100,-100},{100,100}}), graphics={
+      Line(points={{35.2,67.2},{52.8,44.8},{64,22.4},{67.2,0},{64,-22.4},{52.8,-44.8},{35.2,-67.2}},
+        color={95,95,95}, thickness=0.5),
+      Line(points={{43.2,57.6},{-16,0},{43.2,-57.6}}, color={255,170,0}, thickness=0.5),
+Polygon(points={{-12.8,9.6},{-12.8,25.6},{-57.6,25.6},{-57.6,-25.6},{-12.8,-25.6},{-12.8,-9.6},{-19.2,-9.6},{-19.2,-16},{-48,-16},{-48,16},{-19.2,16},{-19.2,9.6}},
         lineColor={191,0,0}, fillColor={255,128,0}, fillPattern=FillPattern.Solid)}),
     Documentation(info="<html>
 <p>Dish cavity receiver, with the settings of <code>dish_cavity</code>.

@@ -64,18 +64,24 @@ package ExternalCylinder "External cylindrical receiver"
 
     annotation (
       defaultComponentName="receiver",
-      Icon(coordinateSystem(preserveAspectRatio=true, extent={{-100,-100},{100,100}}), graphics={
-        Rectangle(extent={{-8,-45},{8,0}}, lineColor={95,95,95}, fillColor={175,175,175},
+      Icon(coordinateSystem(preserveAspectRatio=true, initialScale=0.2,
+        extent={{-100,-100},{100,100}}), graphics={
+        Polygon(points={{-5.6,-31.5},{5.6,-31.5},{5.6,0},{-5.6,0}}, lineColor={95,95,95},
+          fillColor={175,175,175}, fillPattern=FillPattern.Solid),
+        Ellipse(extent={{-12.6,-2.8},{12.6,5.6}}, lineColor={191,0,0}, fillColor={255,128,0},
           fillPattern=FillPattern.Solid),
-        Rectangle(extent={{-18,0},{18,44}}, lineColor={191,0,0}, fillColor={255,128,0},
-          fillPattern=FillPattern.VerticalCylinder)}),
+        Polygon(points={{-12.6,1.4},{12.6,1.4},{12.6,28},{-12.6,28}}, lineColor={191,0,0},
+          fillColor={255,128,0}, fillPattern=FillPattern.Solid),
+        Ellipse(extent={{-12.6,23.8},{12.6,32.2}}, lineColor={95,95,95}, fillColor={175,175,175},
+          fillPattern=FillPattern.Solid)}),
       Documentation(info="<html>
   <p>The heat loss at the temperature of <code>port</code>. It flows into the port, and is positive
   when the receiver loses heat. Connect the port to a wall, and connect <code>T_amb</code> and
   <code>wind_speed</code>. The component stores no heat and absorbs no sunlight.</p>
-  <p><code>tilt</code>, <code>azimuth</code>, <code>wind_direction</code> and <code>p_amb</code> are
-  parameters. To vary one, tick its <code>use_..._in</code> and connect the input that appears.
-  A <code>wind_direction</code> equal to <code>azimuth</code> blows into the aperture.</p>
+  <p><code>tilt</code>, <code>azimuth</code>, <code>wind_direction</code>, <code>p_amb</code> and
+  <code>sky_emissivity</code> are parameters. To vary one, tick its <code>use_..._in</code> and connect
+  the input that appears. The guide has the <a href=\"modelica://ReceiverLosses.UsersGuide.Conventions\">angles</a>,
+  and the <a href=\"modelica://ReceiverLosses.UsersGuide.Wiring\">outputs that the icon does not show</a>.</p>
   <p><code>validity</code> is 0 in the source&#x27;s range, else bits: 1 temperature, 2 wind, 4 tilt, 8 size or shape, 16 source disagrees with itself, 32 clamped.
   The <a href=\"modelica://ReceiverLosses.ExternalCylinder\">package</a> lists the correlations, with their equations and ranges.</p>
   </html>"));
@@ -143,11 +149,16 @@ package ExternalCylinder "External cylindrical receiver"
 
     annotation (
       defaultComponentName="receiver",
-      Icon(coordinateSystem(preserveAspectRatio=true, extent={{-100,-100},{100,100}}), graphics={
-        Rectangle(extent={{-8,-45},{8,0}}, lineColor={95,95,95}, fillColor={175,175,175},
+      Icon(coordinateSystem(preserveAspectRatio=true, initialScale=0.2,
+        extent={{-100,-100},{100,100}}), graphics={
+        Polygon(points={{-5.6,-31.5},{5.6,-31.5},{5.6,0},{-5.6,0}}, lineColor={95,95,95},
+          fillColor={175,175,175}, fillPattern=FillPattern.Solid),
+        Ellipse(extent={{-12.6,-2.8},{12.6,5.6}}, lineColor={191,0,0}, fillColor={255,128,0},
           fillPattern=FillPattern.Solid),
-        Rectangle(extent={{-18,0},{18,44}}, lineColor={191,0,0}, fillColor={255,128,0},
-          fillPattern=FillPattern.VerticalCylinder)}),
+        Polygon(points={{-12.6,1.4},{12.6,1.4},{12.6,28},{-12.6,28}}, lineColor={191,0,0},
+          fillColor={255,128,0}, fillPattern=FillPattern.Solid),
+        Ellipse(extent={{-12.6,23.8},{12.6,32.2}}, lineColor={95,95,95}, fillColor={175,175,175},
+          fillPattern=FillPattern.Solid)}),
       Documentation(info="<html>
   <p>For a wall in <code>n</code> segments. Give the geometry of the whole receiver, connect
   <code>ports</code> to the segments, and connect <code>T_amb</code> and <code>wind_speed</code>.
@@ -155,9 +166,10 @@ package ExternalCylinder "External cylindrical receiver"
   outputs are those of <code>Loss</code> there.
   <a href=\"modelica://ReceiverLosses.BaseClasses.PartialSegments\">The loss is shared out</a> by area
   and temperature. One <code>Loss</code> for each segment would take each for a small receiver.</p>
-  <p><code>tilt</code>, <code>azimuth</code>, <code>wind_direction</code> and <code>p_amb</code> are
-  parameters. To vary one, tick its <code>use_..._in</code> and connect the input that appears.
-  A <code>wind_direction</code> equal to <code>azimuth</code> blows into the aperture.</p>
+  <p><code>tilt</code>, <code>azimuth</code>, <code>wind_direction</code>, <code>p_amb</code> and
+  <code>sky_emissivity</code> are parameters. To vary one, tick its <code>use_..._in</code> and connect
+  the input that appears. The guide has the <a href=\"modelica://ReceiverLosses.UsersGuide.Conventions\">angles</a>,
+  and the <a href=\"modelica://ReceiverLosses.UsersGuide.Wiring\">outputs that the icon does not show</a>.</p>
   <p><code>validity</code> is 0 in the source&#x27;s range, else bits: 1 temperature, 2 wind, 4 tilt, 8 size or shape, 16 source disagrees with itself, 32 clamped.
   The <a href=\"modelica://ReceiverLosses.ExternalCylinder\">package</a> lists the correlations, with their equations and ranges.</p>
   </html>"));
@@ -262,22 +274,28 @@ package ExternalCylinder "External cylindrical receiver"
 
     annotation (
       defaultComponentName="receiver",
-      Icon(coordinateSystem(preserveAspectRatio=true, extent={{-100,-100},{100,100}}), graphics={
-        Rectangle(extent={{-8,-45},{8,0}}, lineColor={95,95,95}, fillColor={175,175,175},
+      Icon(coordinateSystem(preserveAspectRatio=true, initialScale=0.2,
+        extent={{-100,-100},{100,100}}), graphics={
+        Polygon(points={{-5.6,-31.5},{5.6,-31.5},{5.6,0},{-5.6,0}}, lineColor={95,95,95},
+          fillColor={175,175,175}, fillPattern=FillPattern.Solid),
+        Ellipse(extent={{-12.6,-2.8},{12.6,5.6}}, lineColor={191,0,0}, fillColor={255,128,0},
           fillPattern=FillPattern.Solid),
-        Rectangle(extent={{-18,0},{18,44}}, lineColor={191,0,0}, fillColor={255,128,0},
-          fillPattern=FillPattern.VerticalCylinder)}),
+        Polygon(points={{-12.6,1.4},{12.6,1.4},{12.6,28},{-12.6,28}}, lineColor={191,0,0},
+          fillColor={255,128,0}, fillPattern=FillPattern.Solid),
+        Ellipse(extent={{-12.6,23.8},{12.6,32.2}}, lineColor={95,95,95}, fillColor={175,175,175},
+          fillPattern=FillPattern.Solid)}),
       Documentation(info="<html>
   <p>Energy balances of the wall and the fluid in a row of <code>cells</code> along the flow. Connect
   <code>Q_solar</code>, <code>m_flow</code>, <code>T_in</code>, <code>T_amb</code> and
   <code>wind_speed</code>. A negative flow counts as none. With <code>steady_start</code>, the start
   temperatures are only the solver's first guess.</p>
-  <p><code>alarm</code> watches the fluid, <code>T_film_max</code> and <code>T_crown_max</code>. For a
-  night, tick <code>use_drained_in</code> and <code>use_Q_trace_in</code>: an empty receiver passes no
-  flow, does not freeze, and can be preheated.</p>
-  <p><code>tilt</code>, <code>azimuth</code>, <code>wind_direction</code> and <code>p_amb</code> are
-  parameters. To vary one, tick its <code>use_..._in</code> and connect the input that appears.
-  A <code>wind_direction</code> equal to <code>azimuth</code> blows into the aperture.</p>
+  <p><code>alarm</code> watches the fluid, <code>T_film_max</code> and <code>T_crown_max</code>. An
+  empty receiver does not freeze and can be preheated: see
+  <a href=\"modelica://ReceiverLosses.UsersGuide.DayAndNight\">Day and night</a>.</p>
+  <p><code>tilt</code>, <code>azimuth</code>, <code>wind_direction</code>, <code>p_amb</code> and
+  <code>sky_emissivity</code> are parameters. To vary one, tick its <code>use_..._in</code> and connect
+  the input that appears. The guide has the <a href=\"modelica://ReceiverLosses.UsersGuide.Conventions\">angles</a>,
+  and the <a href=\"modelica://ReceiverLosses.UsersGuide.Wiring\">outputs that the icon does not show</a>.</p>
   <p><code>validity</code> is 0 in the source&#x27;s range, else bits: 1 temperature, 2 wind, 4 tilt, 8 size or shape, 16 source disagrees with itself, 32 clamped.
   The <a href=\"modelica://ReceiverLosses.ExternalCylinder\">package</a> lists the correlations, with their equations and ranges.</p>
   </html>"));
@@ -287,6 +305,8 @@ package ExternalCylinder "External cylindrical receiver"
     extends ReceiverLosses.BaseClasses.PartialFluidReceiver(
       redeclare replaceable package Medium = ReceiverLosses.Media.SolarSalt,
       m_flow_nominal=103.2,
+      final dp_design=756100.0,
+      cells=30,
       convection_factor=1.0,
       emissivity=0.88,
       U_insulation=1.0,
@@ -296,11 +316,17 @@ package ExternalCylinder "External cylindrical receiver"
       bore_diameter=0.0186,
       parallel_tubes=64.0,
       U_tube=17000.0,
+      tube_thickness=0.0012,
+      peak_flux_ratio=1.0,
+      T_film_limit=ReceiverLosses.Internal.T_film_limit_ofMedium(Medium.mediumName),
+      T_crown_limit=ReceiverLosses.Internal.T_crown_limit_ofMedium(Medium.mediumName),
       wall_heat_capacity=1600000.0,
       fluid_volume=1.3,
       T_wall_start=563.15,
       T_fluid_start=563.15,
       steady_start=false,
+      drained=0.0,
+      Q_trace=0.0,
       tilt=0.0,
       azimuth=0.0,
       wind_direction=0.0,
@@ -349,6 +375,18 @@ package ExternalCylinder "External cylindrical receiver"
       possible_diameter, possible_height, possible_tube_diameter, possible_turbulence_intensity,
       T_surface, possible_T_amb, possible_tilt, possible_azimuth, possible_wind_speed,
       possible_wind_direction, possible_p_amb);
+    h_hot_probe = ReceiverLosses.ExternalCylinder.Equations.convection(Integer(correlation),
+      possible_diameter, possible_height, possible_tube_diameter, possible_turbulence_intensity,
+      hottest_wall, possible_T_amb, possible_tilt, possible_azimuth, possible_wind_speed,
+      possible_wind_direction, possible_p_amb);
+    h_cold_probe = ReceiverLosses.ExternalCylinder.Equations.convection(Integer(correlation),
+      possible_diameter, possible_height, possible_tube_diameter, possible_turbulence_intensity,
+      T_cold_probe, possible_T_amb, possible_tilt, possible_azimuth, possible_wind_speed,
+      possible_wind_direction, possible_p_amb);
+    h_equivalent = ReceiverLosses.ExternalCylinder.Equations.convection(Integer(correlation),
+      possible_diameter, possible_height, possible_tube_diameter, possible_turbulence_intensity,
+      T_equivalent, possible_T_amb, possible_tilt, possible_azimuth, possible_wind_speed,
+      possible_wind_direction, possible_p_amb);
     (h_calm, band_low, band_high, range_bits) =
       ReceiverLosses.ExternalCylinder.Equations.details(Integer(correlation), possible_diameter,
       possible_height, possible_tube_diameter, possible_turbulence_intensity, T_surface,
@@ -357,26 +395,69 @@ package ExternalCylinder "External cylindrical receiver"
 
     annotation (
       defaultComponentName="receiver",
-      Icon(coordinateSystem(preserveAspectRatio=true, extent={{-100,-100},{100,100}}), graphics={
-        Rectangle(extent={{-8,-45},{8,0}}, lineColor={95,95,95}, fillColor={175,175,175},
+      Icon(coordinateSystem(preserveAspectRatio=true, initialScale=0.2,
+        extent={{-100,-100},{100,100}}), graphics={
+        Polygon(points={{-5.6,-31.5},{5.6,-31.5},{5.6,0},{-5.6,0}}, lineColor={95,95,95},
+          fillColor={175,175,175}, fillPattern=FillPattern.Solid),
+        Ellipse(extent={{-12.6,-2.8},{12.6,5.6}}, lineColor={191,0,0}, fillColor={255,128,0},
           fillPattern=FillPattern.Solid),
-        Rectangle(extent={{-18,0},{18,44}}, lineColor={191,0,0}, fillColor={255,128,0},
-          fillPattern=FillPattern.VerticalCylinder)}),
+        Polygon(points={{-12.6,1.4},{12.6,1.4},{12.6,28},{-12.6,28}}, lineColor={191,0,0},
+          fillColor={255,128,0}, fillPattern=FillPattern.Solid),
+        Ellipse(extent={{-12.6,23.8},{12.6,32.2}}, lineColor={95,95,95}, fillColor={175,175,175},
+          fillPattern=FillPattern.Solid)}),
       Documentation(info="<html>
-  <p>A <code>DynamicPipe</code> of <code>n</code> volumes, each inside a heat capacity that absorbs sun
-  and loses heat as in <code>SegmentedLoss</code>. Connect both fluid ports, <code>Q_solar</code>,
-  <code>T_amb</code> and <code>wind_speed</code>, and put a <code>Modelica.Fluid.System</code> in the
-  model. The flow may stop or reverse.</p>
-  <p>The pressure drop is <code>dp_nominal</code> at <code>m_flow_nominal</code>, and goes with the
-  square of the flow; there is no static head. A volume has the temperature of its outlet, so the wall
-  is too hot by half a segment's rise and the loss errs high, by less as <code>n</code> grows.</p>
-  <p><code>tilt</code>, <code>azimuth</code>, <code>wind_direction</code> and <code>p_amb</code> are
-  parameters. To vary one, tick its <code>use_..._in</code> and connect the input that appears.
-  A <code>wind_direction</code> equal to <code>azimuth</code> blows into the aperture.</p>
+  <p>The tube of <code>Thermal</code> between two ports of Modelica.Fluid, for any
+  <code>Medium</code>. Connect both ports, <code>Q_solar</code>, <code>T_amb</code> and
+  <code>wind_speed</code>, and put a <code>Modelica.Fluid.System</code> in the model. The flow may
+  stop or reverse. See <a href=\"modelica://ReceiverLosses.BaseClasses.PartialFluidReceiver\">how it
+  treats the medium and the pressure</a>.</p>
+  <p><code>alarm</code> watches the fluid, <code>T_film_max</code> and <code>T_crown_max</code>. An
+  empty receiver does not freeze and can be preheated: see
+  <a href=\"modelica://ReceiverLosses.UsersGuide.DayAndNight\">Day and night</a>.</p>
+  <p><code>tilt</code>, <code>azimuth</code>, <code>wind_direction</code>, <code>p_amb</code> and
+  <code>sky_emissivity</code> are parameters. To vary one, tick its <code>use_..._in</code> and connect
+  the input that appears. The guide has the <a href=\"modelica://ReceiverLosses.UsersGuide.Conventions\">angles</a>,
+  and the <a href=\"modelica://ReceiverLosses.UsersGuide.Wiring\">outputs that the icon does not show</a>.</p>
   <p><code>validity</code> is 0 in the source&#x27;s range, else bits: 1 temperature, 2 wind, 4 tilt, 8 size or shape, 16 source disagrees with itself, 32 clamped.
   The <a href=\"modelica://ReceiverLosses.ExternalCylinder\">package</a> lists the correlations, with their equations and ranges.</p>
   </html>"));
   end FluidReceiver;
+
+  block Mirrors "Power that the heliostats send into this receiver"
+    extends ReceiverLosses.BaseClasses.PartialMirrors(
+      final is_field=true,
+      collector_area=76000.0,
+      mirror_efficiency=0.72,
+      stow_wind_speed=15.0,
+      intercept_factors={
+        {0.87362, 0.87657, 0.88495, 0.89743, 0.91199, 0.92646, 0.93896, 0.94829, 0.95396, 0.95584,
+          0.95396, 0.94829, 0.93896, 0.92646, 0.91199, 0.89743, 0.88495, 0.87657, 0.87362},
+        {0.9338, 0.93455, 0.93634, 0.93938, 0.94337, 0.94792, 0.95248, 0.9564, 0.95908, 0.96012,
+          0.95908, 0.9564, 0.95248, 0.94792, 0.94337, 0.93938, 0.93634, 0.93455, 0.9338},
+        {0.9504, 0.95097, 0.95253, 0.95495, 0.95798, 0.9612, 0.96427, 0.96682, 0.96851, 0.9691,
+          0.96851, 0.96682, 0.96427, 0.9612, 0.95798, 0.95495, 0.95253, 0.95097, 0.9504},
+        {0.95558, 0.95606, 0.95743, 0.95952, 0.96207, 0.96475, 0.96725, 0.96927, 0.97058, 0.97103,
+          0.97058, 0.96927, 0.96725, 0.96475, 0.96207, 0.95952, 0.95743, 0.95606, 0.95558},
+        {0.95987, 0.96027, 0.96142, 0.96314, 0.96522, 0.96737, 0.96934, 0.9709, 0.9719, 0.97225,
+          0.9719, 0.9709, 0.96934, 0.96737, 0.96522, 0.96314, 0.96142, 0.96027, 0.95987},
+        {0.96372, 0.96403, 0.96491, 0.96624, 0.96782, 0.96945, 0.97092, 0.97208, 0.97282, 0.97307,
+          0.97282, 0.97208, 0.97092, 0.96945, 0.96782, 0.96624, 0.96491, 0.96403, 0.96372},
+        {0.96693, 0.96715, 0.96778, 0.96872, 0.96984, 0.97099, 0.97203, 0.97284, 0.97336, 0.97354,
+          0.97336, 0.97284, 0.97203, 0.97099, 0.96984, 0.96872, 0.96778, 0.96715, 0.96693},
+        {0.96947, 0.96961, 0.97, 0.97059, 0.97129, 0.97201, 0.97267, 0.9732, 0.97353, 0.97364,
+          0.97353, 0.9732, 0.97267, 0.97201, 0.97129, 0.97059, 0.97, 0.96961, 0.96947},
+        {0.97134, 0.97141, 0.97159, 0.97187, 0.9722, 0.97255, 0.97287, 0.97313, 0.9733, 0.97336,
+          0.9733, 0.97313, 0.97287, 0.97255, 0.9722, 0.97187, 0.97159, 0.97141, 0.97134},
+        {0.97262, 0.97262, 0.97262, 0.97262, 0.97262, 0.97262, 0.97262, 0.97262, 0.97262, 0.97262,
+          0.97262, 0.97262, 0.97262, 0.97262, 0.97262, 0.97262, 0.97262, 0.97262, 0.97262}});
+    annotation (
+      defaultComponentName="mirrors",
+      Documentation(info="<html>
+  <p>The intercept factors are those of the receiver's size and mirrors in
+  <code>external_cylinder</code>, and do not follow a change of a parameter. See
+  <a href=\"modelica://ReceiverLosses.BaseClasses.PartialMirrors\">the equations</a>.</p>
+  </html>"));
+  end Mirrors;
 
   type Correlation = enumeration(
     siebers_kraabel "siebers_kraabel: A rough cylinder in cross-flow; SAM doubles it, so use convection_factor = 2 to match")
@@ -399,14 +480,15 @@ package ExternalCylinder "External cylindrical receiver"
     protected
       constant SI.Length one_m=1;
       constant SI.Area one_m2=1;
-      Real x1, x2;
+      Real diameter_m, height_m, radiating_area_2;
     algorithm
-      x1 := 3.1415926535898*(diameter/one_m)*(height/one_m);
-      x2 := x1*one_m2;
-      hot_area := x2;
-      aperture_area := x2;
-      radiating_area := x2;
-      light_to_aperture := x1/x1;
+      diameter_m := diameter/one_m;
+      height_m := height/one_m;
+      radiating_area_2 := 3.1415926535898*diameter_m*height_m;
+      hot_area := radiating_area_2*one_m2;
+      aperture_area := hot_area;
+      radiating_area := hot_area;
+      light_to_aperture := radiating_area_2/radiating_area_2;
       light_to_passive := 0.0;
       passive_to_aperture := 0.0;
       has_front := 0.0;
@@ -461,11 +543,16 @@ package ExternalCylinder "External cylindrical receiver"
   end Equations;
 
   annotation (
-    Icon(coordinateSystem(preserveAspectRatio=true, extent={{-100,-100},{100,100}}), graphics={
-      Rectangle(extent={{-8,-45},{8,0}}, lineColor={95,95,95}, fillColor={175,175,175},
+    Icon(coordinateSystem(preserveAspectRatio=true, initialScale=0.2,
+      extent={{-100,-100},{100,100}}), graphics={
+      Polygon(points={{-12.8,-72},{12.8,-72},{12.8,0},{-12.8,0}}, lineColor={95,95,95},
+        fillColor={175,175,175}, fillPattern=FillPattern.Solid),
+      Ellipse(extent={{-28.8,-6.4},{28.8,12.8}}, lineColor={191,0,0}, fillColor={255,128,0},
         fillPattern=FillPattern.Solid),
-      Rectangle(extent={{-18,0},{18,44}}, lineColor={191,0,0}, fillColor={255,128,0},
-        fillPattern=FillPattern.VerticalCylinder)}),
+      Polygon(points={{-28.8,3.2},{28.8,3.2},{28.8,64},{-28.8,64}}, lineColor={191,0,0},
+        fillColor={255,128,0}, fillPattern=FillPattern.Solid),
+      Ellipse(extent={{-28.8,54.4},{28.8,73.6}}, lineColor={95,95,95}, fillColor={175,175,175},
+        fillPattern=FillPattern.Solid)}),
     Documentation(info="<html>
 <p>External cylindrical receiver, with the settings of <code>external_cylinder</code>.
 Outside a correlation's range the components still answer, widen the band, and set a bit in <code>validity</code>.</p>

@@ -22,18 +22,30 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
     constant SI.CoefficientOfHeatTransfer one_W_m2_K=1;
     constant SI.Area one_m2=1;
     constant SI.Angle one_rad=1;
-    Real x1, x2, x3, x4, x5, x6, x7, x8, x9;
+    Real h_W_m2_K, h_2, hot_area_m2, T_wall_K, T_amb_K, drive, convection, radiating_area_m2,
+      opening_ratio, emissivity_2, radiation_factor, tilt_rad, sky_view, T_surroundings, emission,
+      Q_reradiated_W, radiation, U_insulation_W_m2_K, conduction;
   algorithm
-    x1 := hot_area/one_m2;
-    x2 := T_wall/one_K;
-    x3 := T_amb/one_K;
-    x4 := x1*(x2 - x3);
-    x5 := radiating_area/one_m2;
-    x6 := emissivity/(emissivity + (1.0 - emissivity)*(x5/x1))*5.670374419e-08;
-    x7 := (0.5 - 0.5*has_front*sin(tilt/one_rad))*(1.0 - sky_emissivity);
-    x8 := x6*x5*((x2^2)^2 - ((x3*sqrt(sqrt(1.0 - x7)))^2)^2) + Q_reradiated/one_W;
-    x9 := h/one_W_m2_K*convection_factor*x4 + x8 + U_insulation/one_W_m2_K*x4;
-    Q_loss := x9*one_W;
+    h_W_m2_K := h/one_W_m2_K;
+    h_2 := h_W_m2_K*convection_factor;
+    hot_area_m2 := hot_area/one_m2;
+    T_wall_K := T_wall/one_K;
+    T_amb_K := T_amb/one_K;
+    drive := hot_area_m2*(T_wall_K - T_amb_K);
+    convection := h_2*drive;
+    radiating_area_m2 := radiating_area/one_m2;
+    opening_ratio := radiating_area_m2/hot_area_m2;
+    emissivity_2 := emissivity/(emissivity + (1.0 - emissivity)*opening_ratio);
+    radiation_factor := emissivity_2*5.670374419e-08*radiating_area_m2;
+    tilt_rad := tilt/one_rad;
+    sky_view := 0.5 - 0.5*has_front*sin(tilt_rad);
+    T_surroundings := T_amb_K*sqrt(sqrt(1.0 - sky_view*(1.0 - sky_emissivity)));
+    emission := T_wall_K^4 - T_surroundings^4;
+    Q_reradiated_W := Q_reradiated/one_W;
+    radiation := radiation_factor*emission + Q_reradiated_W;
+    U_insulation_W_m2_K := U_insulation/one_W_m2_K;
+    conduction := U_insulation_W_m2_K*drive;
+    Q_loss := (convection + radiation + conduction)*one_W;
     annotation (Inline=false, smoothOrder=1);
   end totalLoss;
   function lossParts "The parts of the heat loss"
@@ -66,27 +78,35 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
     constant SI.CoefficientOfHeatTransfer one_W_m2_K=1;
     constant SI.Area one_m2=1;
     constant SI.Angle one_rad=1;
-    Real x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12;
+    Real h_W_m2_K, h_2, hot_area_m2, T_wall_K, T_amb_K, drive, convection, radiating_area_m2,
+      opening_ratio, emissivity_2, radiation_factor, tilt_rad, sky_view, T_surroundings, emission,
+      Q_reradiated_W, U_insulation_W_m2_K, h_calm_W_m2_K;
   algorithm
-    x1 := h/one_W_m2_K*convection_factor;
-    x2 := hot_area/one_m2;
-    x3 := T_wall/one_K;
-    x4 := T_amb/one_K;
-    x5 := x2*(x3 - x4);
-    x6 := x1*x5;
-    Q_conv := x6*one_W;
-    x7 := radiating_area/one_m2;
-    x8 := emissivity/(emissivity + (1.0 - emissivity)*(x7/x2))*5.670374419e-08;
-    x9 := (0.5 - 0.5*has_front*sin(tilt/one_rad))*(1.0 - sky_emissivity);
-    x10 := x8*x7*((x3^2)^2 - ((x4*sqrt(sqrt(1.0 - x9)))^2)^2) + Q_reradiated/one_W;
-    Q_rad := x10*one_W;
-    Q_cond := U_insulation/one_W_m2_K*x5*one_W;
-    Q_conv_calm := h_calm/one_W_m2_K*convection_factor*x5*one_W;
-    x11 := x6*band_low;
-    x12 := x6*band_high;
-    Q_conv_low := min(x11, x12)*one_W;
-    Q_conv_high := max(x11, x12)*one_W;
-    h_conv := x1*one_W_m2_K;
+    h_W_m2_K := h/one_W_m2_K;
+    h_2 := h_W_m2_K*convection_factor;
+    hot_area_m2 := hot_area/one_m2;
+    T_wall_K := T_wall/one_K;
+    T_amb_K := T_amb/one_K;
+    drive := hot_area_m2*(T_wall_K - T_amb_K);
+    convection := h_2*drive;
+    Q_conv := convection*one_W;
+    radiating_area_m2 := radiating_area/one_m2;
+    opening_ratio := radiating_area_m2/hot_area_m2;
+    emissivity_2 := emissivity/(emissivity + (1.0 - emissivity)*opening_ratio);
+    radiation_factor := emissivity_2*5.670374419e-08*radiating_area_m2;
+    tilt_rad := tilt/one_rad;
+    sky_view := 0.5 - 0.5*has_front*sin(tilt_rad);
+    T_surroundings := T_amb_K*sqrt(sqrt(1.0 - sky_view*(1.0 - sky_emissivity)));
+    emission := T_wall_K^4 - T_surroundings^4;
+    Q_reradiated_W := Q_reradiated/one_W;
+    Q_rad := (radiation_factor*emission + Q_reradiated_W)*one_W;
+    U_insulation_W_m2_K := U_insulation/one_W_m2_K;
+    Q_cond := U_insulation_W_m2_K*drive*one_W;
+    h_calm_W_m2_K := h_calm/one_W_m2_K;
+    Q_conv_calm := h_calm_W_m2_K*convection_factor*drive*one_W;
+    Q_conv_low := min(convection*band_low, convection*band_high)*one_W;
+    Q_conv_high := max(convection*band_low, convection*band_high)*one_W;
+    h_conv := h_2*one_W_m2_K;
     annotation (Inline=false);
   end lossParts;
   function radiationFactor "Strength of the radiation"
@@ -98,11 +118,13 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
   protected
     constant Real one_W_K4(unit="W/K4")=1;
     constant SI.Area one_m2=1;
-    Real x1, x2;
+    Real radiating_area_m2, hot_area_m2, opening_ratio, emissivity_2;
   algorithm
-    x1 := radiating_area/one_m2;
-    x2 := emissivity/(emissivity + (1.0 - emissivity)*(x1/(hot_area/one_m2)));
-    radiation_factor := x2*5.670374419e-08*x1*one_W_K4;
+    radiating_area_m2 := radiating_area/one_m2;
+    hot_area_m2 := hot_area/one_m2;
+    opening_ratio := radiating_area_m2/hot_area_m2;
+    emissivity_2 := emissivity/(emissivity + (1.0 - emissivity)*opening_ratio);
+    radiation_factor := emissivity_2*5.670374419e-08*radiating_area_m2*one_W_K4;
     annotation (Inline=false, smoothOrder=1);
   end radiationFactor;
   function radiantTemperature "What the wall radiates to"
@@ -115,10 +137,12 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
   protected
     constant SI.Temperature one_K=1;
     constant SI.Angle one_rad=1;
-    Real x1;
+    Real T_amb_K, tilt_rad, sky_view;
   algorithm
-    x1 := (0.5 - 0.5*has_front*sin(tilt/one_rad))*(1.0 - sky_emissivity);
-    T_radiant := T_amb/one_K*sqrt(sqrt(1.0 - x1))*one_K;
+    T_amb_K := T_amb/one_K;
+    tilt_rad := tilt/one_rad;
+    sky_view := 0.5 - 0.5*has_front*sin(tilt_rad);
+    T_radiant := T_amb_K*sqrt(sqrt(1.0 - sky_view*(1.0 - sky_emissivity)))*one_K;
     annotation (Inline=false, smoothOrder=1);
   end radiantTemperature;
   function T_film_limit_of "The fluid's own T_film_limit"
@@ -127,14 +151,9 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
     output SI.Temperature T_film_limit "Highest allowed T_film_max";
   protected
     constant SI.Temperature one_K=1;
-    Real x1, x2, x3;
   algorithm
-    x1 := (if fluid == 1.0 then 1.0 else 0.0)*903.15 + (if fluid == 2.0 then 1.0 else 0.0)*1023.15;
-    x2 := x1 + (if fluid == 3.0 then 1.0 else 0.0)*698.15 + (if fluid == 4.0 then 1.0 else
-      0.0)*537.15;
-    x3 := x2 + (if fluid == 5.0 then 1.0 else 0.0)*1273.15 + (if fluid == 6.0 then 1.0 else
-      0.0)*1273.15;
-    T_film_limit := (x3 + (if fluid == 7.0 then 1.0 else 0.0)*1273.15)*one_K;
+    T_film_limit := (if fluid == 1 then 903.15 else if fluid == 2 then 1023.15 else if fluid == 3
+      then 698.15 else if fluid == 4 then 537.15 else 1273.15)*one_K;
     annotation (Inline=false);
   end T_film_limit_of;
   function T_crown_limit_of "The fluid's own T_crown_limit"
@@ -143,16 +162,366 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
     output SI.Temperature T_crown_limit "Highest allowed T_crown_max";
   protected
     constant SI.Temperature one_K=1;
-    Real x1, x2, x3;
   algorithm
-    x1 := (if fluid == 1.0 then 1.0 else 0.0)*1023.15 + (if fluid == 2.0 then 1.0 else 0.0)*1023.15;
-    x2 := x1 + (if fluid == 3.0 then 1.0 else 0.0)*1023.15 + (if fluid == 4.0 then 1.0 else
-      0.0)*1023.15;
-    x3 := x2 + (if fluid == 5.0 then 1.0 else 0.0)*1273.15 + (if fluid == 6.0 then 1.0 else
-      0.0)*1273.15;
-    T_crown_limit := (x3 + (if fluid == 7.0 then 1.0 else 0.0)*1273.15)*one_K;
+    T_crown_limit := (if fluid == 5 then 1273.15 else if fluid == 6 then 1273.15 else if fluid == 7
+      then 1273.15 else 1023.15)*one_K;
     annotation (Inline=false);
   end T_crown_limit_of;
+  function fluidEnthalpy "Enthalpy of the fluid"
+    extends Modelica.Icons.Function;
+    input Integer fluid "Heat transfer fluid";
+    input SI.Pressure p_fluid "Pressure of the fluid, if it is a gas";
+    input SI.Temperature T_fluid "Of the cell's fluid";
+    output SI.SpecificEnthalpy enthalpy "Of the fluid";
+  protected
+    constant SI.SpecificEnthalpy one_J_kg=1;
+    constant SI.Temperature one_K=1;
+    constant SI.Pressure one_Pa=1;
+    Real T_fluid_K, fitted_range_0, fitted_range_1, x, heat_capacity_fit_3, heat_capacity_fit_2,
+      heat_capacity_fit_1, heat_capacity_fit_0, inverse_square, p_fluid_Pa, reduced,
+      dense_heat_capacity_2_2, dense_heat_capacity_2_1, dense_heat_capacity_2_0, dense_part,
+      dense_heat_capacity_1_2, dense_heat_capacity_1_1, dense_heat_capacity_1_0, dense_part_2,
+      dense_heat_capacity_0_2, dense_heat_capacity_0_1, dense_heat_capacity_0_0, dense_part_3,
+      dense, dense_2, heat_capacity, beyond;
+  algorithm
+    T_fluid_K := T_fluid/one_K;
+    fitted_range_0 := if fluid == 1 then 573.15 else if fluid == 2 then 400.0 else if fluid == 3
+      then 285.15 else if fluid == 4 then 274.0 else if fluid == 6 then 423.15 else 250.0;
+    fitted_range_1 := if fluid == 1 then 873.15 else if fluid == 2 then 1150.0 else if fluid == 3
+      then 670.15 else if fluid == 4 then 523.15 else if fluid == 6 then 1300.0 else 1500.0;
+    x := min(max(T_fluid_K, fitted_range_0), fitted_range_1)*0.001;
+    heat_capacity_fit_3 := if fluid == 2 then 83.33333 else if fluid == 3 then 4253.06261 else if
+      fluid == 4 then 59501.4006 else if fluid == 5 then (-110.3425) else if fluid == 6 then 232.961
+      else if fluid == 7 then 4.537277 else 0.0;
+    heat_capacity_fit_2 := if fluid == 2 then 216.666715 else if fluid == 3 then (-6027.38396) else
+      if fluid == 4 then (-54023.4325) else if fluid == 5 then 250.6555 else if fluid == 6 then
+      (-925.4723) else if fluid == 7 then (-4.468735) else 0.0;
+    heat_capacity_fit_1 := if fluid == 2 then (-633.452451) else if fluid == 3 then 5500.10614 else
+      if fluid == 4 then 16436.5126 else if fluid == 5 then 29.91757 else if fluid == 6 then
+      1414.996 else if fluid == 7 then (-8.861625) else 172.0;
+    heat_capacity_fit_0 := if fluid == 2 then 1585.57121 else if fluid == 3 then 342.533331 else if
+      fluid == 4 then 2498.35298 else if fluid == 5 then 970.3943 else if fluid == 6 then 509.8807
+      else if fluid == 7 then 5197.671 else 1396.0182;
+    inverse_square := 1.0/x^2;
+    p_fluid_Pa := p_fluid/one_Pa;
+    reduced := p_fluid_Pa*1e-07;
+    dense_heat_capacity_2_2 := if fluid == 5 then (-0.005215879) else if fluid == 6 then
+      (-0.6296385) else if fluid == 7 then 0.00439469 else 0.0;
+    dense_heat_capacity_2_1 := if fluid == 5 then 0.01736586 else if fluid == 6 then 2.302865 else
+      if fluid == 7 then (-0.02271149) else 0.0;
+    dense_heat_capacity_2_0 := if fluid == 5 then (-0.01812657) else if fluid == 6 then (-0.5490433)
+      else if fluid == 7 then 0.0136503 else 0.0;
+    dense_part := reduced*((dense_heat_capacity_2_2*reduced + dense_heat_capacity_2_1)*reduced +
+      dense_heat_capacity_2_0);
+    dense_heat_capacity_1_2 := if fluid == 5 then 0.08240162 else if fluid == 6 then 2.409861 else
+      if fluid == 7 then (-0.1001504) else 0.0;
+    dense_heat_capacity_1_1 := if fluid == 5 then (-0.5129891) else if fluid == 6 then (-8.183772)
+      else if fluid == 7 then 0.5080722 else 0.0;
+    dense_heat_capacity_1_0 := if fluid == 5 then 1.198097 else if fluid == 6 then 5.045189 else if
+      fluid == 7 then (-0.2003998) else 0.0;
+    dense_part_2 := reduced*((dense_heat_capacity_1_2*reduced + dense_heat_capacity_1_1)*reduced +
+      dense_heat_capacity_1_0);
+    dense_heat_capacity_0_2 := if fluid == 5 then (-0.478478) else if fluid == 6 then (-2.169171)
+      else if fluid == 7 then 0.4884993 else 0.0;
+    dense_heat_capacity_0_1 := if fluid == 5 then 1.959634 else if fluid == 6 then 5.510419 else if
+      fluid == 7 then (-2.450382) else 0.0;
+    dense_heat_capacity_0_0 := if fluid == 5 then 5.429935 else if fluid == 6 then 18.50668 else if
+      fluid == 7 then 0.324437 else 0.0;
+    dense_part_3 := reduced*((dense_heat_capacity_0_2*reduced + dense_heat_capacity_0_1)*reduced +
+      dense_heat_capacity_0_0);
+    dense := inverse_square*(((-1000.0)*dense_part/5.0*inverse_square +
+      (-1000.0)*dense_part_2/3.0)*inverse_square + (-1000.0)*dense_part_3/1.0);
+    dense_2 := inverse_square*((dense_part*inverse_square + dense_part_2)*inverse_square +
+      dense_part_3);
+    heat_capacity := ((heat_capacity_fit_3*x + heat_capacity_fit_2)*x + heat_capacity_fit_1)*x +
+      heat_capacity_fit_0 + dense_2;
+    beyond := heat_capacity*(T_fluid_K - 1000.0*x);
+    enthalpy := (x*(((1000.0*heat_capacity_fit_3/4.0*x + 1000.0*heat_capacity_fit_2/3.0)*x +
+      1000.0*heat_capacity_fit_1/2.0)*x + 1000.0*heat_capacity_fit_0/1.0 + dense) +
+      beyond)*one_J_kg;
+    annotation (Inline=false);
+  end fluidEnthalpy;
+  function fluidHeatCapacity "Heat capacity of the fluid"
+    extends Modelica.Icons.Function;
+    input Integer fluid "Heat transfer fluid";
+    input SI.Pressure p_fluid "Pressure of the fluid, if it is a gas";
+    input SI.Temperature T_fluid "Of the cell's fluid";
+    output SI.SpecificHeatCapacity heat_capacity "Of the fluid";
+  protected
+    constant SI.SpecificHeatCapacity one_J_kg_K=1;
+    constant SI.Temperature one_K=1;
+    constant SI.Pressure one_Pa=1;
+    Real heat_capacity_fit_3, T_fluid_K, fitted_range_0, fitted_range_1, x, heat_capacity_fit_2,
+      heat_capacity_fit_1, heat_capacity_fit_0, inverse_square, p_fluid_Pa, reduced,
+      dense_heat_capacity_2_2, dense_heat_capacity_2_1, dense_heat_capacity_2_0,
+      dense_heat_capacity_1_2, dense_heat_capacity_1_1, dense_heat_capacity_1_0,
+      dense_heat_capacity_0_2, dense_heat_capacity_0_1, dense_heat_capacity_0_0, dense_part, dense;
+  algorithm
+    heat_capacity_fit_3 := if fluid == 2 then 83.33333 else if fluid == 3 then 4253.06261 else if
+      fluid == 4 then 59501.4006 else if fluid == 5 then (-110.3425) else if fluid == 6 then 232.961
+      else if fluid == 7 then 4.537277 else 0.0;
+    T_fluid_K := T_fluid/one_K;
+    fitted_range_0 := if fluid == 1 then 573.15 else if fluid == 2 then 400.0 else if fluid == 3
+      then 285.15 else if fluid == 4 then 274.0 else if fluid == 6 then 423.15 else 250.0;
+    fitted_range_1 := if fluid == 1 then 873.15 else if fluid == 2 then 1150.0 else if fluid == 3
+      then 670.15 else if fluid == 4 then 523.15 else if fluid == 6 then 1300.0 else 1500.0;
+    x := min(max(T_fluid_K, fitted_range_0), fitted_range_1)*0.001;
+    heat_capacity_fit_2 := if fluid == 2 then 216.666715 else if fluid == 3 then (-6027.38396) else
+      if fluid == 4 then (-54023.4325) else if fluid == 5 then 250.6555 else if fluid == 6 then
+      (-925.4723) else if fluid == 7 then (-4.468735) else 0.0;
+    heat_capacity_fit_1 := if fluid == 2 then (-633.452451) else if fluid == 3 then 5500.10614 else
+      if fluid == 4 then 16436.5126 else if fluid == 5 then 29.91757 else if fluid == 6 then
+      1414.996 else if fluid == 7 then (-8.861625) else 172.0;
+    heat_capacity_fit_0 := if fluid == 2 then 1585.57121 else if fluid == 3 then 342.533331 else if
+      fluid == 4 then 2498.35298 else if fluid == 5 then 970.3943 else if fluid == 6 then 509.8807
+      else if fluid == 7 then 5197.671 else 1396.0182;
+    inverse_square := 1.0/x^2;
+    p_fluid_Pa := p_fluid/one_Pa;
+    reduced := p_fluid_Pa*1e-07;
+    dense_heat_capacity_2_2 := if fluid == 5 then (-0.005215879) else if fluid == 6 then
+      (-0.6296385) else if fluid == 7 then 0.00439469 else 0.0;
+    dense_heat_capacity_2_1 := if fluid == 5 then 0.01736586 else if fluid == 6 then 2.302865 else
+      if fluid == 7 then (-0.02271149) else 0.0;
+    dense_heat_capacity_2_0 := if fluid == 5 then (-0.01812657) else if fluid == 6 then (-0.5490433)
+      else if fluid == 7 then 0.0136503 else 0.0;
+    dense_heat_capacity_1_2 := if fluid == 5 then 0.08240162 else if fluid == 6 then 2.409861 else
+      if fluid == 7 then (-0.1001504) else 0.0;
+    dense_heat_capacity_1_1 := if fluid == 5 then (-0.5129891) else if fluid == 6 then (-8.183772)
+      else if fluid == 7 then 0.5080722 else 0.0;
+    dense_heat_capacity_1_0 := if fluid == 5 then 1.198097 else if fluid == 6 then 5.045189 else if
+      fluid == 7 then (-0.2003998) else 0.0;
+    dense_heat_capacity_0_2 := if fluid == 5 then (-0.478478) else if fluid == 6 then (-2.169171)
+      else if fluid == 7 then 0.4884993 else 0.0;
+    dense_heat_capacity_0_1 := if fluid == 5 then 1.959634 else if fluid == 6 then 5.510419 else if
+      fluid == 7 then (-2.450382) else 0.0;
+    dense_heat_capacity_0_0 := if fluid == 5 then 5.429935 else if fluid == 6 then 18.50668 else if
+      fluid == 7 then 0.324437 else 0.0;
+    dense_part := (reduced*((dense_heat_capacity_2_2*reduced + dense_heat_capacity_2_1)*reduced +
+      dense_heat_capacity_2_0)*inverse_square + reduced*((dense_heat_capacity_1_2*reduced +
+      dense_heat_capacity_1_1)*reduced + dense_heat_capacity_1_0))*inverse_square +
+      reduced*((dense_heat_capacity_0_2*reduced + dense_heat_capacity_0_1)*reduced +
+      dense_heat_capacity_0_0);
+    dense := inverse_square*dense_part;
+    heat_capacity := (((heat_capacity_fit_3*x + heat_capacity_fit_2)*x + heat_capacity_fit_1)*x +
+      heat_capacity_fit_0 + dense)*one_J_kg_K;
+    annotation (Inline=false);
+  end fluidHeatCapacity;
+  function fluidViscosity "Viscosity of the fluid"
+    extends Modelica.Icons.Function;
+    input Integer fluid "Heat transfer fluid";
+    input SI.Pressure p_fluid "Pressure of the fluid, if it is a gas";
+    input SI.Temperature T_fluid "Of the cell's fluid";
+    output SI.DynamicViscosity viscosity "Of the fluid";
+  protected
+    constant SI.Temperature one_K=1;
+    constant SI.Pressure one_Pa=1;
+    constant SI.DynamicViscosity one_Pa_s=1;
+    Real log_viscosity_fit_5, T_fluid_K, fitted_range_0, fitted_range_1, x, log_viscosity_fit_4,
+      log_viscosity_fit_3, log_viscosity_fit_2, log_viscosity_fit_1, log_viscosity_fit_0,
+      inverse_square, p_fluid_Pa, reduced, dense_log_viscosity_2_2, dense_log_viscosity_2_1,
+      dense_log_viscosity_2_0, dense_log_viscosity_1_2, dense_log_viscosity_1_1,
+      dense_log_viscosity_1_0, dense_log_viscosity_0_2, dense_log_viscosity_0_1,
+      dense_log_viscosity_0_0, dense_part, dense, log_viscosity;
+  algorithm
+    log_viscosity_fit_5 := if fluid == 2 then 0.000535402729 else if fluid == 3 then 0.000217320645
+      else if fluid == 4 then 0.0894275571 else if fluid == 5 then (-0.005023034) else if fluid == 6
+      then (-0.002892845) else if fluid == 7 then (-0.005116452) else 62.4127594;
+    T_fluid_K := T_fluid/one_K;
+    fitted_range_0 := if fluid == 1 then 573.15 else if fluid == 2 then 400.0 else if fluid == 3
+      then 285.15 else if fluid == 4 then 274.0 else if fluid == 6 then 423.15 else 250.0;
+    fitted_range_1 := if fluid == 1 then 873.15 else if fluid == 2 then 1150.0 else if fluid == 3
+      then 670.15 else if fluid == 4 then 523.15 else if fluid == 6 then 1300.0 else 1500.0;
+    x := min(max(T_fluid_K, fitted_range_0), fitted_range_1)*0.001;
+    log_viscosity_fit_4 := if fluid == 2 then (-0.00776497896) else if fluid == 3 then
+      (-0.00063213059) else if fluid == 4 then (-1.20034576) else if fluid == 5 then 0.06716404 else
+      if fluid == 6 then 0.07936278 else if fluid == 7 then 0.07082067 else (-473.682822);
+    log_viscosity_fit_3 := if fluid == 2 then 0.0571256091 else if fluid == 3 then 0.0120844998 else
+      if fluid == 4 then 6.47959822 else if fluid == 5 then (-0.3621963) else if fluid == 6 then
+      (-0.4673645) else if fluid == 7 then (-0.3954131) else 1429.92123;
+    log_viscosity_fit_2 := if fluid == 2 then (-0.307985697) else if fluid == 3 then 0.081450471
+      else if fluid == 4 then (-17.2701995) else if fluid == 5 then 1.032037 else if fluid == 6 then
+      1.242322 else if fluid == 7 then 1.1646 else (-2144.29904);
+    log_viscosity_fit_1 := if fluid == 2 then 1.47055676 else if fluid == 3 then 1.08225887 else if
+      fluid == 4 then 23.7613059 else if fluid == 5 then (-1.883957) else if fluid == 6 then
+      (-2.099334) else if fluid == 7 then (-2.116689) else 1598.0253;
+    log_viscosity_fit_0 := if fluid == 2 then (-9.83351362) else if fluid == 3 then (-10.620117)
+      else if fluid == 4 then (-22.9754728) else if fluid == 5 then (-8.893534) else if fluid == 6
+      then (-8.850437) else if fluid == 7 then (-8.700749) else (-480.57912);
+    inverse_square := 1.0/x^2;
+    p_fluid_Pa := p_fluid/one_Pa;
+    reduced := p_fluid_Pa*1e-07;
+    dense_log_viscosity_2_2 := if fluid == 5 then (-1.868991e-06) else if fluid == 6 then
+      (-0.0001871145) else if fluid == 7 then 1.482474e-07 else 0.0;
+    dense_log_viscosity_2_1 := if fluid == 5 then 4.065002e-06 else if fluid == 6 then 0.001004064
+      else if fluid == 7 then (-9.330968e-07) else 0.0;
+    dense_log_viscosity_2_0 := if fluid == 5 then 1.799798e-05 else if fluid == 6 then
+      (-0.0009203382) else if fluid == 7 then 8.550136e-06 else 0.0;
+    dense_log_viscosity_1_2 := if fluid == 5 then (-1.620362e-05) else if fluid == 6 then
+      0.0007808977 else if fluid == 7 then (-2.21811e-06) else 0.0;
+    dense_log_viscosity_1_1 := if fluid == 5 then 0.0001834923 else if fluid == 6 then
+      (-0.002994862) else if fluid == 7 then 1.05958e-05 else 0.0;
+    dense_log_viscosity_1_0 := if fluid == 5 then (-0.0005560593) else if fluid == 6 then
+      0.003664188 else if fluid == 7 then (-0.0001642414) else 0.0;
+    dense_log_viscosity_0_2 := if fluid == 5 then (-4.243708e-05) else if fluid == 6 then
+      (-0.0006763234) else if fluid == 7 then 1.170348e-05 else 0.0;
+    dense_log_viscosity_0_1 := if fluid == 5 then 0.0001591258 else if fluid == 6 then 0.003828039
+      else if fluid == 7 then (-0.0001087483) else 0.0;
+    dense_log_viscosity_0_0 := if fluid == 5 then 0.0114181 else if fluid == 6 then 0.01135537 else
+      if fluid == 7 then 0.002398654 else 0.0;
+    dense_part := (reduced*((dense_log_viscosity_2_2*reduced + dense_log_viscosity_2_1)*reduced +
+      dense_log_viscosity_2_0)*inverse_square + reduced*((dense_log_viscosity_1_2*reduced +
+      dense_log_viscosity_1_1)*reduced + dense_log_viscosity_1_0))*inverse_square +
+      reduced*((dense_log_viscosity_0_2*reduced + dense_log_viscosity_0_1)*reduced +
+      dense_log_viscosity_0_0);
+    dense := inverse_square*dense_part;
+    log_viscosity := ((((log_viscosity_fit_5*(1.0/x) + log_viscosity_fit_4)*(1.0/x) +
+      log_viscosity_fit_3)*(1.0/x) + log_viscosity_fit_2)*(1.0/x) + log_viscosity_fit_1)*(1.0/x) +
+      log_viscosity_fit_0 + dense;
+    viscosity := exp(log_viscosity)*one_Pa_s;
+    annotation (Inline=false);
+  end fluidViscosity;
+  function fluidConductivity "Conductivity of the fluid"
+    extends Modelica.Icons.Function;
+    input Integer fluid "Heat transfer fluid";
+    input SI.Pressure p_fluid "Pressure of the fluid, if it is a gas";
+    input SI.Temperature T_fluid "Of the cell's fluid";
+    output SI.ThermalConductivity conductivity "Of the fluid";
+  protected
+    constant SI.Temperature one_K=1;
+    constant SI.Pressure one_Pa=1;
+    constant SI.ThermalConductivity one_W_m_K=1;
+    Real conductivity_fit_3, T_fluid_K, fitted_range_0, fitted_range_1, x, conductivity_fit_2,
+      conductivity_fit_1, conductivity_fit_0, inverse_square, p_fluid_Pa, reduced,
+      dense_conductivity_2_2, dense_conductivity_2_1, dense_conductivity_2_0,
+      dense_conductivity_1_2, dense_conductivity_1_1, dense_conductivity_1_0,
+      dense_conductivity_0_2, dense_conductivity_0_1, dense_conductivity_0_0, dense_part, dense;
+  algorithm
+    conductivity_fit_3 := if fluid == 2 then (-11.83826) else if fluid == 3 then 0.003523508 else if
+      fluid == 4 then 9.77098284 else if fluid == 5 then 0.006976263 else if fluid == 6 then
+      (-0.004034083) else if fluid == 7 then 0.02224428 else 0.0;
+    T_fluid_K := T_fluid/one_K;
+    fitted_range_0 := if fluid == 1 then 573.15 else if fluid == 2 then 400.0 else if fluid == 3
+      then 285.15 else if fluid == 4 then 274.0 else if fluid == 6 then 423.15 else 250.0;
+    fitted_range_1 := if fluid == 1 then 873.15 else if fluid == 2 then 1150.0 else if fluid == 3
+      then 670.15 else if fluid == 4 then 523.15 else if fluid == 6 then 1300.0 else 1500.0;
+    x := min(max(T_fluid_K, fitted_range_0), fitted_range_1)*0.001;
+    conductivity_fit_2 := if fluid == 2 then 55.209376 else if fluid == 3 then (-0.178033411) else
+      if fluid == 4 then (-17.7557337) else if fluid == 5 then (-0.02905832) else if fluid == 6 then
+      (-0.0009548891) else if fluid == 7 then (-0.1119149) else 0.0;
+    conductivity_fit_1 := if fluid == 2 then (-113.789415) else if fluid == 3 then 0.00975505732
+      else if fluid == 4 then 9.56756503 else if fluid == 5 then 0.08784176 else if fluid == 6 then
+      0.08448348 else if fluid == 7 then 0.4123161 else 0.19;
+    conductivity_fit_0 := if fluid == 2 then 124.659715 else if fluid == 3 then 0.148642658 else if
+      fluid == 4 then (-0.924911239) else if fluid == 5 then 0.002358744 else if fluid == 6 then
+      (-0.008576089) else if fluid == 7 then 0.04139258 else 0.3911015;
+    inverse_square := 1.0/x^2;
+    p_fluid_Pa := p_fluid/one_Pa;
+    reduced := p_fluid_Pa*1e-07;
+    dense_conductivity_2_2 := if fluid == 5 then (-3.50352e-07) else if fluid == 6 then
+      (-6.390901e-06) else if fluid == 7 then (-1.232307e-06) else 0.0;
+    dense_conductivity_2_1 := if fluid == 5 then 1.966357e-06 else if fluid == 6 then 2.171725e-05
+      else if fluid == 7 then 5.328639e-06 else 0.0;
+    dense_conductivity_2_0 := if fluid == 5 then (-5.609618e-07) else if fluid == 6 then
+      5.010091e-05 else if fluid == 7 then (-4.373489e-07) else 0.0;
+    dense_conductivity_1_2 := if fluid == 5 then 5.763255e-06 else if fluid == 6 then 1.266058e-05
+      else if fluid == 7 then 2.425766e-05 else 0.0;
+    dense_conductivity_1_1 := if fluid == 5 then (-3.54447e-05) else if fluid == 6 then 8.663139e-05
+      else if fluid == 7 then (-9.748734e-05) else 0.0;
+    dense_conductivity_1_0 := if fluid == 5 then (-6.082845e-06) else if fluid == 6 then
+      (-0.0006946582) else if fluid == 7 then (-6.753765e-05) else 0.0;
+    dense_conductivity_0_2 := if fluid == 5 then (-3.849669e-05) else if fluid == 6 then
+      5.304845e-05 else if fluid == 7 then (-8.474745e-05) else 0.0;
+    dense_conductivity_0_1 := if fluid == 5 then 0.0002721362 else if fluid == 6 then
+      (-0.0004731555) else if fluid == 7 then 0.0002406334 else 0.0;
+    dense_conductivity_0_0 := if fluid == 5 then 0.0004696395 else if fluid == 6 then 0.002801618
+      else if fluid == 7 then 0.001566819 else 0.0;
+    dense_part := (reduced*((dense_conductivity_2_2*reduced + dense_conductivity_2_1)*reduced +
+      dense_conductivity_2_0)*inverse_square + reduced*((dense_conductivity_1_2*reduced +
+      dense_conductivity_1_1)*reduced + dense_conductivity_1_0))*inverse_square +
+      reduced*((dense_conductivity_0_2*reduced + dense_conductivity_0_1)*reduced +
+      dense_conductivity_0_0);
+    dense := inverse_square*dense_part;
+    conductivity := (((conductivity_fit_3*x + conductivity_fit_2)*x + conductivity_fit_1)*x +
+      conductivity_fit_0 + dense)*one_W_m_K;
+    annotation (Inline=false);
+  end fluidConductivity;
+  function fluidDensity "Density of the fluid"
+    extends Modelica.Icons.Function;
+    input Integer fluid "Heat transfer fluid";
+    input SI.Pressure p_fluid "Pressure of the fluid, if it is a gas";
+    input SI.Temperature T_fluid "Of the cell's fluid";
+    output SI.Density density "Of the fluid";
+  protected
+    constant SI.Temperature one_K=1;
+    constant SI.Pressure one_Pa=1;
+    constant SI.Density one_kg_m3=1;
+    Real density_fit_2, T_fluid_K, fitted_range_0, fitted_range_1, x, density_fit_1, density_fit_0,
+      p_fluid_Pa, inverse_gas_constant, inverse_square, reduced, dense_compressibility_2_2,
+      dense_compressibility_2_1, dense_compressibility_2_0, dense_compressibility_1_2,
+      dense_compressibility_1_1, dense_compressibility_1_0, dense_compressibility_0_2,
+      dense_compressibility_0_1, dense_compressibility_0_0, dense_part, dense, compressibility,
+      as_gas;
+  algorithm
+    density_fit_2 := if fluid == 2 then (-12.7707787) else if fluid == 3 then (-669.131405) else if
+      fluid == 4 then (-2487.62285) else 0.0;
+    T_fluid_K := T_fluid/one_K;
+    fitted_range_0 := if fluid == 1 then 573.15 else if fluid == 2 then 400.0 else if fluid == 3
+      then 285.15 else if fluid == 4 then 274.0 else if fluid == 6 then 423.15 else 250.0;
+    fitted_range_1 := if fluid == 1 then 873.15 else if fluid == 2 then 1150.0 else if fluid == 3
+      then 670.15 else if fluid == 4 then 523.15 else if fluid == 6 then 1300.0 else 1500.0;
+    x := min(max(T_fluid_K, fitted_range_0), fitted_range_1)*0.001;
+    density_fit_1 := if fluid == 1 then (-636.0) else if fluid == 2 then (-212.936474) else if fluid
+      == 3 then (-296.928125) else if fluid == 4 then 1164.82928 else 0.0;
+    density_fit_0 := if fluid == 1 then 2263.7234 else if fluid == 2 then 1006.78345 else if fluid
+      == 3 then 1204.44073 else if fluid == 4 then 872.599367 else 0.0;
+    p_fluid_Pa := p_fluid/one_Pa;
+    inverse_gas_constant := if fluid == 5 then 0.003483724 else if fluid == 6 then 0.005293132 else
+      if fluid == 7 then 0.0004814025 else 0.0;
+    inverse_square := 1.0/x^2;
+    reduced := p_fluid_Pa*1e-07;
+    dense_compressibility_2_2 := if fluid == 5 then (-2.021561e-07) else if fluid == 6 then
+      0.0002345296 else if fluid == 7 then (-2.430245e-08) else 0.0;
+    dense_compressibility_2_1 := if fluid == 5 then 1.302011e-05 else if fluid == 6 then
+      (-0.0007138492) else if fluid == 7 then 5.536863e-07 else 0.0;
+    dense_compressibility_2_0 := if fluid == 5 then 4.857422e-05 else if fluid == 6 then
+      0.0007417331 else if fluid == 7 then (-1.812342e-05) else 0.0;
+    dense_compressibility_1_2 := if fluid == 5 then (-2.75291e-05) else if fluid == 6 then
+      (-0.000891976) else if fluid == 7 then 8.381327e-07 else 0.0;
+    dense_compressibility_1_1 := if fluid == 5 then 0.0005530663 else if fluid == 6 then 0.004606726
+      else if fluid == 7 then (-1.715367e-05) else 0.0;
+    dense_compressibility_1_0 := if fluid == 5 then (-0.00458631) else if fluid == 6 then
+      (-0.02288356) else if fluid == 7 then 0.0004696492 else 0.0;
+    dense_compressibility_0_2 := if fluid == 5 then (-8.357587e-05) else if fluid == 6 then
+      0.0006922141 else if fluid == 7 then (-1.988498e-09) else 0.0;
+    dense_compressibility_0_1 := if fluid == 5 then 0.0003763917 else if fluid == 6 then
+      (-0.002629621) else if fluid == 7 then (-5.106295e-05) else 0.0;
+    dense_compressibility_0_0 := if fluid == 5 then 0.03483162 else if fluid == 6 then 0.04193434
+      else if fluid == 7 then 0.01141566 else 0.0;
+    dense_part := (reduced*((dense_compressibility_2_2*reduced + dense_compressibility_2_1)*reduced
+      + dense_compressibility_2_0)*inverse_square + reduced*((dense_compressibility_1_2*reduced +
+      dense_compressibility_1_1)*reduced + dense_compressibility_1_0))*inverse_square +
+      reduced*((dense_compressibility_0_2*reduced + dense_compressibility_0_1)*reduced +
+      dense_compressibility_0_0);
+    dense := inverse_square*dense_part;
+    compressibility := 1.0 + x*dense;
+    as_gas := p_fluid_Pa*inverse_gas_constant/(1000.0*x*compressibility);
+    density := ((density_fit_2*x + density_fit_1)*x + density_fit_0 + as_gas)*one_kg_m3;
+    annotation (Inline=false);
+  end fluidDensity;
+  function fluidRange "Usable range of the fluid"
+    extends Modelica.Icons.Function;
+    input Integer fluid "Heat transfer fluid";
+    output SI.Temperature T_fluid_min "Lower end of the fluid's range";
+    output SI.Temperature T_fluid_max "Upper end of the fluid's range";
+  protected
+    constant SI.Temperature one_K=1;
+  algorithm
+    T_fluid_min := (if fluid == 1 then 511.15 else if fluid == 2 then 371.0 else if fluid == 3 then
+      285.15 else if fluid == 4 then 273.15 else if fluid == 6 then 423.15 else 250.0)*one_K;
+    T_fluid_max := (if fluid == 1 then 866.15 else if fluid == 2 then 1150.0 else if fluid == 3 then
+      670.15 else if fluid == 4 then 523.15 else if fluid == 6 then 1300.0 else 1500.0)*one_K;
+    annotation (Inline=false);
+  end fluidRange;
   function absorbedPower "Sunlight into the hot surface"
     extends Modelica.Icons.Function;
     input SI.Area hot_area "Area of the hot surface";
@@ -167,13 +536,20 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
   protected
     constant SI.Power one_W=1;
     constant SI.Area one_m2=1;
-    Real x1, x2, x3, x4;
+    Real Q_solar_W, power, opening_ratio, direct, on_passive, radiating_area_m2, hot_area_m2,
+      opening_ratio_2, emissivity_2, regained;
   algorithm
-    x1 := light_to_aperture + light_to_passive;
-    x2 := absorptance/(absorptance + (1.0 - absorptance)*x1);
-    x3 := emissivity + (1.0 - emissivity)*(radiating_area/one_m2/(hot_area/one_m2));
-    x4 := (1.0 - x2)*light_to_passive/x1*(1.0 - passive_to_aperture)*(emissivity/x3);
-    Q_absorbed := max(Q_solar/one_W, 0.0)*(x2 + x4)*one_W;
+    Q_solar_W := Q_solar/one_W;
+    power := max(Q_solar_W, 0.0);
+    opening_ratio := light_to_aperture + light_to_passive;
+    direct := absorptance/(absorptance + (1.0 - absorptance)*opening_ratio);
+    on_passive := (1.0 - direct)*light_to_passive/opening_ratio;
+    radiating_area_m2 := radiating_area/one_m2;
+    hot_area_m2 := hot_area/one_m2;
+    opening_ratio_2 := radiating_area_m2/hot_area_m2;
+    emissivity_2 := emissivity/(emissivity + (1.0 - emissivity)*opening_ratio_2);
+    regained := on_passive*(1.0 - passive_to_aperture)*emissivity_2;
+    Q_absorbed := power*(direct + regained)*one_W;
     annotation (Inline=false);
   end absorbedPower;
   function reradiatedPower "Sunlight lost by passive walls"
@@ -190,14 +566,20 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
   protected
     constant SI.Power one_W=1;
     constant SI.Area one_m2=1;
-    Real x1, x2, x3, x4, x5;
+    Real Q_solar_W, power, opening_ratio, direct, on_passive, radiating_area_m2, hot_area_m2,
+      opening_ratio_2, emissivity_2, regained;
   algorithm
-    x1 := light_to_aperture + light_to_passive;
-    x2 := (1.0 - absorptance/(absorptance + (1.0 - absorptance)*x1))*light_to_passive;
-    x3 := x2/x1;
-    x4 := emissivity + (1.0 - emissivity)*(radiating_area/one_m2/(hot_area/one_m2));
-    x5 := max(Q_solar/one_W, 0.0)*(x3 - x3*(1.0 - passive_to_aperture)*(emissivity/x4));
-    Q_reradiated := x5*one_W;
+    Q_solar_W := Q_solar/one_W;
+    power := max(Q_solar_W, 0.0);
+    opening_ratio := light_to_aperture + light_to_passive;
+    direct := absorptance/(absorptance + (1.0 - absorptance)*opening_ratio);
+    on_passive := (1.0 - direct)*light_to_passive/opening_ratio;
+    radiating_area_m2 := radiating_area/one_m2;
+    hot_area_m2 := hot_area/one_m2;
+    opening_ratio_2 := radiating_area_m2/hot_area_m2;
+    emissivity_2 := emissivity/(emissivity + (1.0 - emissivity)*opening_ratio_2);
+    regained := on_passive*(1.0 - passive_to_aperture)*emissivity_2;
+    Q_reradiated := power*(on_passive - regained)*one_W;
     annotation (Inline=false);
   end reradiatedPower;
   function reflectedPower "Sunlight that leaves again"
@@ -214,15 +596,22 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
   protected
     constant SI.Power one_W=1;
     constant SI.Area one_m2=1;
-    Real x1, x2, x3, x4, x5, x6;
+    Real Q_solar_W, power, opening_ratio, direct, on_passive, radiating_area_m2, hot_area_m2,
+      opening_ratio_2, emissivity_2, regained, absorbed, reradiated;
   algorithm
-    x1 := max(Q_solar/one_W, 0.0);
-    x2 := light_to_aperture + light_to_passive;
-    x3 := absorptance/(absorptance + (1.0 - absorptance)*x2);
-    x4 := (1.0 - x3)*light_to_passive/x2;
-    x5 := emissivity + (1.0 - emissivity)*(radiating_area/one_m2/(hot_area/one_m2));
-    x6 := x4*(1.0 - passive_to_aperture)*(emissivity/x5);
-    Q_reflected := (x1 - x1*(x3 + x6) - x1*(x4 - x6))*one_W;
+    Q_solar_W := Q_solar/one_W;
+    power := max(Q_solar_W, 0.0);
+    opening_ratio := light_to_aperture + light_to_passive;
+    direct := absorptance/(absorptance + (1.0 - absorptance)*opening_ratio);
+    on_passive := (1.0 - direct)*light_to_passive/opening_ratio;
+    radiating_area_m2 := radiating_area/one_m2;
+    hot_area_m2 := hot_area/one_m2;
+    opening_ratio_2 := radiating_area_m2/hot_area_m2;
+    emissivity_2 := emissivity/(emissivity + (1.0 - emissivity)*opening_ratio_2);
+    regained := on_passive*(1.0 - passive_to_aperture)*emissivity_2;
+    absorbed := power*(direct + regained);
+    reradiated := power*(on_passive - regained);
+    Q_reflected := (power - absorbed - reradiated)*one_W;
     annotation (Inline=false);
   end reflectedPower;
   function tubeConductance "Through the tube's wall and film"
@@ -245,21 +634,31 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
     constant SI.MassFlowRate one_kg_s=1;
     constant SI.Length one_m=1;
     constant SI.Area one_m2=1;
-    Real x1, x2, x3, x4, x6, x7, x8, x9, x10, x11;
-    Boolean x5;
+    Real hot_area_m2, front, U_tube_W_m2_K, viscosity_Pa_s, heat_capacity_J_kg_K,
+      conductivity_W_m_K, laminar, bore_diameter_m, per_nusselt, factor, power, exponent, of_fluid,
+      m_flow_kg_s, m_flow_2, of_flow, film_coefficient, wall_resistance;
+    Boolean laminar_part;
   algorithm
-    x1 := 1.5707963267949*(hot_area/one_m2);
-    x2 := viscosity/one_Pa_s;
-    x3 := heat_capacity/one_J_kg_K;
-    x4 := conductivity/one_W_m_K;
-    x5 := x2*x3/x4 < 0.1;
-    x6 := bore_diameter/one_m;
-    x7 := x4*(1.0/x6);
-    x8 := if x5 then 0.8 else 0.4;
-    x9 := (if x5 then 0.025 else 0.023)*x7*exp(x8*log(x3/x4) + (x8 - 0.8)*log(x2));
-    x10 := 4.0*(m_flow/one_kg_s/parallel_tubes)/(3.1415926535898*x6) + 1e-05;
-    x11 := 1.0/x1/((if x5 then 7.0 else 4.3636363636364)*x7 + x9*x10^0.8);
-    G := 1.0/(1.0/(x1*(U_tube/one_W_m2_K)) + x11)*one_W_K;
+    hot_area_m2 := hot_area/one_m2;
+    front := 1.5707963267949*hot_area_m2;
+    U_tube_W_m2_K := U_tube/one_W_m2_K;
+    viscosity_Pa_s := viscosity/one_Pa_s;
+    heat_capacity_J_kg_K := heat_capacity/one_J_kg_K;
+    conductivity_W_m_K := conductivity/one_W_m_K;
+    laminar_part := viscosity_Pa_s*heat_capacity_J_kg_K/conductivity_W_m_K < 0.1;
+    laminar := if laminar_part then 7.0 else 4.3636363636364;
+    bore_diameter_m := bore_diameter/one_m;
+    per_nusselt := conductivity_W_m_K*(1.0/bore_diameter_m);
+    factor := if laminar_part then 0.025 else 0.023;
+    power := if laminar_part then 0.8 else 0.4;
+    exponent := power*log(heat_capacity_J_kg_K/conductivity_W_m_K);
+    of_fluid := exp(exponent + (power - 0.8)*log(viscosity_Pa_s));
+    m_flow_kg_s := m_flow/one_kg_s;
+    m_flow_2 := m_flow_kg_s/parallel_tubes;
+    of_flow := (4.0*m_flow_2/(3.1415926535898*bore_diameter_m) + 1e-05)^0.8;
+    film_coefficient := laminar*per_nusselt + factor*per_nusselt*of_fluid*of_flow;
+    wall_resistance := 1.0/(front*U_tube_W_m2_K) + 1.0/front/film_coefficient;
+    G := 1.0/wall_resistance*one_W_K;
     annotation (Inline=false);
   end tubeConductance;
   function fluidMass "Mass of the fluid"
@@ -272,319 +671,148 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
     constant SI.Pressure one_Pa=1;
     constant SI.Mass one_kg=1;
     constant SI.Volume one_m3=1;
-    Real x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19, x20,
-      x21, x22, x23, x24, x25, x26, x27, x28, x29;
+    Real fluid_volume_m3, density_fit_2, fitted_range_0, fitted_range_1, temperature, x,
+      density_fit_1, density_fit_0, p_fluid_Pa, inverse_gas_constant, inverse_square, reduced,
+      dense_compressibility_2_2, dense_compressibility_2_1, dense_compressibility_2_0,
+      dense_compressibility_1_2, dense_compressibility_1_1, dense_compressibility_1_0,
+      dense_compressibility_0_2, dense_compressibility_0_1, dense_compressibility_0_0, dense_part,
+      dense, compressibility, as_gas, density;
   algorithm
-    x1 := if fluid == 2.0 then 1.0 else 0.0;
-    x2 := if fluid == 3.0 then 1.0 else 0.0;
-    x3 := if fluid == 4.0 then 1.0 else 0.0;
-    x4 := if fluid == 1.0 then 1.0 else 0.0;
-    x5 := if fluid == 5.0 then 1.0 else 0.0;
-    x6 := if fluid == 6.0 then 1.0 else 0.0;
-    x7 := x4*573.15 + x1*400.0 + x2*285.15 + x3*274.0 + x5*250.0 + x6*423.15;
-    x8 := if fluid == 7.0 then 1.0 else 0.0;
-    x9 := x7 + x8*250.0;
-    x10 := x4*873.15 + x1*1150.0 + x2*670.15 + x3*523.15 + x5*1500.0 + x6*1300.0;
-    x11 := x10 + x8*1500.0;
-    x12 := min(max((x9 + x11)/2.0, x9), x11)*0.001;
-    x13 := x4*(-636.0) + x1*(-212.936474) + x2*(-296.928125) + x3*1164.82928;
-    x14 := (x1*(-12.7707787) + x2*(-669.131405) + x3*(-2487.62285))*x12 + x13;
-    x15 := x14*x12 + (x4*2263.7234 + x1*1006.78345 + x2*1204.44073 + x3*872.599367);
-    x16 := p_fluid/one_Pa;
-    x17 := 1.0/x12^2;
-    x18 := x16*1e-07;
-    x19 := (x5*(-2.021561e-07) + x6*0.0002345296 + x8*(-2.430245e-08))*x18;
-    x20 := x19 + (x5*1.302011e-05 + x6*(-0.0007138492) + x8*5.536863e-07);
-    x21 := x20*x18 + (x5*4.857422e-05 + x6*0.0007417331 + x8*(-1.812342e-05));
-    x22 := (x5*(-2.75291e-05) + x6*(-0.000891976) + x8*8.381327e-07)*x18;
-    x23 := x22 + (x5*0.0005530663 + x6*0.004606726 + x8*(-1.715367e-05));
-    x24 := x23*x18 + (x5*(-0.00458631) + x6*(-0.02288356) + x8*0.0004696492);
-    x25 := (x5*(-8.357587e-05) + x6*0.0006922141 + x8*(-1.988498e-09))*x18;
-    x26 := x25 + (x5*0.0003763917 + x6*(-0.002629621) + x8*(-5.106295e-05));
-    x27 := x18*(x26*x18 + (x5*0.03483162 + x6*0.04193434 + x8*0.01141566));
-    x28 := 1000.0*x12*(1.0 + x12*(x17*((x18*x21*x17 + x18*x24)*x17 + x27)));
-    x29 := x15 + x16*(x5*0.003483724 + x6*0.005293132 + x8*0.0004814025)/x28;
-    fluid_mass := fluid_volume/one_m3*x29*one_kg;
+    fluid_volume_m3 := fluid_volume/one_m3;
+    density_fit_2 := if fluid == 2 then (-12.7707787) else if fluid == 3 then (-669.131405) else if
+      fluid == 4 then (-2487.62285) else 0.0;
+    fitted_range_0 := if fluid == 1 then 573.15 else if fluid == 2 then 400.0 else if fluid == 3
+      then 285.15 else if fluid == 4 then 274.0 else if fluid == 6 then 423.15 else 250.0;
+    fitted_range_1 := if fluid == 1 then 873.15 else if fluid == 2 then 1150.0 else if fluid == 3
+      then 670.15 else if fluid == 4 then 523.15 else if fluid == 6 then 1300.0 else 1500.0;
+    temperature := (fitted_range_0 + fitted_range_1)/2.0;
+    x := min(max(temperature, fitted_range_0), fitted_range_1)*0.001;
+    density_fit_1 := if fluid == 1 then (-636.0) else if fluid == 2 then (-212.936474) else if fluid
+      == 3 then (-296.928125) else if fluid == 4 then 1164.82928 else 0.0;
+    density_fit_0 := if fluid == 1 then 2263.7234 else if fluid == 2 then 1006.78345 else if fluid
+      == 3 then 1204.44073 else if fluid == 4 then 872.599367 else 0.0;
+    p_fluid_Pa := p_fluid/one_Pa;
+    inverse_gas_constant := if fluid == 5 then 0.003483724 else if fluid == 6 then 0.005293132 else
+      if fluid == 7 then 0.0004814025 else 0.0;
+    inverse_square := 1.0/x^2;
+    reduced := p_fluid_Pa*1e-07;
+    dense_compressibility_2_2 := if fluid == 5 then (-2.021561e-07) else if fluid == 6 then
+      0.0002345296 else if fluid == 7 then (-2.430245e-08) else 0.0;
+    dense_compressibility_2_1 := if fluid == 5 then 1.302011e-05 else if fluid == 6 then
+      (-0.0007138492) else if fluid == 7 then 5.536863e-07 else 0.0;
+    dense_compressibility_2_0 := if fluid == 5 then 4.857422e-05 else if fluid == 6 then
+      0.0007417331 else if fluid == 7 then (-1.812342e-05) else 0.0;
+    dense_compressibility_1_2 := if fluid == 5 then (-2.75291e-05) else if fluid == 6 then
+      (-0.000891976) else if fluid == 7 then 8.381327e-07 else 0.0;
+    dense_compressibility_1_1 := if fluid == 5 then 0.0005530663 else if fluid == 6 then 0.004606726
+      else if fluid == 7 then (-1.715367e-05) else 0.0;
+    dense_compressibility_1_0 := if fluid == 5 then (-0.00458631) else if fluid == 6 then
+      (-0.02288356) else if fluid == 7 then 0.0004696492 else 0.0;
+    dense_compressibility_0_2 := if fluid == 5 then (-8.357587e-05) else if fluid == 6 then
+      0.0006922141 else if fluid == 7 then (-1.988498e-09) else 0.0;
+    dense_compressibility_0_1 := if fluid == 5 then 0.0003763917 else if fluid == 6 then
+      (-0.002629621) else if fluid == 7 then (-5.106295e-05) else 0.0;
+    dense_compressibility_0_0 := if fluid == 5 then 0.03483162 else if fluid == 6 then 0.04193434
+      else if fluid == 7 then 0.01141566 else 0.0;
+    dense_part := (reduced*((dense_compressibility_2_2*reduced + dense_compressibility_2_1)*reduced
+      + dense_compressibility_2_0)*inverse_square + reduced*((dense_compressibility_1_2*reduced +
+      dense_compressibility_1_1)*reduced + dense_compressibility_1_0))*inverse_square +
+      reduced*((dense_compressibility_0_2*reduced + dense_compressibility_0_1)*reduced +
+      dense_compressibility_0_0);
+    dense := inverse_square*dense_part;
+    compressibility := 1.0 + x*dense;
+    as_gas := p_fluid_Pa*inverse_gas_constant/(1000.0*x*compressibility);
+    density := (density_fit_2*x + density_fit_1)*x + density_fit_0 + as_gas;
+    fluid_mass := fluid_volume_m3*density*one_kg;
     annotation (Inline=false);
   end fluidMass;
-  function fluidEnthalpy "Enthalpy of the fluid"
-    extends Modelica.Icons.Function;
-    input Integer fluid "Heat transfer fluid";
-    input SI.Pressure p_fluid "Pressure of the fluid, if it is a gas";
-    input SI.Temperature T_fluid "Of the cell's fluid";
-    output SI.SpecificEnthalpy enthalpy "Of the fluid";
-  protected
-    constant SI.SpecificEnthalpy one_J_kg=1;
-    constant SI.Temperature one_K=1;
-    constant SI.Pressure one_Pa=1;
-    Real x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19, x20,
-      x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31;
-  algorithm
-    x1 := T_fluid/one_K;
-    x2 := if fluid == 1.0 then 1.0 else 0.0;
-    x3 := if fluid == 2.0 then 1.0 else 0.0;
-    x4 := if fluid == 3.0 then 1.0 else 0.0;
-    x5 := if fluid == 4.0 then 1.0 else 0.0;
-    x6 := if fluid == 5.0 then 1.0 else 0.0;
-    x7 := if fluid == 6.0 then 1.0 else 0.0;
-    x8 := x2*573.15 + x3*400.0 + x4*285.15 + x5*274.0 + x6*250.0 + x7*423.15;
-    x9 := if fluid == 7.0 then 1.0 else 0.0;
-    x10 := x2*873.15 + x3*1150.0 + x4*670.15 + x5*523.15 + x6*1500.0 + x7*1300.0;
-    x11 := min(max(x1, x8 + x9*250.0), x10 + x9*1500.0)*0.001;
-    x12 := x3*83.33333 + x4*4253.06261 + x5*59501.4006 + x6*(-110.3425) + x7*232.961;
-    x13 := x12 + x9*4.537277;
-    x14 := x3*216.666715 + x4*(-6027.38396) + x5*(-54023.4325) + x6*250.6555;
-    x15 := x14 + x7*(-925.4723) + x9*(-4.468735);
-    x16 := x2*172.0 + x3*(-633.452451) + x4*5500.10614 + x5*16436.5126 + x6*29.91757;
-    x17 := x16 + x7*1414.996 + x9*(-8.861625);
-    x18 := ((1000.0*x13/4.0*x11 + 1000.0*x15/3.0)*x11 + 1000.0*x17/2.0)*x11;
-    x19 := x2*1396.0182 + x3*1585.57121 + x4*342.533331 + x5*2498.35298 + x6*970.3943;
-    x20 := x19 + x7*509.8807 + x9*5197.671;
-    x21 := 1.0/x11^2;
-    x22 := p_fluid/one_Pa*1e-07;
-    x23 := (x6*(-0.005215879) + x7*(-0.6296385) + x9*0.00439469)*x22 + (x6*0.01736586 + x7*2.302865
-      + x9*(-0.02271149));
-    x24 := x23*x22 + (x6*(-0.01812657) + x7*(-0.5490433) + x9*0.0136503);
-    x25 := x22*x24;
-    x26 := (x6*0.08240162 + x7*2.409861 + x9*(-0.1001504))*x22 + (x6*(-0.5129891) + x7*(-8.183772) +
-      x9*0.5080722);
-    x27 := x22*(x26*x22 + (x6*1.198097 + x7*5.045189 + x9*(-0.2003998)));
-    x28 := (x6*(-0.478478) + x7*(-2.169171) + x9*0.4884993)*x22 + (x6*1.959634 + x7*5.510419 +
-      x9*(-2.450382));
-    x29 := x22*(x28*x22 + (x6*5.429935 + x7*18.50668 + x9*0.324437));
-    x30 := ((-1000.0)*x25/5.0*x21 + (-1000.0)*x27/3.0)*x21 + (-1000.0)*x29/1.0;
-    x31 := ((x13*x11 + x15)*x11 + x17)*x11 + x20 + x21*((x25*x21 + x27)*x21 + x29);
-    enthalpy := (x11*(x18 + 1000.0*x20/1.0 + x21*x30) + x31*(x1 - 1000.0*x11))*one_J_kg;
-    annotation (Inline=false);
-  end fluidEnthalpy;
-  function fluidHeatCapacity "Heat capacity of the fluid"
-    extends Modelica.Icons.Function;
-    input Integer fluid "Heat transfer fluid";
-    input SI.Pressure p_fluid "Pressure of the fluid, if it is a gas";
-    input SI.Temperature T_fluid "Of the cell's fluid";
-    output SI.SpecificHeatCapacity heat_capacity "Of the fluid";
-  protected
-    constant SI.SpecificHeatCapacity one_J_kg_K=1;
-    constant SI.Temperature one_K=1;
-    constant SI.Pressure one_Pa=1;
-    Real x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19, x20,
-      x21, x22, x23, x24;
-  algorithm
-    x1 := if fluid == 2.0 then 1.0 else 0.0;
-    x2 := if fluid == 3.0 then 1.0 else 0.0;
-    x3 := if fluid == 4.0 then 1.0 else 0.0;
-    x4 := if fluid == 5.0 then 1.0 else 0.0;
-    x5 := if fluid == 6.0 then 1.0 else 0.0;
-    x6 := x1*83.33333 + x2*4253.06261 + x3*59501.4006 + x4*(-110.3425) + x5*232.961;
-    x7 := if fluid == 7.0 then 1.0 else 0.0;
-    x8 := if fluid == 1.0 then 1.0 else 0.0;
-    x9 := x8*573.15 + x1*400.0 + x2*285.15 + x3*274.0 + x4*250.0 + x5*423.15;
-    x10 := x8*873.15 + x1*1150.0 + x2*670.15 + x3*523.15 + x4*1500.0 + x5*1300.0;
-    x11 := min(max(T_fluid/one_K, x9 + x7*250.0), x10 + x7*1500.0)*0.001;
-    x12 := x1*216.666715 + x2*(-6027.38396) + x3*(-54023.4325) + x4*250.6555;
-    x13 := (x6 + x7*4.537277)*x11 + (x12 + x5*(-925.4723) + x7*(-4.468735));
-    x14 := x8*172.0 + x1*(-633.452451) + x2*5500.10614 + x3*16436.5126 + x4*29.91757;
-    x15 := x8*1396.0182 + x1*1585.57121 + x2*342.533331 + x3*2498.35298 + x4*970.3943;
-    x16 := (x13*x11 + (x14 + x5*1414.996 + x7*(-8.861625)))*x11 + (x15 + x5*509.8807 + x7*5197.671);
-    x17 := 1.0/x11^2;
-    x18 := p_fluid/one_Pa*1e-07;
-    x19 := (x4*(-0.005215879) + x5*(-0.6296385) + x7*0.00439469)*x18 + (x4*0.01736586 + x5*2.302865
-      + x7*(-0.02271149));
-    x20 := x19*x18 + (x4*(-0.01812657) + x5*(-0.5490433) + x7*0.0136503);
-    x21 := (x4*0.08240162 + x5*2.409861 + x7*(-0.1001504))*x18 + (x4*(-0.5129891) + x5*(-8.183772) +
-      x7*0.5080722);
-    x22 := x18*(x21*x18 + (x4*1.198097 + x5*5.045189 + x7*(-0.2003998)));
-    x23 := (x4*(-0.478478) + x5*(-2.169171) + x7*0.4884993)*x18 + (x4*1.959634 + x5*5.510419 +
-      x7*(-2.450382));
-    x24 := (x18*x20*x17 + x22)*x17 + x18*(x23*x18 + (x4*5.429935 + x5*18.50668 + x7*0.324437));
-    heat_capacity := (x16 + x17*x24)*one_J_kg_K;
-    annotation (Inline=false);
-  end fluidHeatCapacity;
   function filmCoefficient "Heat transfer inside the tubes"
     extends Modelica.Icons.Function;
-    input Integer fluid "Heat transfer fluid";
-    input SI.Pressure p_fluid "Pressure of the fluid, if it is a gas";
     input SI.Length bore_diameter "Inner diameter of the tubes";
     input Real parallel_tubes(unit="1") "Number of tubes that share the flow";
     input SI.MassFlowRate m_flow "Mass flow of the fluid; a negative value is no flow";
-    input SI.Temperature T_fluid "Of the cell's fluid";
+    input SI.DynamicViscosity viscosity "Of the fluid";
+    input SI.ThermalConductivity conductivity "Of the fluid";
+    input SI.SpecificHeatCapacity heat_capacity "Of the fluid";
     input Real emptied(unit="1") "Share of the fluid that has left the tubes";
     output SI.CoefficientOfHeatTransfer film_coefficient "Inside the tubes";
   protected
-    constant SI.Temperature one_K=1;
-    constant SI.Pressure one_Pa=1;
+    constant SI.SpecificHeatCapacity one_J_kg_K=1;
+    constant SI.DynamicViscosity one_Pa_s=1;
+    constant SI.ThermalConductivity one_W_m_K=1;
     constant SI.CoefficientOfHeatTransfer one_W_m2_K=1;
     constant SI.MassFlowRate one_kg_s=1;
     constant SI.Length one_m=1;
-    Real x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19, x20,
-      x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35, x36, x37, x38, x39,
-      x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52, x53, x54, x55, x56, x57, x58,
-      x59, x60, x61, x62, x63, x64, x65, x66, x67, x68, x69, x70, x71;
+    Real viscosity_Pa_s, heat_capacity_J_kg_K, conductivity_W_m_K, laminar, bore_diameter_m,
+      per_nusselt, factor, power, exponent, of_fluid, m_flow_kg_s, m_flow_2, filled, passing,
+      m_through, m_flow_3, of_flow;
+    Boolean laminar_part;
   algorithm
-    x1 := if fluid == 1.0 then 1.0 else 0.0;
-    x2 := if fluid == 2.0 then 1.0 else 0.0;
-    x3 := if fluid == 3.0 then 1.0 else 0.0;
-    x4 := if fluid == 4.0 then 1.0 else 0.0;
-    x5 := x1*4.3636363636364 + x2*7.0 + x3*4.3636363636364 + x4*4.3636363636364;
-    x6 := if fluid == 5.0 then 1.0 else 0.0;
-    x7 := if fluid == 6.0 then 1.0 else 0.0;
-    x8 := if fluid == 7.0 then 1.0 else 0.0;
-    x9 := x5 + x6*4.3636363636364 + x7*4.3636363636364 + x8*4.3636363636364;
-    x10 := x2*(-11.83826) + x3*0.003523508 + x4*9.77098284 + x6*0.006976263;
-    x11 := x1*573.15 + x2*400.0 + x3*285.15 + x4*274.0 + x6*250.0 + x7*423.15;
-    x12 := x1*873.15 + x2*1150.0 + x3*670.15 + x4*523.15 + x6*1500.0 + x7*1300.0;
-    x13 := min(max(T_fluid/one_K, x11 + x8*250.0), x12 + x8*1500.0)*0.001;
-    x14 := x2*55.209376 + x3*(-0.178033411) + x4*(-17.7557337) + x6*(-0.02905832);
-    x15 := (x10 + x7*(-0.004034083) + x8*0.02224428)*x13 + (x14 + x7*(-0.0009548891) +
-      x8*(-0.1119149));
-    x16 := x1*0.19 + x2*(-113.789415) + x3*0.00975505732 + x4*9.56756503;
-    x17 := x15*x13 + (x16 + x6*0.08784176 + x7*0.08448348 + x8*0.4123161);
-    x18 := x1*0.3911015 + x2*124.659715 + x3*0.148642658 + x4*(-0.924911239);
-    x19 := x17*x13 + (x18 + x6*0.002358744 + x7*(-0.008576089) + x8*0.04139258);
-    x20 := 1.0/x13^2;
-    x21 := p_fluid/one_Pa*1e-07;
-    x22 := (x6*(-3.50352e-07) + x7*(-6.390901e-06) + x8*(-1.232307e-06))*x21;
-    x23 := (x22 + (x6*1.966357e-06 + x7*2.171725e-05 + x8*5.328639e-06))*x21;
-    x24 := x23 + (x6*(-5.609618e-07) + x7*5.010091e-05 + x8*(-4.373489e-07));
-    x25 := (x6*5.763255e-06 + x7*1.266058e-05 + x8*2.425766e-05)*x21 + (x6*(-3.54447e-05) +
-      x7*8.663139e-05 + x8*(-9.748734e-05));
-    x26 := x25*x21 + (x6*(-6.082845e-06) + x7*(-0.0006946582) + x8*(-6.753765e-05));
-    x27 := (x6*(-3.849669e-05) + x7*5.304845e-05 + x8*(-8.474745e-05))*x21;
-    x28 := x27 + (x6*0.0002721362 + x7*(-0.0004731555) + x8*0.0002406334);
-    x29 := x28*x21 + (x6*0.0004696395 + x7*0.002801618 + x8*0.001566819);
-    x30 := x19 + x20*((x21*x24*x20 + x21*x26)*x20 + x21*x29);
-    x31 := bore_diameter/one_m;
-    x32 := x30*(1.0/x31);
-    x33 := x1*0.023 + x2*0.025 + x3*0.023 + x4*0.023 + x6*0.023 + x7*0.023;
-    x34 := x1*0.4 + x2*0.8 + x3*0.4 + x4*0.4 + x6*0.4 + x7*0.4 + x8*0.4;
-    x35 := x2*83.33333 + x3*4253.06261 + x4*59501.4006 + x6*(-110.3425) + x7*232.961;
-    x36 := x2*216.666715 + x3*(-6027.38396) + x4*(-54023.4325) + x6*250.6555;
-    x37 := (x35 + x8*4.537277)*x13 + (x36 + x7*(-925.4723) + x8*(-4.468735));
-    x38 := x1*172.0 + x2*(-633.452451) + x3*5500.10614 + x4*16436.5126 + x6*29.91757;
-    x39 := x1*1396.0182 + x2*1585.57121 + x3*342.533331 + x4*2498.35298 + x6*970.3943;
-    x40 := (x37*x13 + (x38 + x7*1414.996 + x8*(-8.861625)))*x13 + (x39 + x7*509.8807 + x8*5197.671);
-    x41 := (x6*(-0.005215879) + x7*(-0.6296385) + x8*0.00439469)*x21 + (x6*0.01736586 + x7*2.302865
-      + x8*(-0.02271149));
-    x42 := x41*x21 + (x6*(-0.01812657) + x7*(-0.5490433) + x8*0.0136503);
-    x43 := (x6*0.08240162 + x7*2.409861 + x8*(-0.1001504))*x21 + (x6*(-0.5129891) + x7*(-8.183772) +
-      x8*0.5080722);
-    x44 := x21*(x43*x21 + (x6*1.198097 + x7*5.045189 + x8*(-0.2003998)));
-    x45 := (x6*(-0.478478) + x7*(-2.169171) + x8*0.4884993)*x21 + (x6*1.959634 + x7*5.510419 +
-      x8*(-2.450382));
-    x46 := (x21*x42*x20 + x44)*x20 + x21*(x45*x21 + (x6*5.429935 + x7*18.50668 + x8*0.324437));
-    x47 := x1*62.4127594 + x2*0.000535402729 + x3*0.000217320645 + x4*0.0894275571;
-    x48 := x47 + x6*(-0.005023034) + x7*(-0.002892845) + x8*(-0.005116452);
-    x49 := 1.0/x13;
-    x50 := x1*(-473.682822) + x2*(-0.00776497896) + x3*(-0.00063213059) + x4*(-1.20034576);
-    x51 := x48*x49 + (x50 + x6*0.06716404 + x7*0.07936278 + x8*0.07082067);
-    x52 := x1*1429.92123 + x2*0.0571256091 + x3*0.0120844998 + x4*6.47959822;
-    x53 := x51*x49 + (x52 + x6*(-0.3621963) + x7*(-0.4673645) + x8*(-0.3954131));
-    x54 := x1*(-2144.29904) + x2*(-0.307985697) + x3*0.081450471 + x4*(-17.2701995);
-    x55 := (x53*x49 + (x54 + x6*1.032037 + x7*1.242322 + x8*1.1646))*x49;
-    x56 := x1*1598.0253 + x2*1.47055676 + x3*1.08225887 + x4*23.7613059 + x6*(-1.883957);
-    x57 := x1*(-480.57912) + x2*(-9.83351362) + x3*(-10.620117) + x4*(-22.9754728);
-    x58 := (x55 + (x56 + x7*(-2.099334) + x8*(-2.116689)))*x49 + (x57 + x6*(-8.893534) +
-      x7*(-8.850437) + x8*(-8.700749));
-    x59 := (x6*(-1.868991e-06) + x7*(-0.0001871145) + x8*1.482474e-07)*x21;
-    x60 := x59 + (x6*4.065002e-06 + x7*0.001004064 + x8*(-9.330968e-07));
-    x61 := x60*x21 + (x6*1.799798e-05 + x7*(-0.0009203382) + x8*8.550136e-06);
-    x62 := (x6*(-1.620362e-05) + x7*0.0007808977 + x8*(-2.21811e-06))*x21;
-    x63 := (x62 + (x6*0.0001834923 + x7*(-0.002994862) + x8*1.05958e-05))*x21;
-    x64 := x63 + (x6*(-0.0005560593) + x7*0.003664188 + x8*(-0.0001642414));
-    x65 := (x6*(-4.243708e-05) + x7*(-0.0006763234) + x8*1.170348e-05)*x21;
-    x66 := x65 + (x6*0.0001591258 + x7*0.003828039 + x8*(-0.0001087483));
-    x67 := x21*(x66*x21 + (x6*0.0114181 + x7*0.01135537 + x8*0.002398654));
-    x68 := x34*log((x40 + x20*x46)/x30) + (x34 - 0.8)*(x58 + x20*((x21*x61*x20 + x21*x64)*x20 +
-      x67));
-    x69 := min(max((max(1.0 - 0.9999*emptied, 5e-05) - 0.0002)/0.0998, 0.0), 1.0);
-    x70 := max(m_flow/one_kg_s, 0.0)*(x69^2*(3.0 - 2.0*x69))/parallel_tubes;
-    x71 := (x33 + x8*0.023)*x32*exp(x68)*(4.0*x70/(3.1415926535898*x31) + 1e-05)^0.8;
-    film_coefficient := (x9*x32 + x71)*one_W_m2_K;
+    viscosity_Pa_s := viscosity/one_Pa_s;
+    heat_capacity_J_kg_K := heat_capacity/one_J_kg_K;
+    conductivity_W_m_K := conductivity/one_W_m_K;
+    laminar_part := viscosity_Pa_s*heat_capacity_J_kg_K/conductivity_W_m_K < 0.1;
+    laminar := if laminar_part then 7.0 else 4.3636363636364;
+    bore_diameter_m := bore_diameter/one_m;
+    per_nusselt := conductivity_W_m_K*(1.0/bore_diameter_m);
+    factor := if laminar_part then 0.025 else 0.023;
+    power := if laminar_part then 0.8 else 0.4;
+    exponent := power*log(heat_capacity_J_kg_K/conductivity_W_m_K);
+    of_fluid := exp(exponent + (power - 0.8)*log(viscosity_Pa_s));
+    m_flow_kg_s := m_flow/one_kg_s;
+    m_flow_2 := max(m_flow_kg_s, 0.0);
+    filled := max(1.0 - 0.9999*emptied, 5e-05);
+    passing := smoothStep(filled, 0.0002, 0.1);
+    m_through := m_flow_2*passing;
+    m_flow_3 := m_through/parallel_tubes;
+    of_flow := (4.0*m_flow_3/(3.1415926535898*bore_diameter_m) + 1e-05)^0.8;
+    film_coefficient := (laminar*per_nusselt + factor*per_nusselt*of_fluid*of_flow)*one_W_m2_K;
     annotation (Inline=false);
   end filmCoefficient;
   function pressureDrop "Friction, if the whole path were like this cell"
     extends Modelica.Icons.Function;
     input SI.Area hot_area "Area of the hot surface";
-    input Integer fluid "Heat transfer fluid";
-    input SI.Pressure p_fluid "Pressure of the fluid, if it is a gas";
     input SI.Length bore_diameter "Inner diameter of the tubes";
     input Real parallel_tubes(unit="1") "Number of tubes that share the flow";
     input SI.Length tube_thickness "Thickness of the tube wall";
     input SI.MassFlowRate m_flow "Mass flow of the fluid; a negative value is no flow";
-    input SI.Temperature T_fluid "Of the cell's fluid";
+    input SI.DynamicViscosity viscosity "Of the fluid";
+    input SI.Density density "Of the fluid";
     input Real emptied(unit="1") "Share of the fluid that has left the tubes";
     output SI.Pressure dp "Pressure drop by friction in the tubes";
   protected
-    constant SI.Temperature one_K=1;
     constant SI.Pressure one_Pa=1;
+    constant SI.DynamicViscosity one_Pa_s=1;
+    constant SI.Density one_kg_m3=1;
     constant SI.MassFlowRate one_kg_s=1;
     constant SI.Length one_m=1;
     constant SI.Area one_m2=1;
-    Real x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19, x20,
-      x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35, x36, x37, x38, x39,
-      x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52, x53, x54, x55, x56, x57, x58;
+    Real hot_area_m2, bore_diameter_m, tube_thickness_m, outer_2, length, m_flow_kg_s, m_flow_2,
+      filled, passing, m_through, flow_area, mass_flux, viscosity_Pa_s, log_viscosity, log_reynolds,
+      turbulence, laminar, root, turbulent, friction, density_kg_m3;
   algorithm
-    x1 := bore_diameter/one_m;
-    x2 := hot_area/one_m2/(parallel_tubes*(x1 + 2.0*(tube_thickness/one_m)));
-    x3 := min(max((max(1.0 - 0.9999*emptied, 5e-05) - 0.0002)/0.0998, 0.0), 1.0);
-    x4 := max(m_flow/one_kg_s, 0.0)*(x3^2*(3.0 -
-      2.0*x3))/(parallel_tubes*3.1415926535898/4.0*x1*x1);
-    x5 := if fluid == 1.0 then 1.0 else 0.0;
-    x6 := if fluid == 2.0 then 1.0 else 0.0;
-    x7 := if fluid == 3.0 then 1.0 else 0.0;
-    x8 := if fluid == 4.0 then 1.0 else 0.0;
-    x9 := x5*62.4127594 + x6*0.000535402729 + x7*0.000217320645 + x8*0.0894275571;
-    x10 := if fluid == 5.0 then 1.0 else 0.0;
-    x11 := if fluid == 6.0 then 1.0 else 0.0;
-    x12 := if fluid == 7.0 then 1.0 else 0.0;
-    x13 := x9 + x10*(-0.005023034) + x11*(-0.002892845) + x12*(-0.005116452);
-    x14 := x5*573.15 + x6*400.0 + x7*285.15 + x8*274.0 + x10*250.0 + x11*423.15;
-    x15 := x5*873.15 + x6*1150.0 + x7*670.15 + x8*523.15 + x10*1500.0 + x11*1300.0;
-    x16 := min(max(T_fluid/one_K, x14 + x12*250.0), x15 + x12*1500.0)*0.001;
-    x17 := 1.0/x16;
-    x18 := x5*(-473.682822) + x6*(-0.00776497896) + x7*(-0.00063213059) + x8*(-1.20034576);
-    x19 := x13*x17 + (x18 + x10*0.06716404 + x11*0.07936278 + x12*0.07082067);
-    x20 := x5*1429.92123 + x6*0.0571256091 + x7*0.0120844998 + x8*6.47959822;
-    x21 := x19*x17 + (x20 + x10*(-0.3621963) + x11*(-0.4673645) + x12*(-0.3954131));
-    x22 := x5*(-2144.29904) + x6*(-0.307985697) + x7*0.081450471 + x8*(-17.2701995);
-    x23 := (x21*x17 + (x22 + x10*1.032037 + x11*1.242322 + x12*1.1646))*x17;
-    x24 := x5*1598.0253 + x6*1.47055676 + x7*1.08225887 + x8*23.7613059 + x10*(-1.883957);
-    x25 := x5*(-480.57912) + x6*(-9.83351362) + x7*(-10.620117) + x8*(-22.9754728);
-    x26 := (x23 + (x24 + x11*(-2.099334) + x12*(-2.116689)))*x17 + (x25 + x10*(-8.893534) +
-      x11*(-8.850437) + x12*(-8.700749));
-    x27 := 1.0/x16^2;
-    x28 := p_fluid/one_Pa;
-    x29 := x28*1e-07;
-    x30 := (x10*(-1.868991e-06) + x11*(-0.0001871145) + x12*1.482474e-07)*x29;
-    x31 := x30 + (x10*4.065002e-06 + x11*0.001004064 + x12*(-9.330968e-07));
-    x32 := x31*x29 + (x10*1.799798e-05 + x11*(-0.0009203382) + x12*8.550136e-06);
-    x33 := (x10*(-1.620362e-05) + x11*0.0007808977 + x12*(-2.21811e-06))*x29;
-    x34 := x33 + (x10*0.0001834923 + x11*(-0.002994862) + x12*1.05958e-05);
-    x35 := x34*x29 + (x10*(-0.0005560593) + x11*0.003664188 + x12*(-0.0001642414));
-    x36 := (x10*(-4.243708e-05) + x11*(-0.0006763234) + x12*1.170348e-05)*x29;
-    x37 := x36 + (x10*0.0001591258 + x11*0.003828039 + x12*(-0.0001087483));
-    x38 := x29*(x37*x29 + (x10*0.0114181 + x11*0.01135537 + x12*0.002398654));
-    x39 := x26 + x27*((x29*x32*x27 + x29*x35)*x27 + x38);
-    x40 := 64.0/x1*exp(x39);
-    x41 := log(x4*x1 + 1e-12) - x39;
-    x42 := min(max((x41 - 7.6009024595421)/0.69314718055995, 0.0), 1.0);
-    x43 := 1.6363883057032*x4/(max(x41, 7.6009024595421) - 1.9315214116032)^2;
-    x44 := x5*(-636.0) + x6*(-212.936474) + x7*(-296.928125) + x8*1164.82928;
-    x45 := (x6*(-12.7707787) + x7*(-669.131405) + x8*(-2487.62285))*x16 + x44;
-    x46 := x45*x16 + (x5*2263.7234 + x6*1006.78345 + x7*1204.44073 + x8*872.599367);
-    x47 := (x10*(-2.021561e-07) + x11*0.0002345296 + x12*(-2.430245e-08))*x29;
-    x48 := x47 + (x10*1.302011e-05 + x11*(-0.0007138492) + x12*5.536863e-07);
-    x49 := x48*x29 + (x10*4.857422e-05 + x11*0.0007417331 + x12*(-1.812342e-05));
-    x50 := (x10*(-2.75291e-05) + x11*(-0.000891976) + x12*8.381327e-07)*x29;
-    x51 := x50 + (x10*0.0005530663 + x11*0.004606726 + x12*(-1.715367e-05));
-    x52 := x51*x29 + (x10*(-0.00458631) + x11*(-0.02288356) + x12*0.0004696492);
-    x53 := (x10*(-8.357587e-05) + x11*0.0006922141 + x12*(-1.988498e-09))*x29;
-    x54 := x53 + (x10*0.0003763917 + x11*(-0.002629621) + x12*(-5.106295e-05));
-    x55 := x29*(x54*x29 + (x10*0.03483162 + x11*0.04193434 + x12*0.01141566));
-    x56 := 1000.0*x16*(1.0 + x16*(x27*((x29*x49*x27 + x29*x52)*x27 + x55)));
-    x57 := x28*(x10*0.003483724 + x11*0.005293132 + x12*0.0004814025)/x56;
-    x58 := x2/(2.0*x1)*x4*(x40 + x42^2*(3.0 - 2.0*x42)*(x43 - x40))/(x46 + x57);
-    dp := x58*one_Pa;
+    hot_area_m2 := hot_area/one_m2;
+    bore_diameter_m := bore_diameter/one_m;
+    tube_thickness_m := tube_thickness/one_m;
+    outer_2 := bore_diameter_m + 2.0*tube_thickness_m;
+    length := hot_area_m2/(parallel_tubes*outer_2);
+    m_flow_kg_s := m_flow/one_kg_s;
+    m_flow_2 := max(m_flow_kg_s, 0.0);
+    filled := max(1.0 - 0.9999*emptied, 5e-05);
+    passing := smoothStep(filled, 0.0002, 0.1);
+    m_through := m_flow_2*passing;
+    flow_area := parallel_tubes*3.1415926535898/4.0*bore_diameter_m*bore_diameter_m;
+    mass_flux := m_through/flow_area;
+    viscosity_Pa_s := viscosity/one_Pa_s;
+    log_viscosity := log(viscosity_Pa_s);
+    log_reynolds := log(mass_flux*bore_diameter_m + 1e-12) - log_viscosity;
+    turbulence := smoothStep(log_reynolds, 7.6009024595421, 8.294049640102);
+    laminar := 64.0/bore_diameter_m*exp(log_viscosity);
+    root := max(log_reynolds, 7.6009024595421) - 1.9315214116032;
+    turbulent := 1.6363883057032*mass_flux/root^2;
+    friction := length/(2.0*bore_diameter_m)*mass_flux*blend(turbulence, laminar, turbulent);
+    density_kg_m3 := density/one_kg_m3;
+    dp := friction/density_kg_m3*one_Pa;
     annotation (Inline=false);
   end pressureDrop;
   function riseToFace "From a cell to its outflow"
@@ -596,14 +824,18 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
     output SI.SpecificEnthalpy rise "Of the enthalpy";
   protected
     constant SI.SpecificEnthalpy one_J_kg=1;
-    Real x1, x2, x3, x4, x5;
+    Real behind_J_kg, ahead_J_kg, far_behind_J_kg, far_ahead_J_kg, smooth, a, b, bound;
   algorithm
-    x1 := behind/one_J_kg;
-    x2 := ahead/one_J_kg;
-    x3 := 11.0*x1 + 24.0*x2 - 2.0*(far_behind/one_J_kg) - 3.0*(far_ahead/one_J_kg);
-    x4 := 0.75*x2;
-    x5 := min(max(1.5*x1, min(x4, 0.0)), max(x4, 0.0));
-    rise := min(max(x3*0.016666666666667, min(x5, 0.0)), max(x5, 0.0))*one_J_kg;
+    behind_J_kg := behind/one_J_kg;
+    ahead_J_kg := ahead/one_J_kg;
+    far_behind_J_kg := far_behind/one_J_kg;
+    far_ahead_J_kg := far_ahead/one_J_kg;
+    smooth := (11.0*behind_J_kg + 24.0*ahead_J_kg - 2.0*far_behind_J_kg -
+      3.0*far_ahead_J_kg)*0.016666666666667;
+    a := 1.5*behind_J_kg;
+    b := 0.75*ahead_J_kg;
+    bound := min(max(a, min(b, 0.0)), max(b, 0.0));
+    rise := min(max(smooth, min(bound, 0.0)), max(bound, 0.0))*one_J_kg;
     annotation (Inline=false);
   end riseToFace;
   function risePastOutlet "Into a further cell"
@@ -613,12 +845,13 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
     output SI.SpecificEnthalpy rise "Of the enthalpy";
   protected
     constant SI.SpecificEnthalpy one_J_kg=1;
-    Real x1, x2, x3;
+    Real behind_J_kg, far_behind_J_kg, a, b;
   algorithm
-    x1 := far_behind/one_J_kg;
-    x2 := 2.0*x1;
-    x3 := min(max(2.0*(behind/one_J_kg) - x1, min(x2, 0.0)), max(x2, 0.0));
-    rise := x3*one_J_kg;
+    behind_J_kg := behind/one_J_kg;
+    far_behind_J_kg := far_behind/one_J_kg;
+    a := 2.0*behind_J_kg - far_behind_J_kg;
+    b := 2.0*far_behind_J_kg;
+    rise := min(max(a, min(b, 0.0)), max(b, 0.0))*one_J_kg;
     annotation (Inline=false);
   end risePastOutlet;
   function coldProbe "The second temperature of the loss curve"
@@ -628,10 +861,12 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
     output SI.Temperature T_cold_probe "Where the correlation is evaluated beside the hottest wall";
   protected
     constant SI.Temperature one_K=1;
-    Real x1;
+    Real hottest_wall_K, coldest_wall_K;
   algorithm
-    x1 := hottest_wall/one_K;
-    T_cold_probe := (x1 - 0.66666666666667*(x1 - coldest_wall/one_K) - 4.0)*one_K;
+    hottest_wall_K := hottest_wall/one_K;
+    coldest_wall_K := coldest_wall/one_K;
+    T_cold_probe := (hottest_wall_K - 0.66666666666667*(hottest_wall_K - coldest_wall_K) -
+      4.0)*one_K;
     annotation (Inline=false, smoothOrder=1);
   end coldProbe;
   function wallRate "Balance of a cell's wall"
@@ -667,25 +902,52 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
     constant SI.CoefficientOfHeatTransfer one_W_m2_K=1;
     constant SI.Area one_m2=1;
     constant SI.Angle one_rad=1;
-    Real x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15;
+    Real Q_absorbed_W, absorbed, Q_trace_W, h_hot_probe_W_m2_K, U_insulation_W_m2_K, hot_area_m2,
+      T_cold_probe_K, hottest_wall_K, h_cold_probe_W_m2_K, fall, to_air, T_cell_wall_K, inverse,
+      fallen, to_air_2, T_amb_K, excess, radiating_area_m2, opening_ratio, emissivity_2,
+      radiation_factor, radiating, tilt_rad, sky_view, T_surroundings, received, wall_loss_0,
+      filled, T_fluid_K, front, U_tube_W_m2_K, film_coefficient_W_m2_K, wall, to_fluid, wall_2,
+      wall_heat_capacity_J_K;
   algorithm
-    x1 := h_hot_probe/one_W_m2_K;
-    x2 := hot_area/one_m2;
-    x3 := hottest_wall/one_K;
-    x4 := convection_factor*x2/(1.0/(T_cold_probe/one_K) - 1.0/x3)*(x1 - h_cold_probe/one_W_m2_K);
-    x5 := T_cell_wall/one_K;
-    x6 := (x1*convection_factor + U_insulation/one_W_m2_K)*x2 + x4/x3 - x4*(1.0/x5);
-    x7 := T_amb/one_K;
-    x8 := radiating_area/one_m2;
-    x9 := emissivity/(emissivity + (1.0 - emissivity)*(x8/x2))*5.670374419e-08;
-    x10 := x9*x8;
-    x11 := (0.5 - 0.5*has_front*sin(tilt/one_rad))*(1.0 - sky_emissivity);
-    x12 := max(x6, 0.0)*(x5 - x7) + x10*x5*x5*x5*x5 - x10*((x7*sqrt(sqrt(1.0 - x11)))^2)^2;
-    x13 := 1.5707963267949*x2;
-    x14 := 1.0/(x13*(U_tube/one_W_m2_K)) + 1.0/x13/(film_coefficient/one_W_m2_K);
-    x15 := Q_absorbed/one_W*flux + Q_trace/one_W - x12 - max(1.0 - 0.9999*emptied, 5e-05)*((x5 -
-      T_fluid/one_K)/x14);
-    wall_rate := x15/(wall_heat_capacity/one_J_K)*one_K_s;
+    Q_absorbed_W := Q_absorbed/one_W;
+    absorbed := Q_absorbed_W*flux;
+    Q_trace_W := Q_trace/one_W;
+    h_hot_probe_W_m2_K := h_hot_probe/one_W_m2_K;
+    U_insulation_W_m2_K := U_insulation/one_W_m2_K;
+    hot_area_m2 := hot_area/one_m2;
+    T_cold_probe_K := T_cold_probe/one_K;
+    hottest_wall_K := hottest_wall/one_K;
+    h_cold_probe_W_m2_K := h_cold_probe/one_W_m2_K;
+    fall := convection_factor*hot_area_m2/(1.0/T_cold_probe_K -
+      1.0/hottest_wall_K)*(h_hot_probe_W_m2_K - h_cold_probe_W_m2_K);
+    to_air := (h_hot_probe_W_m2_K*convection_factor + U_insulation_W_m2_K)*hot_area_m2 +
+      fall/hottest_wall_K;
+    T_cell_wall_K := T_cell_wall/one_K;
+    inverse := 1.0/T_cell_wall_K;
+    fallen := fall*inverse;
+    to_air_2 := max(to_air - fallen, 0.0);
+    T_amb_K := T_amb/one_K;
+    excess := T_cell_wall_K - T_amb_K;
+    radiating_area_m2 := radiating_area/one_m2;
+    opening_ratio := radiating_area_m2/hot_area_m2;
+    emissivity_2 := emissivity/(emissivity + (1.0 - emissivity)*opening_ratio);
+    radiation_factor := emissivity_2*5.670374419e-08*radiating_area_m2;
+    radiating := radiation_factor*T_cell_wall_K*T_cell_wall_K*T_cell_wall_K;
+    tilt_rad := tilt/one_rad;
+    sky_view := 0.5 - 0.5*has_front*sin(tilt_rad);
+    T_surroundings := T_amb_K*sqrt(sqrt(1.0 - sky_view*(1.0 - sky_emissivity)));
+    received := radiation_factor*T_surroundings^4;
+    wall_loss_0 := to_air_2*excess + radiating*T_cell_wall_K - received;
+    filled := max(1.0 - 0.9999*emptied, 5e-05);
+    T_fluid_K := T_fluid/one_K;
+    front := 1.5707963267949*hot_area_m2;
+    U_tube_W_m2_K := U_tube/one_W_m2_K;
+    film_coefficient_W_m2_K := film_coefficient/one_W_m2_K;
+    wall := 1.0/(front*U_tube_W_m2_K) + 1.0/front/film_coefficient_W_m2_K;
+    to_fluid := (T_cell_wall_K - T_fluid_K)/wall;
+    wall_2 := absorbed + Q_trace_W - wall_loss_0 - filled*to_fluid;
+    wall_heat_capacity_J_K := wall_heat_capacity/one_J_K;
+    wall_rate := wall_2/wall_heat_capacity_J_K*one_K_s;
     annotation (Inline=false);
   end wallRate;
   function fluidRate "Balance of a cell's fluid"
@@ -715,19 +977,36 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
     constant SI.Mass one_kg=1;
     constant SI.MassFlowRate one_kg_s=1;
     constant SI.Area one_m2=1;
-    Real x1, x2, x3, x4, x5, x6, x7, x8;
+    Real T_cell_wall_K, T_fluid_K, hot_area_m2, front, U_tube_W_m2_K, film_coefficient_W_m2_K, wall,
+      to_fluid, m_flow_kg_s, m_flow_2, filled, passing, m_through, h_entering_J_kg, h_leaving_J_kg,
+      brought, fluid_mass_kg, emptying, change, inflow, h_inlet_J_kg, enthalpy_J_kg, brought_2,
+      heat_capacity_J_kg_K;
   algorithm
-    x1 := 1.5707963267949*(hot_area/one_m2);
-    x2 := 1.0/(x1*(U_tube/one_W_m2_K)) + 1.0/x1/(film_coefficient/one_W_m2_K);
-    x3 := max(1.0 - 0.9999*emptied, 5e-05);
-    x4 := min(max((x3 - 0.0002)/0.0998, 0.0), 1.0);
-    x5 := cell_count*(max(m_flow/one_kg_s, 0.0)*(x4^2*(3.0 - 2.0*x4)))/x3;
-    x6 := fluid_mass/one_kg;
-    x7 := x6*max((-0.9999)*((drained - emptied)/2.0), 0.0)/x3*(h_inlet/one_J_kg -
-      enthalpy/one_J_kg);
-    x8 := (T_cell_wall/one_K - T_fluid/one_K)/x2 + (x5*(h_entering/one_J_kg - h_leaving/one_J_kg) +
-      x7);
-    fluid_rate := x8/(x6*(heat_capacity/one_J_kg_K))*one_K_s;
+    T_cell_wall_K := T_cell_wall/one_K;
+    T_fluid_K := T_fluid/one_K;
+    hot_area_m2 := hot_area/one_m2;
+    front := 1.5707963267949*hot_area_m2;
+    U_tube_W_m2_K := U_tube/one_W_m2_K;
+    film_coefficient_W_m2_K := film_coefficient/one_W_m2_K;
+    wall := 1.0/(front*U_tube_W_m2_K) + 1.0/front/film_coefficient_W_m2_K;
+    to_fluid := (T_cell_wall_K - T_fluid_K)/wall;
+    m_flow_kg_s := m_flow/one_kg_s;
+    m_flow_2 := max(m_flow_kg_s, 0.0);
+    filled := max(1.0 - 0.9999*emptied, 5e-05);
+    passing := smoothStep(filled, 0.0002, 0.1);
+    m_through := m_flow_2*passing;
+    h_entering_J_kg := h_entering/one_J_kg;
+    h_leaving_J_kg := h_leaving/one_J_kg;
+    brought := cell_count*m_through/filled*(h_entering_J_kg - h_leaving_J_kg);
+    fluid_mass_kg := fluid_mass/one_kg;
+    emptying := (drained - emptied)/2.0;
+    change := (-0.9999)*emptying;
+    inflow := max(change, 0.0);
+    h_inlet_J_kg := h_inlet/one_J_kg;
+    enthalpy_J_kg := enthalpy/one_J_kg;
+    brought_2 := brought + fluid_mass_kg*inflow/filled*(h_inlet_J_kg - enthalpy_J_kg);
+    heat_capacity_J_kg_K := heat_capacity/one_J_kg_K;
+    fluid_rate := (to_fluid + brought_2)/(fluid_mass_kg*heat_capacity_J_kg_K)*one_K_s;
     annotation (Inline=false);
   end fluidRate;
   function crownRate "Balance of a cell's crown"
@@ -772,29 +1051,62 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
     constant SI.Length one_m=1;
     constant SI.Area one_m2=1;
     constant SI.Angle one_rad=1;
-    Real x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19, x20;
+    Real Q_absorbed_W, absorbed, Q_trace_W, h_hot_probe_W_m2_K, U_insulation_W_m2_K, hot_area_m2,
+      T_cold_probe_K, hottest_wall_K, h_cold_probe_W_m2_K, fall, to_air, T_crown_K, inverse, fallen,
+      to_air_2, T_amb_K, excess, radiating_area_m2, opening_ratio, emissivity_2, radiation_factor,
+      radiating, tilt_rad, sky_view, T_surroundings, received, crown_loss_0, crown, filled,
+      T_fluid_K, h_leaving_J_kg, enthalpy_J_kg, heat_capacity_J_kg_K, T_leaving, bore_diameter_m,
+      tube_thickness_m, outer_2, widening, film_coefficient_W_m2_K, film, U_tube_W_m2_K, metal,
+      crown_2, crown_3, wall_heat_capacity_J_K;
   algorithm
-    x1 := h_hot_probe/one_W_m2_K;
-    x2 := hot_area/one_m2;
-    x3 := hottest_wall/one_K;
-    x4 := convection_factor*x2/(1.0/(T_cold_probe/one_K) - 1.0/x3)*(x1 - h_cold_probe/one_W_m2_K);
-    x5 := T_crown/one_K;
-    x6 := (x1*convection_factor + U_insulation/one_W_m2_K)*x2 + x4/x3 - x4*(1.0/x5);
-    x7 := T_amb/one_K;
-    x8 := radiating_area/one_m2;
-    x9 := emissivity/(emissivity + (1.0 - emissivity)*(x8/x2))*5.670374419e-08;
-    x10 := x9*x8;
-    x11 := (0.5 - 0.5*has_front*sin(tilt/one_rad))*(1.0 - sky_emissivity);
-    x12 := max(x6, 0.0)*(x5 - x7) + x10*x5*x5*x5*x5 - x10*((x7*sqrt(sqrt(1.0 - x11)))^2)^2;
-    x13 := peak_flux_ratio*(Q_absorbed/one_W*flux) + Q_trace/one_W - x12;
-    x14 := (h_leaving/one_J_kg - enthalpy/one_J_kg)/(heat_capacity/one_J_kg_K);
-    x15 := max(1.0 - 0.9999*emptied, 5e-05)*(x5 - (T_fluid/one_K + x14));
-    x16 := bore_diameter/one_m;
-    x17 := 2.0*(tube_thickness/one_m);
-    x18 := x16 + x17;
-    x19 := x18/x16;
-    x20 := x19/x2/(film_coefficient/one_W_m2_K) + x18/x17*log(x19)/(U_tube/one_W_m2_K*x2);
-    crown_rate := (x13 - x15/x20)/(wall_heat_capacity/one_J_K)*one_K_s;
+    Q_absorbed_W := Q_absorbed/one_W;
+    absorbed := Q_absorbed_W*flux;
+    Q_trace_W := Q_trace/one_W;
+    h_hot_probe_W_m2_K := h_hot_probe/one_W_m2_K;
+    U_insulation_W_m2_K := U_insulation/one_W_m2_K;
+    hot_area_m2 := hot_area/one_m2;
+    T_cold_probe_K := T_cold_probe/one_K;
+    hottest_wall_K := hottest_wall/one_K;
+    h_cold_probe_W_m2_K := h_cold_probe/one_W_m2_K;
+    fall := convection_factor*hot_area_m2/(1.0/T_cold_probe_K -
+      1.0/hottest_wall_K)*(h_hot_probe_W_m2_K - h_cold_probe_W_m2_K);
+    to_air := (h_hot_probe_W_m2_K*convection_factor + U_insulation_W_m2_K)*hot_area_m2 +
+      fall/hottest_wall_K;
+    T_crown_K := T_crown/one_K;
+    inverse := 1.0/T_crown_K;
+    fallen := fall*inverse;
+    to_air_2 := max(to_air - fallen, 0.0);
+    T_amb_K := T_amb/one_K;
+    excess := T_crown_K - T_amb_K;
+    radiating_area_m2 := radiating_area/one_m2;
+    opening_ratio := radiating_area_m2/hot_area_m2;
+    emissivity_2 := emissivity/(emissivity + (1.0 - emissivity)*opening_ratio);
+    radiation_factor := emissivity_2*5.670374419e-08*radiating_area_m2;
+    radiating := radiation_factor*T_crown_K*T_crown_K*T_crown_K;
+    tilt_rad := tilt/one_rad;
+    sky_view := 0.5 - 0.5*has_front*sin(tilt_rad);
+    T_surroundings := T_amb_K*sqrt(sqrt(1.0 - sky_view*(1.0 - sky_emissivity)));
+    received := radiation_factor*T_surroundings^4;
+    crown_loss_0 := to_air_2*excess + radiating*T_crown_K - received;
+    crown := peak_flux_ratio*absorbed + Q_trace_W - crown_loss_0;
+    filled := max(1.0 - 0.9999*emptied, 5e-05);
+    T_fluid_K := T_fluid/one_K;
+    h_leaving_J_kg := h_leaving/one_J_kg;
+    enthalpy_J_kg := enthalpy/one_J_kg;
+    heat_capacity_J_kg_K := heat_capacity/one_J_kg_K;
+    T_leaving := T_fluid_K + (h_leaving_J_kg - enthalpy_J_kg)/heat_capacity_J_kg_K;
+    bore_diameter_m := bore_diameter/one_m;
+    tube_thickness_m := tube_thickness/one_m;
+    outer_2 := bore_diameter_m + 2.0*tube_thickness_m;
+    widening := outer_2/bore_diameter_m;
+    film_coefficient_W_m2_K := film_coefficient/one_W_m2_K;
+    film := widening/hot_area_m2/film_coefficient_W_m2_K;
+    U_tube_W_m2_K := U_tube/one_W_m2_K;
+    metal := outer_2/(2.0*tube_thickness_m)*log(widening)/(U_tube_W_m2_K*hot_area_m2);
+    crown_2 := film + metal;
+    crown_3 := crown - filled*(T_crown_K - T_leaving)/crown_2;
+    wall_heat_capacity_J_K := wall_heat_capacity/one_J_K;
+    crown_rate := crown_3/wall_heat_capacity_J_K*one_K_s;
     annotation (Inline=false);
   end crownRate;
   function cellLoss "Loss at a cell's temperature"
@@ -820,21 +1132,37 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
     constant SI.CoefficientOfHeatTransfer one_W_m2_K=1;
     constant SI.Area one_m2=1;
     constant SI.Angle one_rad=1;
-    Real x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12;
+    Real h_hot_probe_W_m2_K, U_insulation_W_m2_K, hot_area_m2, T_cold_probe_K, hottest_wall_K,
+      h_cold_probe_W_m2_K, fall, to_air, T_cell_wall_K, inverse, fallen, to_air_2, T_amb_K, excess,
+      radiating_area_m2, opening_ratio, emissivity_2, radiation_factor, radiating, tilt_rad,
+      sky_view, T_surroundings, received;
   algorithm
-    x1 := h_hot_probe/one_W_m2_K;
-    x2 := hot_area/one_m2;
-    x3 := hottest_wall/one_K;
-    x4 := convection_factor*x2/(1.0/(T_cold_probe/one_K) - 1.0/x3)*(x1 - h_cold_probe/one_W_m2_K);
-    x5 := T_cell_wall/one_K;
-    x6 := (x1*convection_factor + U_insulation/one_W_m2_K)*x2 + x4/x3 - x4*(1.0/x5);
-    x7 := T_amb/one_K;
-    x8 := radiating_area/one_m2;
-    x9 := emissivity/(emissivity + (1.0 - emissivity)*(x8/x2))*5.670374419e-08;
-    x10 := x9*x8;
-    x11 := (0.5 - 0.5*has_front*sin(tilt/one_rad))*(1.0 - sky_emissivity);
-    x12 := max(x6, 0.0)*(x5 - x7) + x10*x5*x5*x5*x5 - x10*((x7*sqrt(sqrt(1.0 - x11)))^2)^2;
-    cell_loss := x12*one_W;
+    h_hot_probe_W_m2_K := h_hot_probe/one_W_m2_K;
+    U_insulation_W_m2_K := U_insulation/one_W_m2_K;
+    hot_area_m2 := hot_area/one_m2;
+    T_cold_probe_K := T_cold_probe/one_K;
+    hottest_wall_K := hottest_wall/one_K;
+    h_cold_probe_W_m2_K := h_cold_probe/one_W_m2_K;
+    fall := convection_factor*hot_area_m2/(1.0/T_cold_probe_K -
+      1.0/hottest_wall_K)*(h_hot_probe_W_m2_K - h_cold_probe_W_m2_K);
+    to_air := (h_hot_probe_W_m2_K*convection_factor + U_insulation_W_m2_K)*hot_area_m2 +
+      fall/hottest_wall_K;
+    T_cell_wall_K := T_cell_wall/one_K;
+    inverse := 1.0/T_cell_wall_K;
+    fallen := fall*inverse;
+    to_air_2 := max(to_air - fallen, 0.0);
+    T_amb_K := T_amb/one_K;
+    excess := T_cell_wall_K - T_amb_K;
+    radiating_area_m2 := radiating_area/one_m2;
+    opening_ratio := radiating_area_m2/hot_area_m2;
+    emissivity_2 := emissivity/(emissivity + (1.0 - emissivity)*opening_ratio);
+    radiation_factor := emissivity_2*5.670374419e-08*radiating_area_m2;
+    radiating := radiation_factor*T_cell_wall_K*T_cell_wall_K*T_cell_wall_K;
+    tilt_rad := tilt/one_rad;
+    sky_view := 0.5 - 0.5*has_front*sin(tilt_rad);
+    T_surroundings := T_amb_K*sqrt(sqrt(1.0 - sky_view*(1.0 - sky_emissivity)));
+    received := radiation_factor*T_surroundings^4;
+    cell_loss := (to_air_2*excess + radiating*T_cell_wall_K - received)*one_W;
     annotation (Inline=false);
   end cellLoss;
   function leavingTemperature "The fluid at a cell's end"
@@ -848,10 +1176,13 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
     constant SI.SpecificHeatCapacity one_J_kg_K=1;
     constant SI.SpecificEnthalpy one_J_kg=1;
     constant SI.Temperature one_K=1;
-    Real x1;
+    Real T_fluid_K, h_leaving_J_kg, enthalpy_J_kg, heat_capacity_J_kg_K;
   algorithm
-    x1 := (h_leaving/one_J_kg - enthalpy/one_J_kg)/(heat_capacity/one_J_kg_K);
-    T_leaving := (T_fluid/one_K + x1)*one_K;
+    T_fluid_K := T_fluid/one_K;
+    h_leaving_J_kg := h_leaving/one_J_kg;
+    enthalpy_J_kg := enthalpy/one_J_kg;
+    heat_capacity_J_kg_K := heat_capacity/one_J_kg_K;
+    T_leaving := (T_fluid_K + (h_leaving_J_kg - enthalpy_J_kg)/heat_capacity_J_kg_K)*one_K;
     annotation (Inline=false, smoothOrder=1);
   end leavingTemperature;
   function wallAtEnd "The wall at a cell's end"
@@ -866,11 +1197,15 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
     constant SI.SpecificHeatCapacity one_J_kg_K=1;
     constant SI.SpecificEnthalpy one_J_kg=1;
     constant SI.Temperature one_K=1;
-    Real x1, x2;
+    Real T_cell_wall_K, T_fluid_K, h_leaving_J_kg, enthalpy_J_kg, heat_capacity_J_kg_K, T_leaving;
   algorithm
-    x1 := T_fluid/one_K;
-    x2 := (h_leaving/one_J_kg - enthalpy/one_J_kg)/(heat_capacity/one_J_kg_K);
-    T_wall_end := (T_cell_wall/one_K + (x1 + x2) - x1)*one_K;
+    T_cell_wall_K := T_cell_wall/one_K;
+    T_fluid_K := T_fluid/one_K;
+    h_leaving_J_kg := h_leaving/one_J_kg;
+    enthalpy_J_kg := enthalpy/one_J_kg;
+    heat_capacity_J_kg_K := heat_capacity/one_J_kg_K;
+    T_leaving := T_fluid_K + (h_leaving_J_kg - enthalpy_J_kg)/heat_capacity_J_kg_K;
+    T_wall_end := (T_cell_wall_K + T_leaving - T_fluid_K)*one_K;
     annotation (Inline=false, smoothOrder=1);
   end wallAtEnd;
   function filmTemperature "The film at a cell's end"
@@ -893,18 +1228,28 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
     constant SI.CoefficientOfHeatTransfer one_W_m2_K=1;
     constant SI.Length one_m=1;
     constant SI.Area one_m2=1;
-    Real x1, x2, x3, x4, x5, x6, x7, x8, x9;
+    Real T_fluid_K, h_leaving_J_kg, enthalpy_J_kg, heat_capacity_J_kg_K, T_leaving, bore_diameter_m,
+      tube_thickness_m, outer_2, widening, hot_area_m2, film_coefficient_W_m2_K, film,
+      U_tube_W_m2_K, metal, crown, in_film, T_crown_K;
   algorithm
-    x1 := (h_leaving/one_J_kg - enthalpy/one_J_kg)/(heat_capacity/one_J_kg_K);
-    x2 := T_fluid/one_K + x1;
-    x3 := bore_diameter/one_m;
-    x4 := 2.0*(tube_thickness/one_m);
-    x5 := x3 + x4;
-    x6 := x5/x3;
-    x7 := hot_area/one_m2;
-    x8 := x6/x7/(film_coefficient/one_W_m2_K);
-    x9 := x8/(x8 + x5/x4*log(x6)/(U_tube/one_W_m2_K*x7))*(T_crown/one_K - x2);
-    T_film := (x2 + x9)*one_K;
+    T_fluid_K := T_fluid/one_K;
+    h_leaving_J_kg := h_leaving/one_J_kg;
+    enthalpy_J_kg := enthalpy/one_J_kg;
+    heat_capacity_J_kg_K := heat_capacity/one_J_kg_K;
+    T_leaving := T_fluid_K + (h_leaving_J_kg - enthalpy_J_kg)/heat_capacity_J_kg_K;
+    bore_diameter_m := bore_diameter/one_m;
+    tube_thickness_m := tube_thickness/one_m;
+    outer_2 := bore_diameter_m + 2.0*tube_thickness_m;
+    widening := outer_2/bore_diameter_m;
+    hot_area_m2 := hot_area/one_m2;
+    film_coefficient_W_m2_K := film_coefficient/one_W_m2_K;
+    film := widening/hot_area_m2/film_coefficient_W_m2_K;
+    U_tube_W_m2_K := U_tube/one_W_m2_K;
+    metal := outer_2/(2.0*tube_thickness_m)*log(widening)/(U_tube_W_m2_K*hot_area_m2);
+    crown := film + metal;
+    in_film := film/crown;
+    T_crown_K := T_crown/one_K;
+    T_film := (T_leaving + in_film*(T_crown_K - T_leaving))*one_K;
     annotation (Inline=false, smoothOrder=1);
   end filmTemperature;
   function equivalentWall "Where the loss curve has the cells' loss"
@@ -932,38 +1277,52 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
     constant SI.CoefficientOfHeatTransfer one_W_m2_K=1;
     constant SI.Area one_m2=1;
     constant SI.Angle one_rad=1;
-    Real x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19, x20,
-      x21, x22, x23, x24, x25, x26, x27, x28;
+    Real mean_wall_K, mean_loss_W, h_hot_probe_W_m2_K, U_insulation_W_m2_K, hot_area_m2,
+      T_cold_probe_K, hottest_wall_K, h_cold_probe_W_m2_K, fall, to_air, inverse, fallen, to_air_2,
+      T_amb_K, excess, radiating_area_m2, opening_ratio, emissivity_2, radiation_factor, radiating,
+      tilt_rad, sky_view, T_surroundings, received, own, slope, towards, coldest_wall_K, T,
+      inverse_2, fallen_2, to_air_3, excess_2, radiating_2, own_2, slope_2, towards_2;
   algorithm
-    x1 := mean_wall/one_K;
-    x2 := mean_loss/one_W;
-    x3 := h_hot_probe/one_W_m2_K;
-    x4 := hot_area/one_m2;
-    x5 := hottest_wall/one_K;
-    x6 := convection_factor*x4/(1.0/(T_cold_probe/one_K) - 1.0/x5)*(x3 - h_cold_probe/one_W_m2_K);
-    x7 := (x3*convection_factor + U_insulation/one_W_m2_K)*x4 + x6/x5;
-    x8 := 1.0/x1;
-    x9 := x6*x8;
-    x10 := max(x7 - x9, 0.0);
-    x11 := T_amb/one_K;
-    x12 := x1 - x11;
-    x13 := radiating_area/one_m2;
-    x14 := emissivity/(emissivity + (1.0 - emissivity)*(x13/x4))*5.670374419e-08;
-    x15 := x14*x13;
-    x16 := x15*x1*x1*x1;
-    x17 := (0.5 - 0.5*has_front*sin(tilt/one_rad))*(1.0 - sky_emissivity);
-    x18 := x15*((x11*sqrt(sqrt(1.0 - x17)))^2)^2;
-    x19 := (x2 - (x10*x12 + x16*x1 - x18))/(max(x10 + x9*x8*x12, 0.0) + 4.0*x16 + 1e-06);
-    x20 := coldest_wall/one_K - 1.0;
-    x21 := x5 + 1.0;
-    x22 := min(max(x1 + x19, x20), x21);
-    x23 := 1.0/x22;
-    x24 := x6*x23;
-    x25 := max(x7 - x24, 0.0);
-    x26 := x22 - x11;
-    x27 := x15*x22*x22*x22;
-    x28 := (x2 - (x25*x26 + x27*x22 - x18))/(max(x25 + x24*x23*x26, 0.0) + 4.0*x27 + 1e-06);
-    T_equivalent := min(max(x22 + x28, x20), x21)*one_K;
+    mean_wall_K := mean_wall/one_K;
+    mean_loss_W := mean_loss/one_W;
+    h_hot_probe_W_m2_K := h_hot_probe/one_W_m2_K;
+    U_insulation_W_m2_K := U_insulation/one_W_m2_K;
+    hot_area_m2 := hot_area/one_m2;
+    T_cold_probe_K := T_cold_probe/one_K;
+    hottest_wall_K := hottest_wall/one_K;
+    h_cold_probe_W_m2_K := h_cold_probe/one_W_m2_K;
+    fall := convection_factor*hot_area_m2/(1.0/T_cold_probe_K -
+      1.0/hottest_wall_K)*(h_hot_probe_W_m2_K - h_cold_probe_W_m2_K);
+    to_air := (h_hot_probe_W_m2_K*convection_factor + U_insulation_W_m2_K)*hot_area_m2 +
+      fall/hottest_wall_K;
+    inverse := 1.0/mean_wall_K;
+    fallen := fall*inverse;
+    to_air_2 := max(to_air - fallen, 0.0);
+    T_amb_K := T_amb/one_K;
+    excess := mean_wall_K - T_amb_K;
+    radiating_area_m2 := radiating_area/one_m2;
+    opening_ratio := radiating_area_m2/hot_area_m2;
+    emissivity_2 := emissivity/(emissivity + (1.0 - emissivity)*opening_ratio);
+    radiation_factor := emissivity_2*5.670374419e-08*radiating_area_m2;
+    radiating := radiation_factor*mean_wall_K*mean_wall_K*mean_wall_K;
+    tilt_rad := tilt/one_rad;
+    sky_view := 0.5 - 0.5*has_front*sin(tilt_rad);
+    T_surroundings := T_amb_K*sqrt(sqrt(1.0 - sky_view*(1.0 - sky_emissivity)));
+    received := radiation_factor*T_surroundings^4;
+    own := to_air_2*excess + radiating*mean_wall_K - received;
+    slope := max(to_air_2 + fallen*inverse*excess, 0.0) + 4.0*radiating;
+    towards := mean_wall_K + (mean_loss_W - own)/(slope + 1e-06);
+    coldest_wall_K := coldest_wall/one_K;
+    T := min(max(towards, coldest_wall_K - 1.0), hottest_wall_K + 1.0);
+    inverse_2 := 1.0/T;
+    fallen_2 := fall*inverse_2;
+    to_air_3 := max(to_air - fallen_2, 0.0);
+    excess_2 := T - T_amb_K;
+    radiating_2 := radiation_factor*T*T*T;
+    own_2 := to_air_3*excess_2 + radiating_2*T - received;
+    slope_2 := max(to_air_3 + fallen_2*inverse_2*excess_2, 0.0) + 4.0*radiating_2;
+    towards_2 := T + (mean_loss_W - own_2)/(slope_2 + 1e-06);
+    T_equivalent := min(max(towards_2, coldest_wall_K - 1.0), hottest_wall_K + 1.0)*one_K;
     annotation (Inline=false);
   end equivalentWall;
   function wallTemperature "Where the loss model has the cells' loss"
@@ -991,28 +1350,48 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
     constant SI.CoefficientOfHeatTransfer one_W_m2_K=1;
     constant SI.Area one_m2=1;
     constant SI.Angle one_rad=1;
-    Real x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18;
+    Real T_equivalent_K, mean_loss_W, h_W_m2_K, h_2, hot_area_m2, T_amb_K, excess, drive,
+      convection, radiating_area_m2, opening_ratio, emissivity_2, radiation_factor, tilt_rad,
+      sky_view, T_surroundings, emission, radiation, U_insulation_W_m2_K, conduction, Q_loss,
+      h_hot_probe_W_m2_K, T_cold_probe_K, hottest_wall_K, h_cold_probe_W_m2_K, fall, to_air,
+      inverse, fallen, to_air_2, radiating, slope, towards;
   algorithm
-    x1 := T_equivalent/one_K;
-    x2 := hot_area/one_m2;
-    x3 := T_amb/one_K;
-    x4 := x1 - x3;
-    x5 := x2*x4;
-    x6 := radiating_area/one_m2;
-    x7 := emissivity/(emissivity + (1.0 - emissivity)*(x6/x2))*5.670374419e-08;
-    x8 := x7*x6;
-    x9 := (0.5 - 0.5*has_front*sin(tilt/one_rad))*(1.0 - sky_emissivity);
-    x10 := h/one_W_m2_K*convection_factor*x5 + x8*((x1^2)^2 - ((x3*sqrt(sqrt(1.0 - x9)))^2)^2);
-    x11 := U_insulation/one_W_m2_K;
-    x12 := h_hot_probe/one_W_m2_K;
-    x13 := hottest_wall/one_K;
-    x14 := convection_factor*x2/(1.0/(T_cold_probe/one_K) - 1.0/x13)*(x12 -
-      h_cold_probe/one_W_m2_K);
-    x15 := 1.0/x1;
-    x16 := x14*x15;
-    x17 := max((x12*convection_factor + x11)*x2 + x14/x13 - x16, 0.0) + x16*x15*x4;
-    x18 := (mean_loss/one_W - (x10 + x11*x5))/(max(x17, 0.0) + 4.0*(x8*x1*x1*x1) + 1e-06);
-    T_wall := min(max(x1 + x18, x1 - 50.0), x1 + 50.0)*one_K;
+    T_equivalent_K := T_equivalent/one_K;
+    mean_loss_W := mean_loss/one_W;
+    h_W_m2_K := h/one_W_m2_K;
+    h_2 := h_W_m2_K*convection_factor;
+    hot_area_m2 := hot_area/one_m2;
+    T_amb_K := T_amb/one_K;
+    excess := T_equivalent_K - T_amb_K;
+    drive := hot_area_m2*excess;
+    convection := h_2*drive;
+    radiating_area_m2 := radiating_area/one_m2;
+    opening_ratio := radiating_area_m2/hot_area_m2;
+    emissivity_2 := emissivity/(emissivity + (1.0 - emissivity)*opening_ratio);
+    radiation_factor := emissivity_2*5.670374419e-08*radiating_area_m2;
+    tilt_rad := tilt/one_rad;
+    sky_view := 0.5 - 0.5*has_front*sin(tilt_rad);
+    T_surroundings := T_amb_K*sqrt(sqrt(1.0 - sky_view*(1.0 - sky_emissivity)));
+    emission := T_equivalent_K^4 - T_surroundings^4;
+    radiation := radiation_factor*emission;
+    U_insulation_W_m2_K := U_insulation/one_W_m2_K;
+    conduction := U_insulation_W_m2_K*drive;
+    Q_loss := convection + radiation + conduction;
+    h_hot_probe_W_m2_K := h_hot_probe/one_W_m2_K;
+    T_cold_probe_K := T_cold_probe/one_K;
+    hottest_wall_K := hottest_wall/one_K;
+    h_cold_probe_W_m2_K := h_cold_probe/one_W_m2_K;
+    fall := convection_factor*hot_area_m2/(1.0/T_cold_probe_K -
+      1.0/hottest_wall_K)*(h_hot_probe_W_m2_K - h_cold_probe_W_m2_K);
+    to_air := (h_hot_probe_W_m2_K*convection_factor + U_insulation_W_m2_K)*hot_area_m2 +
+      fall/hottest_wall_K;
+    inverse := 1.0/T_equivalent_K;
+    fallen := fall*inverse;
+    to_air_2 := max(to_air - fallen, 0.0);
+    radiating := radiation_factor*T_equivalent_K*T_equivalent_K*T_equivalent_K;
+    slope := max(to_air_2 + fallen*inverse*excess, 0.0) + 4.0*radiating;
+    towards := T_equivalent_K + (mean_loss_W - Q_loss)/(slope + 1e-06);
+    T_wall := min(max(towards, T_equivalent_K - 50.0), T_equivalent_K + 50.0)*one_K;
     annotation (Inline=false);
   end wallTemperature;
   function emptyingRate "Draining"
@@ -1028,160 +1407,62 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
   end emptyingRate;
   function usefulHeat "Heat carried off by the flow"
     extends Modelica.Icons.Function;
-    input Integer fluid "Heat transfer fluid";
-    input SI.Pressure p_fluid "Pressure of the fluid, if it is a gas";
     input SI.MassFlowRate m_flow "Mass flow of the fluid; a negative value is no flow";
-    input SI.Temperature T_in "Temperature of the fluid at the inlet";
+    input SI.SpecificEnthalpy h_inlet "Enthalpy at the inlet";
     input SI.SpecificEnthalpy h_outlet "Enthalpy at the outlet";
     input Real emptied(unit="1") "Share of the fluid that has left the tubes";
     output SI.Power Q_useful "Heat carried off by the fluid";
   protected
     constant SI.SpecificEnthalpy one_J_kg=1;
-    constant SI.Temperature one_K=1;
-    constant SI.Pressure one_Pa=1;
     constant SI.Power one_W=1;
     constant SI.MassFlowRate one_kg_s=1;
-    Real x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19, x20,
-      x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33;
+    Real m_flow_kg_s, m_flow_2, filled, passing, m_through, h_outlet_J_kg, h_inlet_J_kg;
   algorithm
-    x1 := min(max((max(1.0 - 0.9999*emptied, 5e-05) - 0.0002)/0.0998, 0.0), 1.0);
-    x2 := T_in/one_K;
-    x3 := if fluid == 1.0 then 1.0 else 0.0;
-    x4 := if fluid == 2.0 then 1.0 else 0.0;
-    x5 := if fluid == 3.0 then 1.0 else 0.0;
-    x6 := if fluid == 4.0 then 1.0 else 0.0;
-    x7 := if fluid == 5.0 then 1.0 else 0.0;
-    x8 := if fluid == 6.0 then 1.0 else 0.0;
-    x9 := x3*573.15 + x4*400.0 + x5*285.15 + x6*274.0 + x7*250.0 + x8*423.15;
-    x10 := if fluid == 7.0 then 1.0 else 0.0;
-    x11 := x3*873.15 + x4*1150.0 + x5*670.15 + x6*523.15 + x7*1500.0 + x8*1300.0;
-    x12 := min(max(x2, x9 + x10*250.0), x11 + x10*1500.0)*0.001;
-    x13 := x4*83.33333 + x5*4253.06261 + x6*59501.4006 + x7*(-110.3425) + x8*232.961;
-    x14 := x13 + x10*4.537277;
-    x15 := x4*216.666715 + x5*(-6027.38396) + x6*(-54023.4325) + x7*250.6555;
-    x16 := x15 + x8*(-925.4723) + x10*(-4.468735);
-    x17 := x3*172.0 + x4*(-633.452451) + x5*5500.10614 + x6*16436.5126 + x7*29.91757;
-    x18 := x17 + x8*1414.996 + x10*(-8.861625);
-    x19 := ((1000.0*x14/4.0*x12 + 1000.0*x16/3.0)*x12 + 1000.0*x18/2.0)*x12;
-    x20 := x3*1396.0182 + x4*1585.57121 + x5*342.533331 + x6*2498.35298 + x7*970.3943;
-    x21 := x20 + x8*509.8807 + x10*5197.671;
-    x22 := 1.0/x12^2;
-    x23 := p_fluid/one_Pa*1e-07;
-    x24 := (x7*(-0.005215879) + x8*(-0.6296385) + x10*0.00439469)*x23 + (x7*0.01736586 + x8*2.302865
-      + x10*(-0.02271149));
-    x25 := x24*x23 + (x7*(-0.01812657) + x8*(-0.5490433) + x10*0.0136503);
-    x26 := x23*x25;
-    x27 := (x7*0.08240162 + x8*2.409861 + x10*(-0.1001504))*x23 + (x7*(-0.5129891) + x8*(-8.183772)
-      + x10*0.5080722);
-    x28 := x23*(x27*x23 + (x7*1.198097 + x8*5.045189 + x10*(-0.2003998)));
-    x29 := (x7*(-0.478478) + x8*(-2.169171) + x10*0.4884993)*x23 + (x7*1.959634 + x8*5.510419 +
-      x10*(-2.450382));
-    x30 := x23*(x29*x23 + (x7*5.429935 + x8*18.50668 + x10*0.324437));
-    x31 := ((-1000.0)*x26/5.0*x22 + (-1000.0)*x28/3.0)*x22 + (-1000.0)*x30/1.0;
-    x32 := ((x14*x12 + x16)*x12 + x18)*x12 + x21 + x22*((x26*x22 + x28)*x22 + x30);
-    x33 := h_outlet/one_J_kg - (x12*(x19 + 1000.0*x21/1.0 + x22*x31) + x32*(x2 - 1000.0*x12));
-    Q_useful := max(m_flow/one_kg_s, 0.0)*(x1^2*(3.0 - 2.0*x1))*x33*one_W;
+    m_flow_kg_s := m_flow/one_kg_s;
+    m_flow_2 := max(m_flow_kg_s, 0.0);
+    filled := max(1.0 - 0.9999*emptied, 5e-05);
+    passing := smoothStep(filled, 0.0002, 0.1);
+    m_through := m_flow_2*passing;
+    h_outlet_J_kg := h_outlet/one_J_kg;
+    h_inlet_J_kg := h_inlet/one_J_kg;
+    Q_useful := m_through*(h_outlet_J_kg - h_inlet_J_kg)*one_W;
     annotation (Inline=false);
   end usefulHeat;
   function drainingHeat "Heat carried off by draining"
     extends Modelica.Icons.Function;
-    input Integer fluid "Heat transfer fluid";
-    input SI.Pressure p_fluid "Pressure of the fluid, if it is a gas";
-    input SI.Volume fluid_volume "Volume of fluid in the receiver";
     input Real drained(unit="1") "Share of the fluid to drain: 0 is full, 1 empty";
-    input SI.Temperature T_in "Temperature of the fluid at the inlet";
+    input SI.SpecificEnthalpy h_datum "Enthalpy at 25 degC";
+    input SI.Mass fluid_mass "When the tubes are full";
+    input SI.SpecificEnthalpy h_inlet "Enthalpy at the inlet";
     input SI.SpecificEnthalpy mean_enthalpy "Of the cells";
     input Real emptied(unit="1") "Share of the fluid that has left the tubes";
     output SI.Power Q_draining "Heat that draining takes out, or filling brings in if negative";
   protected
     constant SI.SpecificEnthalpy one_J_kg=1;
-    constant SI.Temperature one_K=1;
-    constant SI.Pressure one_Pa=1;
     constant SI.Power one_W=1;
-    constant SI.Volume one_m3=1;
-    Real x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19, x20,
-      x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35, x36, x37, x38, x39,
-      x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52, x53, x54, x55, x56, x57, x58,
-      x59, x60, x61, x62, x63, x64, x65, x66;
+    constant SI.Mass one_kg=1;
+    Real emptying, change, outflow, inflow, fluid_mass_kg, entering, mean_enthalpy_J_kg,
+      h_inlet_J_kg, h_datum_J_kg, heat_of_a_fill;
   algorithm
-    x1 := (-0.9999)*((drained - emptied)/2.0);
-    x2 := max((-x1), 0.0);
-    x3 := max(x1, 0.0);
-    x4 := if fluid == 2.0 then 1.0 else 0.0;
-    x5 := if fluid == 3.0 then 1.0 else 0.0;
-    x6 := if fluid == 4.0 then 1.0 else 0.0;
-    x7 := if fluid == 1.0 then 1.0 else 0.0;
-    x8 := if fluid == 5.0 then 1.0 else 0.0;
-    x9 := if fluid == 6.0 then 1.0 else 0.0;
-    x10 := x7*573.15 + x4*400.0 + x5*285.15 + x6*274.0 + x8*250.0 + x9*423.15;
-    x11 := if fluid == 7.0 then 1.0 else 0.0;
-    x12 := x10 + x11*250.0;
-    x13 := x7*873.15 + x4*1150.0 + x5*670.15 + x6*523.15 + x8*1500.0 + x9*1300.0;
-    x14 := x13 + x11*1500.0;
-    x15 := min(max((x12 + x14)/2.0, x12), x14)*0.001;
-    x16 := x7*(-636.0) + x4*(-212.936474) + x5*(-296.928125) + x6*1164.82928;
-    x17 := (x4*(-12.7707787) + x5*(-669.131405) + x6*(-2487.62285))*x15 + x16;
-    x18 := x17*x15 + (x7*2263.7234 + x4*1006.78345 + x5*1204.44073 + x6*872.599367);
-    x19 := p_fluid/one_Pa;
-    x20 := 1.0/x15^2;
-    x21 := x19*1e-07;
-    x22 := (x8*(-2.021561e-07) + x9*0.0002345296 + x11*(-2.430245e-08))*x21;
-    x23 := x22 + (x8*1.302011e-05 + x9*(-0.0007138492) + x11*5.536863e-07);
-    x24 := x23*x21 + (x8*4.857422e-05 + x9*0.0007417331 + x11*(-1.812342e-05));
-    x25 := (x8*(-2.75291e-05) + x9*(-0.000891976) + x11*8.381327e-07)*x21;
-    x26 := x25 + (x8*0.0005530663 + x9*0.004606726 + x11*(-1.715367e-05));
-    x27 := x26*x21 + (x8*(-0.00458631) + x9*(-0.02288356) + x11*0.0004696492);
-    x28 := (x8*(-8.357587e-05) + x9*0.0006922141 + x11*(-1.988498e-09))*x21;
-    x29 := x28 + (x8*0.0003763917 + x9*(-0.002629621) + x11*(-5.106295e-05));
-    x30 := x21*(x29*x21 + (x8*0.03483162 + x9*0.04193434 + x11*0.01141566));
-    x31 := 1000.0*x15*(1.0 + x15*(x20*((x21*x24*x20 + x21*x27)*x20 + x30)));
-    x32 := x18 + x19*(x8*0.003483724 + x9*0.005293132 + x11*0.0004814025)/x31;
-    x33 := mean_enthalpy/one_J_kg;
-    x34 := T_in/one_K;
-    x35 := min(max(x34, x12), x14)*0.001;
-    x36 := x4*83.33333 + x5*4253.06261 + x6*59501.4006 + x8*(-110.3425) + x9*232.961;
-    x37 := x36 + x11*4.537277;
-    x38 := 1000.0*x37/4.0;
-    x39 := x4*216.666715 + x5*(-6027.38396) + x6*(-54023.4325) + x8*250.6555;
-    x40 := x39 + x9*(-925.4723) + x11*(-4.468735);
-    x41 := 1000.0*x40/3.0;
-    x42 := x7*172.0 + x4*(-633.452451) + x5*5500.10614 + x6*16436.5126 + x8*29.91757;
-    x43 := x42 + x9*1414.996 + x11*(-8.861625);
-    x44 := 1000.0*x43/2.0;
-    x45 := x7*1396.0182 + x4*1585.57121 + x5*342.533331 + x6*2498.35298 + x8*970.3943;
-    x46 := x45 + x9*509.8807 + x11*5197.671;
-    x47 := 1000.0*x46/1.0;
-    x48 := 1.0/x35^2;
-    x49 := (x8*(-0.005215879) + x9*(-0.6296385) + x11*0.00439469)*x21 + (x8*0.01736586 + x9*2.302865
-      + x11*(-0.02271149));
-    x50 := x49*x21 + (x8*(-0.01812657) + x9*(-0.5490433) + x11*0.0136503);
-    x51 := x21*x50;
-    x52 := (-1000.0)*x51/5.0;
-    x53 := (x8*0.08240162 + x9*2.409861 + x11*(-0.1001504))*x21 + (x8*(-0.5129891) + x9*(-8.183772)
-      + x11*0.5080722);
-    x54 := x21*(x53*x21 + (x8*1.198097 + x9*5.045189 + x11*(-0.2003998)));
-    x55 := (-1000.0)*x54/3.0;
-    x56 := (x8*(-0.478478) + x9*(-2.169171) + x11*0.4884993)*x21 + (x8*1.959634 + x9*5.510419 +
-      x11*(-2.450382));
-    x57 := x21*(x56*x21 + (x8*5.429935 + x9*18.50668 + x11*0.324437));
-    x58 := (-1000.0)*x57/1.0;
-    x59 := ((x38*x35 + x41)*x35 + x44)*x35 + x47 + x48*((x52*x48 + x55)*x48 + x58);
-    x60 := ((x37*x35 + x40)*x35 + x43)*x35 + x46 + x48*((x51*x48 + x54)*x48 + x57);
-    x61 := (x3 + 1e-12)/(x3 + x2 + 2e-12)*(x35*x59 + x60*(x34 - 1000.0*x35) - x33);
-    x62 := min(max(298.15, x12), x14)*0.001;
-    x63 := 1.0/x62^2;
-    x64 := ((x38*x62 + x41)*x62 + x44)*x62 + x47 + x63*((x52*x63 + x55)*x63 + x58);
-    x65 := ((x37*x62 + x40)*x62 + x43)*x62 + x46 + x63*((x51*x63 + x54)*x63 + x57);
-    x66 := fluid_volume/one_m3*x32*(x33 + x61 - (x62*x64 + x65*(298.15 - 1000.0*x62)));
-    Q_draining := (x2 - x3)*x66*one_W;
+    emptying := (drained - emptied)/2.0;
+    change := (-0.9999)*emptying;
+    outflow := max((-change), 0.0);
+    inflow := max(change, 0.0);
+    fluid_mass_kg := fluid_mass/one_kg;
+    entering := (inflow + 1e-12)/(inflow + outflow + 2e-12);
+    mean_enthalpy_J_kg := mean_enthalpy/one_J_kg;
+    h_inlet_J_kg := h_inlet/one_J_kg;
+    h_datum_J_kg := h_datum/one_J_kg;
+    heat_of_a_fill := fluid_mass_kg*(blend(entering, mean_enthalpy_J_kg, h_inlet_J_kg) -
+      h_datum_J_kg);
+    Q_draining := (outflow - inflow)*heat_of_a_fill*one_W;
     annotation (Inline=false);
   end drainingHeat;
   function storedHeat "Heat in the wall and the fluid"
     extends Modelica.Icons.Function;
-    input Integer fluid "Heat transfer fluid";
-    input SI.Pressure p_fluid "Pressure of the fluid, if it is a gas";
     input SI.HeatCapacity wall_heat_capacity "Heat capacity of the whole wall";
-    input SI.Volume fluid_volume "Volume of fluid in the receiver";
+    input SI.SpecificEnthalpy h_datum "Enthalpy at 25 degC";
+    input SI.Mass fluid_mass "When the tubes are full";
     input SI.Temperature mean_wall "Of the cells";
     input SI.SpecificEnthalpy mean_enthalpy "Of the cells";
     input Real emptied(unit="1") "Share of the fluid that has left the tubes";
@@ -1191,75 +1472,26 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
     constant SI.HeatCapacity one_J_K=1;
     constant SI.SpecificEnthalpy one_J_kg=1;
     constant SI.Temperature one_K=1;
-    constant SI.Pressure one_Pa=1;
-    constant SI.Volume one_m3=1;
-    Real x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19, x20,
-      x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35, x36, x37, x38, x39,
-      x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51;
+    constant SI.Mass one_kg=1;
+    Real wall_heat_capacity_J_K, mean_wall_K, in_wall, filled, fluid_mass_kg, mean_enthalpy_J_kg,
+      h_datum_J_kg;
   algorithm
-    x1 := if fluid == 2.0 then 1.0 else 0.0;
-    x2 := if fluid == 3.0 then 1.0 else 0.0;
-    x3 := if fluid == 4.0 then 1.0 else 0.0;
-    x4 := if fluid == 1.0 then 1.0 else 0.0;
-    x5 := if fluid == 5.0 then 1.0 else 0.0;
-    x6 := if fluid == 6.0 then 1.0 else 0.0;
-    x7 := x4*573.15 + x1*400.0 + x2*285.15 + x3*274.0 + x5*250.0 + x6*423.15;
-    x8 := if fluid == 7.0 then 1.0 else 0.0;
-    x9 := x7 + x8*250.0;
-    x10 := x4*873.15 + x1*1150.0 + x2*670.15 + x3*523.15 + x5*1500.0 + x6*1300.0;
-    x11 := x10 + x8*1500.0;
-    x12 := min(max((x9 + x11)/2.0, x9), x11)*0.001;
-    x13 := x4*(-636.0) + x1*(-212.936474) + x2*(-296.928125) + x3*1164.82928;
-    x14 := (x1*(-12.7707787) + x2*(-669.131405) + x3*(-2487.62285))*x12 + x13;
-    x15 := x14*x12 + (x4*2263.7234 + x1*1006.78345 + x2*1204.44073 + x3*872.599367);
-    x16 := p_fluid/one_Pa;
-    x17 := 1.0/x12^2;
-    x18 := x16*1e-07;
-    x19 := (x5*(-2.021561e-07) + x6*0.0002345296 + x8*(-2.430245e-08))*x18;
-    x20 := x19 + (x5*1.302011e-05 + x6*(-0.0007138492) + x8*5.536863e-07);
-    x21 := x20*x18 + (x5*4.857422e-05 + x6*0.0007417331 + x8*(-1.812342e-05));
-    x22 := (x5*(-2.75291e-05) + x6*(-0.000891976) + x8*8.381327e-07)*x18;
-    x23 := x22 + (x5*0.0005530663 + x6*0.004606726 + x8*(-1.715367e-05));
-    x24 := x23*x18 + (x5*(-0.00458631) + x6*(-0.02288356) + x8*0.0004696492);
-    x25 := (x5*(-8.357587e-05) + x6*0.0006922141 + x8*(-1.988498e-09))*x18;
-    x26 := x25 + (x5*0.0003763917 + x6*(-0.002629621) + x8*(-5.106295e-05));
-    x27 := x18*(x26*x18 + (x5*0.03483162 + x6*0.04193434 + x8*0.01141566));
-    x28 := 1000.0*x12*(1.0 + x12*(x17*((x18*x21*x17 + x18*x24)*x17 + x27)));
-    x29 := x15 + x16*(x5*0.003483724 + x6*0.005293132 + x8*0.0004814025)/x28;
-    x30 := min(max(298.15, x9), x11)*0.001;
-    x31 := x1*83.33333 + x2*4253.06261 + x3*59501.4006 + x5*(-110.3425) + x6*232.961;
-    x32 := x31 + x8*4.537277;
-    x33 := x1*216.666715 + x2*(-6027.38396) + x3*(-54023.4325) + x5*250.6555;
-    x34 := x33 + x6*(-925.4723) + x8*(-4.468735);
-    x35 := x4*172.0 + x1*(-633.452451) + x2*5500.10614 + x3*16436.5126 + x5*29.91757;
-    x36 := x35 + x6*1414.996 + x8*(-8.861625);
-    x37 := ((1000.0*x32/4.0*x30 + 1000.0*x34/3.0)*x30 + 1000.0*x36/2.0)*x30;
-    x38 := x4*1396.0182 + x1*1585.57121 + x2*342.533331 + x3*2498.35298 + x5*970.3943;
-    x39 := x38 + x6*509.8807 + x8*5197.671;
-    x40 := 1.0/x30^2;
-    x41 := (x5*(-0.005215879) + x6*(-0.6296385) + x8*0.00439469)*x18 + (x5*0.01736586 + x6*2.302865
-      + x8*(-0.02271149));
-    x42 := x41*x18 + (x5*(-0.01812657) + x6*(-0.5490433) + x8*0.0136503);
-    x43 := x18*x42;
-    x44 := (x5*0.08240162 + x6*2.409861 + x8*(-0.1001504))*x18 + (x5*(-0.5129891) + x6*(-8.183772) +
-      x8*0.5080722);
-    x45 := x18*(x44*x18 + (x5*1.198097 + x6*5.045189 + x8*(-0.2003998)));
-    x46 := (x5*(-0.478478) + x6*(-2.169171) + x8*0.4884993)*x18 + (x5*1.959634 + x6*5.510419 +
-      x8*(-2.450382));
-    x47 := x18*(x46*x18 + (x5*5.429935 + x6*18.50668 + x8*0.324437));
-    x48 := ((-1000.0)*x43/5.0*x40 + (-1000.0)*x45/3.0)*x40 + (-1000.0)*x47/1.0;
-    x49 := ((x32*x30 + x34)*x30 + x36)*x30 + x39 + x40*((x43*x40 + x45)*x40 + x47);
-    x50 := x30*(x37 + 1000.0*x39/1.0 + x40*x48) + x49*(298.15 - 1000.0*x30);
-    x51 := max(1.0 - 0.9999*emptied, 5e-05)*(fluid_volume/one_m3*x29)*(mean_enthalpy/one_J_kg -
-      x50);
-    E_stored := (wall_heat_capacity/one_J_K*(mean_wall/one_K - 298.15) + x51)*one_J;
+    wall_heat_capacity_J_K := wall_heat_capacity/one_J_K;
+    mean_wall_K := mean_wall/one_K;
+    in_wall := wall_heat_capacity_J_K*(mean_wall_K - 298.15);
+    filled := max(1.0 - 0.9999*emptied, 5e-05);
+    fluid_mass_kg := fluid_mass/one_kg;
+    mean_enthalpy_J_kg := mean_enthalpy/one_J_kg;
+    h_datum_J_kg := h_datum/one_J_kg;
+    E_stored := (in_wall + filled*fluid_mass_kg*(mean_enthalpy_J_kg - h_datum_J_kg))*one_J;
     annotation (Inline=false);
   end storedHeat;
   function alarmBits "Bits of alarm"
     extends Modelica.Icons.Function;
-    input Integer fluid "Heat transfer fluid";
     input SI.Temperature T_film_limit "Highest allowed T_film_max";
     input SI.Temperature T_crown_limit "Highest allowed T_crown_max";
+    input SI.Temperature T_fluid_min "Lower end of the fluid's range";
+    input SI.Temperature T_fluid_max "Upper end of the fluid's range";
     input SI.Temperature coldest_wall "Of the cells";
     input SI.Temperature coldest_fluid "Of the cells";
     input SI.Temperature hottest_fluid "Of the cells";
@@ -1269,22 +1501,25 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
     output Real bits(unit="1") "Sum of the bits that are set";
   protected
     constant SI.Temperature one_K=1;
-    Real x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13;
+    Real filled, wet, T_fluid_min_K, coldest_fluid_K, coldest_wall_K, too_cold, hottest_fluid_K,
+      T_fluid_max_K, T_film_max_K, T_film_limit_K, too_hot, T_crown_max_K, T_crown_limit_K,
+      too_hot_2;
   algorithm
-    x1 := if 0.01 < max(1.0 - 0.9999*emptied, 5e-05) then 1.0 else 0.0;
-    x2 := if fluid == 1.0 then 1.0 else 0.0;
-    x3 := if fluid == 2.0 then 1.0 else 0.0;
-    x4 := if fluid == 3.0 then 1.0 else 0.0;
-    x5 := if fluid == 4.0 then 1.0 else 0.0;
-    x6 := if fluid == 5.0 then 1.0 else 0.0;
-    x7 := if fluid == 6.0 then 1.0 else 0.0;
-    x8 := x2*511.15 + x3*371.0 + x4*285.15 + x5*273.15 + x6*250.0 + x7*423.15;
-    x9 := if fluid == 7.0 then 1.0 else 0.0;
-    x10 := x1*(x8 + x9*250.0 - min(coldest_fluid/one_K, coldest_wall/one_K));
-    x11 := x2*866.15 + x3*1150.0 + x4*670.15 + x5*523.15 + x6*1500.0 + x7*1300.0;
-    x12 := max(hottest_fluid/one_K - (x11 + x9*1500.0), T_film_max/one_K - T_film_limit/one_K);
-    x13 := if 0.0 < max(x1*x12, T_crown_max/one_K - T_crown_limit/one_K) then 2.0 else 0.0;
-    bits := (if 0.0 < x10 then 1.0 else 0.0) + x13;
+    filled := max(1.0 - 0.9999*emptied, 5e-05);
+    wet := if 0.01 < filled then 1.0 else 0.0;
+    T_fluid_min_K := T_fluid_min/one_K;
+    coldest_fluid_K := coldest_fluid/one_K;
+    coldest_wall_K := coldest_wall/one_K;
+    too_cold := T_fluid_min_K - min(coldest_fluid_K, coldest_wall_K);
+    hottest_fluid_K := hottest_fluid/one_K;
+    T_fluid_max_K := T_fluid_max/one_K;
+    T_film_max_K := T_film_max/one_K;
+    T_film_limit_K := T_film_limit/one_K;
+    too_hot := max(hottest_fluid_K - T_fluid_max_K, T_film_max_K - T_film_limit_K);
+    T_crown_max_K := T_crown_max/one_K;
+    T_crown_limit_K := T_crown_limit/one_K;
+    too_hot_2 := max(wet*too_hot, T_crown_max_K - T_crown_limit_K);
+    bits := (if 0.0 < wet*too_cold then 1.0 else 0.0) + (if 0.0 < too_hot_2 then 2.0 else 0.0);
     annotation (Inline=false);
   end alarmBits;
   function flowBits "The bit of validity for a reversed flow"
@@ -1298,14 +1533,210 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
     constant SI.Temperature one_K=1;
     constant SI.MassFlowRate one_kg_s=1;
     constant SI.Length one_m=1;
-    Real x1;
-    Boolean x2;
+    Real m_flow_kg_s, bore_diameter_m, flow_area, T_wall_K, too_hot;
   algorithm
-    x1 := bore_diameter/one_m;
-    x2 := m_flow/one_kg_s < (-2.0)*(parallel_tubes*3.1415926535898/4.0*x1*x1);
-    bits := if x2 then 32.0 else (if 2500.0 < T_wall/one_K then 32.0 else 0.0);
+    m_flow_kg_s := m_flow/one_kg_s;
+    bore_diameter_m := bore_diameter/one_m;
+    flow_area := parallel_tubes*3.1415926535898/4.0*bore_diameter_m*bore_diameter_m;
+    T_wall_K := T_wall/one_K;
+    too_hot := if 2500.0 < T_wall_K then 32.0 else 0.0;
+    bits := if m_flow_kg_s < (-2.0)*flow_area then 32.0 else too_hot;
     annotation (Inline=false);
   end flowBits;
+  function fieldShare "A heliostat field's efficiency over its peak"
+    extends Modelica.Icons.Function;
+    input SI.Angle sun_elevation "Negative at night";
+    output Real share(unit="1");
+  protected
+    constant SI.Angle one_rad=1;
+    Real sun_elevation_rad;
+  algorithm
+    sun_elevation_rad := sun_elevation/one_rad;
+    share := 1.0 - exp((-max(sun_elevation_rad, 0.0))/0.20943951023932);
+    annotation (Inline=false);
+  end fieldShare;
+  function clearSkyEmissivity "As read in SAM"
+    extends Modelica.Icons.Function;
+    input SI.Temperature T_dew "Dew point of the air";
+    input Real hour(unit="1") "Since a midnight";
+    output Real share(unit="1");
+  protected
+    constant SI.Temperature one_K=1;
+    Real T_dew_K, dew;
+  algorithm
+    T_dew_K := T_dew/one_K;
+    dew := min(max(T_dew_K - 273.15, (-38.0)), 50.0);
+    share := min(0.711 + dew*(0.0056 + 7.3e-05*dew) + 0.013*cos(0.26179938779915*hour), 1.0);
+    annotation (Inline=false);
+  end clearSkyEmissivity;
+  function blend "Linear in weight"
+    extends Modelica.Icons.Function;
+    input Real weight(unit="1");
+    input Real at_zero(unit="1");
+    input Real at_one(unit="1");
+    output Real y(unit="1");
+  algorithm
+    y := at_zero + weight*(at_one - at_zero);
+    annotation (Inline=false, smoothOrder=1);
+  end blend;
+  function smoothStep "0 up to low, 1 from high, with a continuous slope"
+    extends Modelica.Icons.Function;
+    input Real x(unit="1");
+    input Real low(unit="1");
+    input Real high(unit="1");
+    output Real y(unit="1");
+  protected
+    Real y_part;
+  algorithm
+    y_part := min(max((x - low)/(high - low), 0.0), 1.0);
+    y := y_part^2*(3.0 - 2.0*y_part);
+    annotation (Inline=false);
+  end smoothStep;
+  function smoothAbs "|x| with its corner rounded, so that it is least at zero"
+    extends Modelica.Icons.Function;
+    input Real x(unit="1");
+    input Real least(unit="1");
+    output Real y(unit="1");
+  algorithm
+    y := sqrt(x^2 + least^2);
+    annotation (Inline=false, smoothOrder=1);
+  end smoothAbs;
+  function smoothMax "max(x, limit) with a continuous slope: exact except within width above the limit"
+    extends Modelica.Icons.Function;
+    input Real x(unit="1");
+    input Real limit(unit="1");
+    input Real width(unit="1");
+    output Real y(unit="1");
+  protected
+    Real y_part;
+  algorithm
+    y_part := min(max(x - limit, 0.0)/width, 1.0);
+    y := limit + max(x - limit, 0.0)*y_part*(2.0 - y_part);
+    annotation (Inline=false);
+  end smoothMax;
+  function smoothMin "min(x, limit) with a continuous slope: exact except within width below the limit"
+    extends Modelica.Icons.Function;
+    input Real x(unit="1");
+    input Real limit(unit="1");
+    input Real width(unit="1");
+    output Real y(unit="1");
+  algorithm
+    y := (-smoothMax((-x), (-limit), width));
+    annotation (Inline=false);
+  end smoothMin;
+  function T_fluid_min_ofMedium "FluidReceiver's default; 0 if we do not know the medium"
+    extends Modelica.Icons.Function;
+    input String mediumName;
+    output SI.Temperature T;
+  algorithm
+    T :=
+      if mediumName == "Solar salt" then 511.15
+      elseif mediumName == "Sodium" then 371.0
+      elseif mediumName == "Thermal oil" then 285.15
+      elseif mediumName == "Water" then 273.15
+      elseif mediumName == "MoltenSalt" then 511.15
+      elseif mediumName == "Air" then 230.0
+      elseif mediumName == "CO2" then 230.0
+      elseif mediumName == "He" then 230.0
+      elseif mediumName == "WaterIF97" then 273.5
+      else 0.0;
+  end T_fluid_min_ofMedium;
+
+  function T_fluid_max_ofMedium "FluidReceiver's default; 0 if we do not know the medium"
+    extends Modelica.Icons.Function;
+    input String mediumName;
+    output SI.Temperature T;
+  algorithm
+    T :=
+      if mediumName == "Solar salt" then 866.15
+      elseif mediumName == "Sodium" then 1150.0
+      elseif mediumName == "Thermal oil" then 670.15
+      elseif mediumName == "Water" then 523.15
+      elseif mediumName == "MoltenSalt" then 866.15
+      elseif mediumName == "Air" then 1500.0
+      elseif mediumName == "CO2" then 1300.0
+      elseif mediumName == "He" then 1500.0
+      elseif mediumName == "WaterIF97" then 1073.0
+      else 0.0;
+  end T_fluid_max_ofMedium;
+
+  function T_film_limit_ofMedium "FluidReceiver's default"
+    extends Modelica.Icons.Function;
+    input String mediumName;
+    output SI.Temperature T;
+  algorithm
+    T :=
+      if mediumName == "Solar salt" then 903.15
+      elseif mediumName == "Sodium" then 1023.15
+      elseif mediumName == "Thermal oil" then 698.15
+      elseif mediumName == "Water" then 537.15
+      elseif mediumName == "MoltenSalt" then 903.15
+      elseif mediumName == "Air" then 1273.15
+      elseif mediumName == "CO2" then 1273.15
+      elseif mediumName == "He" then 1273.15
+      elseif mediumName == "WaterIF97" then 2500.0
+      else 2500.0;
+  end T_film_limit_ofMedium;
+
+  function T_crown_limit_ofMedium "FluidReceiver's default"
+    extends Modelica.Icons.Function;
+    input String mediumName;
+    output SI.Temperature T;
+  algorithm
+    T :=
+      if mediumName == "Solar salt" then 1023.15
+      elseif mediumName == "Sodium" then 1023.15
+      elseif mediumName == "Thermal oil" then 1023.15
+      elseif mediumName == "Water" then 1023.15
+      elseif mediumName == "MoltenSalt" then 1023.15
+      elseif mediumName == "Air" then 1273.15
+      elseif mediumName == "CO2" then 1273.15
+      elseif mediumName == "He" then 1273.15
+      elseif mediumName == "WaterIF97" then 1023.15
+      else 1023.15;
+  end T_crown_limit_ofMedium;
+
+  function typical_ofMedium "FluidReceiver's default; 0 if we do not know the medium"
+    extends Modelica.Icons.Function;
+    input String mediumName;
+    output SI.Temperature T;
+  algorithm
+    T :=
+      if mediumName == "Solar salt" then 723.15
+      elseif mediumName == "Sodium" then 775.0
+      elseif mediumName == "Thermal oil" then 477.65
+      elseif mediumName == "Water" then 398.575
+      elseif mediumName == "MoltenSalt" then 723.15
+      elseif mediumName == "Air" then 875.0
+      elseif mediumName == "CO2" then 861.575
+      elseif mediumName == "He" then 875.0
+      elseif mediumName == "WaterIF97" then 0.0
+      else 0.0;
+  end typical_ofMedium;
+
+  function interceptFactor "Linear between the sun's positions of a table"
+    extends Modelica.Icons.Function;
+    input Real table[:, :] "Rows from the horizon to the zenith; columns from north round to north";
+    input SI.Angle sun_elevation;
+    input SI.Angle sun_azimuth;
+    output Real share(unit="1");
+  protected
+    constant SI.Angle turn=6.283185307179586;
+    Real row, column "Counted from 0";
+    Integer low, high, left, right;
+  algorithm
+    row := (size(table, 1) - 1)*min(max(4*sun_elevation/turn, 0.0), 1.0);
+    column := (size(table, 2) - 1)*mod(sun_azimuth/turn, 1.0);
+    low := integer(row) + 1;
+    high := min(low + 1, size(table, 1));
+    left := integer(column) + 1;
+    right := min(left + 1, size(table, 2));
+    share := blend(row + 1 - low,
+      blend(column + 1 - left, table[low, left], table[low, right]),
+      blend(column + 1 - left, table[high, left], table[high, right]));
+    annotation (Inline=false);
+  end interceptFactor;
+
   function bit "1 if a bit is set, else 0"
     extends Modelica.Icons.Function;
     input Real bits "A sum of bits";
@@ -1338,47 +1769,68 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
       constant SI.Length one_m=1;
       constant SI.Velocity one_m_s=1;
       constant SI.Angle one_rad=1;
-      Real x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19,
-        x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35, x36;
+      Real wind_speed_m_s, wind_speed_2, breeze, tilt_rad, tilt_2, downward_tilt, cavity_diameter_m,
+        length_part, cavity_length_m, aperture_diameter_m, length, T_wall_K, wall, T_amb_K, excess,
+        T_film, buoyancy, sutherland, x, viscosity, p_amb_Pa, density, kinematic_viscosity, grashof,
+        heat_capacity, conductivity, prandtl, rayleigh, nusselt, calm, wind_direction_rad,
+        azimuth_rad, wind_angle, cos_wind, head_on, shelter, cos_theta, speed, dish_diameter_m,
+        reynolds, nusselt_forced, nusselt_forced_2, exposed, abs_sin_wind, nusselt_forced_3,
+        nusselt_2, wind;
     algorithm
-      x1 := max(wind_speed/one_m_s, 0.0);
-      x2 := min(max((x1 - 0.0)/1.0, 0.0), 1.0);
-      x3 := min(max(tilt/one_rad, (-1.5707963267949)), 1.5707963267949);
-      x4 := max(x3 - 0.0, 0.0);
-      x5 := min(x4/0.05235987755983, 1.0);
-      x6 := x4*x5*(2.0 - x5);
-      x7 := cavity_diameter/one_m;
-      x8 := 4.08*cos(x6 + (-0.11))^5.41*x7;
-      x9 := x8 + (-1.17)*cos(x6 + (-0.3))^7.17*(cavity_length/one_m) + 0.07*cos(x6 +
-        (-0.08))^1.99*(aperture_diameter/one_m);
-      x10 := sqrt(sqrt((x9^2)^2 + ((0.15*x8)^2)^2 + ((0.0003*x7)^2)^2));
-      x11 := min(max(T_wall/one_K, 150.0), 2500.0);
-      x12 := T_amb/one_K;
-      x13 := 0.5*(x11 + x12);
-      x14 := x13*sqrt(x13)/(x13 + 100.0);
-      x15 := x13*0.001;
-      x16 := (1.36126508e-08*x15 + (-5.56736397e-08))*x15 + 1.64878247e-07;
-      x17 := x14*(x16*x15 + 1.38306164e-06);
-      x18 := x17/(p_amb/one_Pa/(287.05*x13));
-      x19 := 1.0/(1.0 + x15);
-      x20 := (((-5495.37305)*x19 + 15913.5375)*x19 + (-15509.3988))*x19 + 5542.3186;
-      x21 := (7.63585851e-05*x15 + (-0.000327254703))*x15 + 0.000788234724;
-      x22 := x14*(x21*x15 + 0.00181992408);
-      x23 := x17*(x20*x19 + 599.927611)/x22;
-      x24 := (9.80665*x10*x10*x10*sqrt((x11 - x12)^2 + 0.01)/x13/x18^2*x23)^0.41;
-      x25 := (1.0 - 0.1*(x2^2*(3.0 - 2.0*x2)))*(0.0196*x24*x23^0.13*x22/x10);
-      x26 := min(max((x1 - 1.0)/4.0, 0.0), 1.0);
-      x27 := sin(x6);
-      x28 := 1.1 + x27;
-      x29 := sqrt(x1^2 + 0.0025)*(dish_diameter/one_m)/x18;
-      x30 := x23^0.333;
-      x31 := 0.00174/x28^0.872*x29^0.722*x30;
-      x32 := x31 + x27^2*(4.8846324392628e-07/1.0*x29^1.33*x30 - x31);
-      x33 := cos(wind_direction/one_rad - azimuth/one_rad);
-      x34 := min(max((abs(cos(x3)*x33) - 0.0)/0.5, 0.0), 1.0);
-      x35 := 1.7*(1.1 + 0.1*sqrt(1.0 - 0.999*x33*x33))^1.77/x28^0.938*x29^0.174;
-      x36 := x26^2*(3.0 - 2.0*x26)*(x32 + x34^2*(3.0 - 2.0*x34)*(x35*x30 - x32));
-      h := (x25 + x36*x22/x7)*one_W_m2_K;
+      wind_speed_m_s := wind_speed/one_m_s;
+      wind_speed_2 := max(wind_speed_m_s, 0.0);
+      breeze := 1.0 - 0.1*smoothStep(wind_speed_2, 0.0, 1.0);
+      tilt_rad := tilt/one_rad;
+      tilt_2 := min(max(tilt_rad, (-1.5707963267949)), 1.5707963267949);
+      downward_tilt := smoothMax(tilt_2, 0.0, 0.05235987755983);
+      cavity_diameter_m := cavity_diameter/one_m;
+      length_part := 4.08*cos(downward_tilt + (-0.11))^5.41*cavity_diameter_m;
+      cavity_length_m := cavity_length/one_m;
+      aperture_diameter_m := aperture_diameter/one_m;
+      length := sqrt(sqrt(((length_part + (-1.17)*cos(downward_tilt + (-0.3))^7.17*cavity_length_m +
+        0.07*cos(downward_tilt + (-0.08))^1.99*aperture_diameter_m)^2)^2 + ((0.15*length_part)^2)^2
+        + ((0.0003*cavity_diameter_m)^2)^2));
+      T_wall_K := T_wall/one_K;
+      wall := min(max(T_wall_K, 150.0), 2500.0);
+      T_amb_K := T_amb/one_K;
+      excess := smoothAbs(wall - T_amb_K, 0.1);
+      T_film := 0.5*(wall + T_amb_K);
+      buoyancy := 9.80665*length*length*length*excess/T_film;
+      sutherland := T_film*sqrt(T_film)/(T_film + 100.0);
+      x := T_film*0.001;
+      viscosity := sutherland*(((1.36126508e-08*x + (-5.56736397e-08))*x + 1.64878247e-07)*x +
+        1.38306164e-06);
+      p_amb_Pa := p_amb/one_Pa;
+      density := p_amb_Pa/(287.05*T_film);
+      kinematic_viscosity := viscosity/density;
+      grashof := buoyancy/kinematic_viscosity^2;
+      heat_capacity := ((((-5495.37305)*(1.0/(1.0 + x)) + 15913.5375)*(1.0/(1.0 + x)) +
+        (-15509.3988))*(1.0/(1.0 + x)) + 5542.3186)*(1.0/(1.0 + x)) + 599.927611;
+      conductivity := sutherland*(((7.63585851e-05*x + (-0.000327254703))*x + 0.000788234724)*x +
+        0.00181992408);
+      prandtl := viscosity*heat_capacity/conductivity;
+      rayleigh := grashof*prandtl;
+      nusselt := 0.0196*rayleigh^0.41*prandtl^0.13;
+      calm := nusselt*conductivity/length;
+      wind_direction_rad := wind_direction/one_rad;
+      azimuth_rad := azimuth/one_rad;
+      wind_angle := wind_direction_rad - azimuth_rad;
+      cos_wind := cos(wind_angle);
+      head_on := cos(tilt_2)*cos_wind;
+      shelter := smoothStep(abs(head_on), 0.0, 0.5);
+      cos_theta := sin(downward_tilt);
+      speed := smoothAbs(wind_speed_2, 0.05);
+      dish_diameter_m := dish_diameter/one_m;
+      reynolds := speed*dish_diameter_m/kinematic_viscosity;
+      nusselt_forced := 0.00174/(1.1 + cos_theta)^0.872*reynolds^0.722*prandtl^0.333;
+      nusselt_forced_2 := 4.8846324392628e-07/1.0*reynolds^1.33*prandtl^0.333;
+      exposed := blend(cos_theta^2, nusselt_forced, nusselt_forced_2);
+      abs_sin_wind := sqrt(1.0 - 0.999*cos_wind*cos_wind);
+      nusselt_forced_3 := 1.7*(1.1 + 0.1*abs_sin_wind)^1.77/(1.1 +
+        cos_theta)^0.938*reynolds^0.174*prandtl^0.333;
+      nusselt_2 := blend(shelter, exposed, nusselt_forced_3);
+      wind := smoothStep(wind_speed_2, 1.0, 5.0)*nusselt_2*conductivity;
+      h := (breeze*calm + wind/cavity_diameter_m)*one_W_m2_K;
       annotation (Inline=false);
     end sheltered_dish;
     function paitoonsurikarn "Convection after Paitoonsurikarn and Lovegrove (2006), Eqs. 1-3"
@@ -1397,32 +1849,43 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
       constant SI.CoefficientOfHeatTransfer one_W_m2_K=1;
       constant SI.Length one_m=1;
       constant SI.Angle one_rad=1;
-      Real x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19,
-        x20, x21;
+      Real tilt_rad, tilt_2, downward_tilt, cavity_diameter_m, length_part, cavity_length_m,
+        aperture_diameter_m, length, T_wall_K, wall, T_amb_K, excess, T_film, buoyancy, sutherland,
+        x, viscosity, p_amb_Pa, density, kinematic_viscosity, grashof, heat_capacity, conductivity,
+        prandtl, rayleigh, nusselt;
     algorithm
-      x1 := min(max(tilt/one_rad, (-1.5707963267949)), 1.5707963267949) - 0.0;
-      x2 := max(x1, 0.0);
-      x3 := min(x2/0.05235987755983, 1.0);
-      x4 := x2*x3*(2.0 - x3);
-      x5 := cavity_diameter/one_m;
-      x6 := 4.08*cos(x4 + (-0.11))^5.41*x5;
-      x7 := x6 + (-1.17)*cos(x4 + (-0.3))^7.17*(cavity_length/one_m) + 0.07*cos(x4 +
-        (-0.08))^1.99*(aperture_diameter/one_m);
-      x8 := sqrt(sqrt((x7^2)^2 + ((0.15*x6)^2)^2 + ((0.0003*x5)^2)^2));
-      x9 := min(max(T_wall/one_K, 150.0), 2500.0);
-      x10 := T_amb/one_K;
-      x11 := 0.5*(x9 + x10);
-      x12 := x11*sqrt(x11)/(x11 + 100.0);
-      x13 := x11*0.001;
-      x14 := (1.36126508e-08*x13 + (-5.56736397e-08))*x13 + 1.64878247e-07;
-      x15 := x12*(x14*x13 + 1.38306164e-06);
-      x16 := 9.80665*x8*x8*x8*sqrt((x9 - x10)^2 + 0.01)/x11/(x15/(p_amb/one_Pa/(287.05*x11)))^2;
-      x17 := 1.0/(1.0 + x13);
-      x18 := (((-5495.37305)*x17 + 15913.5375)*x17 + (-15509.3988))*x17 + 5542.3186;
-      x19 := (7.63585851e-05*x13 + (-0.000327254703))*x13 + 0.000788234724;
-      x20 := x12*(x19*x13 + 0.00181992408);
-      x21 := x15*(x18*x17 + 599.927611)/x20;
-      h := 0.0196*(x16*x21)^0.41*x21^0.13*x20/x8*one_W_m2_K;
+      tilt_rad := tilt/one_rad;
+      tilt_2 := min(max(tilt_rad, (-1.5707963267949)), 1.5707963267949);
+      downward_tilt := smoothMax(tilt_2, 0.0, 0.05235987755983);
+      cavity_diameter_m := cavity_diameter/one_m;
+      length_part := 4.08*cos(downward_tilt + (-0.11))^5.41*cavity_diameter_m;
+      cavity_length_m := cavity_length/one_m;
+      aperture_diameter_m := aperture_diameter/one_m;
+      length := sqrt(sqrt(((length_part + (-1.17)*cos(downward_tilt + (-0.3))^7.17*cavity_length_m +
+        0.07*cos(downward_tilt + (-0.08))^1.99*aperture_diameter_m)^2)^2 + ((0.15*length_part)^2)^2
+        + ((0.0003*cavity_diameter_m)^2)^2));
+      T_wall_K := T_wall/one_K;
+      wall := min(max(T_wall_K, 150.0), 2500.0);
+      T_amb_K := T_amb/one_K;
+      excess := smoothAbs(wall - T_amb_K, 0.1);
+      T_film := 0.5*(wall + T_amb_K);
+      buoyancy := 9.80665*length*length*length*excess/T_film;
+      sutherland := T_film*sqrt(T_film)/(T_film + 100.0);
+      x := T_film*0.001;
+      viscosity := sutherland*(((1.36126508e-08*x + (-5.56736397e-08))*x + 1.64878247e-07)*x +
+        1.38306164e-06);
+      p_amb_Pa := p_amb/one_Pa;
+      density := p_amb_Pa/(287.05*T_film);
+      kinematic_viscosity := viscosity/density;
+      grashof := buoyancy/kinematic_viscosity^2;
+      heat_capacity := ((((-5495.37305)*(1.0/(1.0 + x)) + 15913.5375)*(1.0/(1.0 + x)) +
+        (-15509.3988))*(1.0/(1.0 + x)) + 5542.3186)*(1.0/(1.0 + x)) + 599.927611;
+      conductivity := sutherland*(((7.63585851e-05*x + (-0.000327254703))*x + 0.000788234724)*x +
+        0.00181992408);
+      prandtl := viscosity*heat_capacity/conductivity;
+      rayleigh := grashof*prandtl;
+      nusselt := 0.0196*rayleigh^0.41*prandtl^0.13;
+      h := nusselt*conductivity/length*one_W_m2_K;
       annotation (Inline=false);
     end paitoonsurikarn;
     function uzair "Convection after Uzair (2018), Eqs. 7 and 9"
@@ -1444,45 +1907,61 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
       constant SI.Length one_m=1;
       constant SI.Velocity one_m_s=1;
       constant SI.Angle one_rad=1;
-      Real x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19,
-        x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35;
+      Real wind_speed_m_s, wind_speed_2, cavity_diameter_m, T_wall_K, wall, T_amb_K, excess, T_film,
+        buoyancy, sutherland, x, viscosity, p_amb_Pa, density, kinematic_viscosity, grashof,
+        temperature_ratio, tilt_rad, tilt_2, downward_tilt, cos_theta, calm, cos_downward,
+        wind_direction_rad, azimuth_rad, wind_angle, cos_wind, abs_sin_wind, speed, reynolds,
+        heat_capacity, conductivity, prandtl, nusselt_forced, off_side_on, dish_diameter_m,
+        reynolds_2, nusselt_forced_2, nusselt_forced_3, tilted, forced, nusselt;
     algorithm
-      x1 := cavity_diameter/one_m;
-      x2 := min(max(T_wall/one_K, 150.0), 2500.0);
-      x3 := T_amb/one_K;
-      x4 := sqrt((x2 - x3)^2 + 0.01);
-      x5 := 0.5*(x2 + x3);
-      x6 := x5*sqrt(x5)/(x5 + 100.0);
-      x7 := x5*0.001;
-      x8 := ((1.36126508e-08*x7 + (-5.56736397e-08))*x7 + 1.64878247e-07)*x7;
-      x9 := x6*(x8 + 1.38306164e-06);
-      x10 := x9/(p_amb/one_Pa/(287.05*x5));
-      x11 := 0.0027*(9.80665*x1*x1*x1*x4/x5/x10^2)^0.54*(1.0 + x4/x3)^0.47;
-      x12 := min(max(tilt/one_rad, (-1.5707963267949)), 1.5707963267949) - 0.0;
-      x13 := max(x12, 0.0);
-      x14 := min(x13/0.05235987755983, 1.0);
-      x15 := x13*x14*(2.0 - x14);
-      x16 := sin(x15);
-      x17 := x11*(2.0 + 1.8*(x16^2*x16))^(-3.62);
-      x18 := max(wind_speed/one_m_s, 0.0);
-      x19 := min(max((x18 - 0.0)/1.0, 0.0), 1.0);
-      x20 := cos(wind_direction/one_rad - azimuth/one_rad);
-      x21 := 1.1 + 0.1*sqrt(1.0 - 0.999*x20*x20);
-      x22 := sqrt(x18^2 + 0.0025);
-      x23 := 1.0/(1.0 + x7);
-      x24 := (((-5495.37305)*x23 + 15913.5375)*x23 + (-15509.3988))*x23 + 5542.3186;
-      x25 := ((7.63585851e-05*x7 + (-0.000327254703))*x7 + 0.000788234724)*x7;
-      x26 := x6*(x25 + 0.00181992408);
-      x27 := (x9*(x24*x23 + 599.927611)/x26)^0.333;
-      x28 := 4.65e-07*x21^0.27/1.0*(x22*x1/x10)^1.33*x27;
-      x29 := min(max((max(cos(x15), 0.0) - 0.0)/0.17364817766693, 0.0), 1.0);
-      x30 := 1.1 + x16;
-      x31 := x22*(dish_diameter/one_m)/x10;
-      x32 := 0.00174/x30^0.872*x31^0.722*x27;
-      x33 := min(max((abs(x20) - 0.0)/0.17364817766693, 0.0), 1.0);
-      x34 := x33^2*(3.0 - 2.0*x33)*(1.7*x21^1.77/x30^0.938*x31^0.174*x27 - x32);
-      x35 := x19^2*(3.0 - 2.0*x19)*(x28 + x29^2*(3.0 - 2.0*x29)*(x32 + x34 - x28) - x17);
-      h := (x17 + x35)*x26/x1*one_W_m2_K;
+      wind_speed_m_s := wind_speed/one_m_s;
+      wind_speed_2 := max(wind_speed_m_s, 0.0);
+      cavity_diameter_m := cavity_diameter/one_m;
+      T_wall_K := T_wall/one_K;
+      wall := min(max(T_wall_K, 150.0), 2500.0);
+      T_amb_K := T_amb/one_K;
+      excess := smoothAbs(wall - T_amb_K, 0.1);
+      T_film := 0.5*(wall + T_amb_K);
+      buoyancy := 9.80665*cavity_diameter_m*cavity_diameter_m*cavity_diameter_m*excess/T_film;
+      sutherland := T_film*sqrt(T_film)/(T_film + 100.0);
+      x := T_film*0.001;
+      viscosity := sutherland*(((1.36126508e-08*x + (-5.56736397e-08))*x + 1.64878247e-07)*x +
+        1.38306164e-06);
+      p_amb_Pa := p_amb/one_Pa;
+      density := p_amb_Pa/(287.05*T_film);
+      kinematic_viscosity := viscosity/density;
+      grashof := buoyancy/kinematic_viscosity^2;
+      temperature_ratio := 1.0 + excess/T_amb_K;
+      tilt_rad := tilt/one_rad;
+      tilt_2 := min(max(tilt_rad, (-1.5707963267949)), 1.5707963267949);
+      downward_tilt := smoothMax(tilt_2, 0.0, 0.05235987755983);
+      cos_theta := sin(downward_tilt);
+      calm := 0.0027*grashof^0.54*temperature_ratio^0.47*(2.0 +
+        1.8*(cos_theta^2*cos_theta))^(-3.62);
+      cos_downward := max(cos(downward_tilt), 0.0);
+      wind_direction_rad := wind_direction/one_rad;
+      azimuth_rad := azimuth/one_rad;
+      wind_angle := wind_direction_rad - azimuth_rad;
+      cos_wind := cos(wind_angle);
+      abs_sin_wind := sqrt(1.0 - 0.999*cos_wind*cos_wind);
+      speed := smoothAbs(wind_speed_2, 0.05);
+      reynolds := speed*cavity_diameter_m/kinematic_viscosity;
+      heat_capacity := ((((-5495.37305)*(1.0/(1.0 + x)) + 15913.5375)*(1.0/(1.0 + x)) +
+        (-15509.3988))*(1.0/(1.0 + x)) + 5542.3186)*(1.0/(1.0 + x)) + 599.927611;
+      conductivity := sutherland*(((7.63585851e-05*x + (-0.000327254703))*x + 0.000788234724)*x +
+        0.00181992408);
+      prandtl := viscosity*heat_capacity/conductivity;
+      nusselt_forced := 4.65e-07*(1.1 + 0.1*abs_sin_wind)^0.27/1.0*reynolds^1.33*prandtl^0.333;
+      off_side_on := smoothStep(abs(cos_wind), 0.0, 0.17364817766693);
+      dish_diameter_m := dish_diameter/one_m;
+      reynolds_2 := speed*dish_diameter_m/kinematic_viscosity;
+      nusselt_forced_2 := 0.00174/(1.1 + cos_theta)^0.872*reynolds_2^0.722*prandtl^0.333;
+      nusselt_forced_3 := 1.7*(1.1 + 0.1*abs_sin_wind)^1.77/(1.1 +
+        cos_theta)^0.938*reynolds_2^0.174*prandtl^0.333;
+      tilted := blend(off_side_on, nusselt_forced_2, nusselt_forced_3);
+      forced := blend(smoothStep(cos_downward, 0.0, 0.17364817766693), nusselt_forced, tilted);
+      nusselt := blend(smoothStep(wind_speed_2, 0.0, 1.0), calm, forced);
+      h := nusselt*conductivity/cavity_diameter_m*one_W_m2_K;
       annotation (Inline=false);
     end uzair;
     function stine_mcdonald "Convection after Stine and McDonald (1989), as read in public implementations"
@@ -1502,28 +1981,45 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
       constant SI.Length one_m=1;
       constant SI.Velocity one_m_s=1;
       constant SI.Angle one_rad=1;
-      Real x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19;
+      Real cavity_diameter_m, T_wall_K, wall, T_amb_K, excess, buoyancy, sutherland, x, viscosity,
+        p_amb_Pa, density, kinematic_viscosity, grashof, temperature_ratio, tilt_rad, tilt_2,
+        downward_tilt, cos_downward, aperture_diameter_m, opening, shape, nusselt, conductivity,
+        calm, wind_speed_m_s, wind_speed_2, speed, windy, held, wind_coefficient, wind;
     algorithm
-      x1 := cavity_diameter/one_m;
-      x2 := T_amb/one_K;
-      x3 := sqrt((min(max(T_wall/one_K, 150.0), 2500.0) - x2)^2 + 0.01);
-      x4 := x2*sqrt(x2)/(x2 + 100.0);
-      x5 := x2*0.001;
-      x6 := ((1.36126508e-08*x5 + (-5.56736397e-08))*x5 + 1.64878247e-07)*x5;
-      x7 := 9.80665*x1*x1*x1*x3/x2/(x4*(x6 + 1.38306164e-06)/(p_amb/one_Pa/(287.05*x2)))^2;
-      x8 := min(max(tilt/one_rad, (-1.5707963267949)), 1.5707963267949) - 0.0;
-      x9 := max(x8, 0.0);
-      x10 := min(x9/0.05235987755983, 1.0);
-      x11 := aperture_diameter/one_m/x1;
-      x12 := max(cos(x9*x10*(2.0 - x10)), 0.0)^2.47*x11^(1.12 - 0.982*x11);
-      x13 := ((7.63585851e-05*x5 + (-0.000327254703))*x5 + 0.000788234724)*x5;
-      x14 := 0.088*x7^0.33333333333333*(1.0 + x3/x2)^0.18*x12*(x4*(x13 + 0.00181992408));
-      x15 := max(wind_speed/one_m_s, 0.0);
-      x16 := sqrt(x15^2 + 0.0025);
-      x17 := max((-x16) - (-12.0), 0.0);
-      x18 := min(x17/2.0, 1.0);
-      x19 := (-((-12.0) + x17*x18*(2.0 - x18)));
-      h := (x14/x1 + (x15/x16)^2*(0.1967*x19^1.849)*(x16/x19)^0.8)*one_W_m2_K;
+      cavity_diameter_m := cavity_diameter/one_m;
+      T_wall_K := T_wall/one_K;
+      wall := min(max(T_wall_K, 150.0), 2500.0);
+      T_amb_K := T_amb/one_K;
+      excess := smoothAbs(wall - T_amb_K, 0.1);
+      buoyancy := 9.80665*cavity_diameter_m*cavity_diameter_m*cavity_diameter_m*excess/T_amb_K;
+      sutherland := T_amb_K*sqrt(T_amb_K)/(T_amb_K + 100.0);
+      x := T_amb_K*0.001;
+      viscosity := sutherland*(((1.36126508e-08*x + (-5.56736397e-08))*x + 1.64878247e-07)*x +
+        1.38306164e-06);
+      p_amb_Pa := p_amb/one_Pa;
+      density := p_amb_Pa/(287.05*T_amb_K);
+      kinematic_viscosity := viscosity/density;
+      grashof := buoyancy/kinematic_viscosity^2;
+      temperature_ratio := 1.0 + excess/T_amb_K;
+      tilt_rad := tilt/one_rad;
+      tilt_2 := min(max(tilt_rad, (-1.5707963267949)), 1.5707963267949);
+      downward_tilt := smoothMax(tilt_2, 0.0, 0.05235987755983);
+      cos_downward := max(cos(downward_tilt), 0.0);
+      aperture_diameter_m := aperture_diameter/one_m;
+      opening := aperture_diameter_m/cavity_diameter_m;
+      shape := cos_downward^2.47*opening^(1.12 - 0.982*opening);
+      nusselt := 0.088*grashof^0.33333333333333*temperature_ratio^0.18*shape;
+      conductivity := sutherland*(((7.63585851e-05*x + (-0.000327254703))*x + 0.000788234724)*x +
+        0.00181992408);
+      calm := nusselt*conductivity/cavity_diameter_m;
+      wind_speed_m_s := wind_speed/one_m_s;
+      wind_speed_2 := max(wind_speed_m_s, 0.0);
+      speed := smoothAbs(wind_speed_2, 0.05);
+      windy := (wind_speed_2/speed)^2;
+      held := smoothMin(speed, 12.0, 2.0);
+      wind_coefficient := 0.1967*held^1.849;
+      wind := windy*wind_coefficient*(speed/held)^0.8;
+      h := (calm + wind)*one_W_m2_K;
       annotation (Inline=false);
     end stine_mcdonald;
     function leibfried_ortjohann "Convection after Leibfried and Ortjohann (1995), as read in public implementations"
@@ -1542,27 +2038,45 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
       constant SI.CoefficientOfHeatTransfer one_W_m2_K=1;
       constant SI.Length one_m=1;
       constant SI.Angle one_rad=1;
-      Real x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17;
+      Real cavity_diameter_m, T_wall_K, wall, T_amb_K, excess, buoyancy, sutherland, x, viscosity,
+        p_amb_Pa, density, kinematic_viscosity, grashof, temperature_ratio, aperture_diameter_m,
+        aperture_area, cavity_length_m, hot_area, ratio, held, opening, tilt_rad, tilt_2, span, u,
+        shape, u_2, shape_2, tilt_factor, nusselt, conductivity;
     algorithm
-      x1 := cavity_diameter/one_m;
-      x2 := T_amb/one_K;
-      x3 := sqrt((min(max(T_wall/one_K, 150.0), 2500.0) - x2)^2 + 0.01);
-      x4 := x2*sqrt(x2)/(x2 + 100.0);
-      x5 := x2*0.001;
-      x6 := ((1.36126508e-08*x5 + (-5.56736397e-08))*x5 + 1.64878247e-07)*x5;
-      x7 := 9.80665*x1*x1*x1*x3/x2/(x4*(x6 + 1.38306164e-06)/(p_amb/one_Pa/(287.05*x2)))^2;
-      x8 := 0.78539816339745*(aperture_diameter/one_m)^2/(3.1415926535898*x1*(cavity_length/one_m +
-        x1/4.0));
-      x9 := max((-x8) - (-0.21), 0.0);
-      x10 := min(x9/0.01, 1.0);
-      x11 := (-((-0.21) + x9*x10*(2.0 - x10)));
-      x12 := 0.106*x7^0.33333333333333*(1.0 + x3/x2)^0.18*(4.256*x11)^(0.56 - 1.01*sqrt(x11));
-      x13 := 1.5707963267949 - min(max(tilt/one_rad, (-1.5707963267949)), 1.5707963267949);
-      x14 := 1.9722220547536 + 4.5378560551853*x11;
-      x15 := 1.0 - cos(3.1415926535898*max(1.5707963267949/x14, 1e-06)^0.85);
-      x16 := x12*((1.0 - cos(3.1415926535898*max(x13/x14, 1e-06)^0.85))/x15);
-      x17 := ((7.63585851e-05*x5 + (-0.000327254703))*x5 + 0.000788234724)*x5;
-      h := x16*(x4*(x17 + 0.00181992408))/x1*one_W_m2_K;
+      cavity_diameter_m := cavity_diameter/one_m;
+      T_wall_K := T_wall/one_K;
+      wall := min(max(T_wall_K, 150.0), 2500.0);
+      T_amb_K := T_amb/one_K;
+      excess := smoothAbs(wall - T_amb_K, 0.1);
+      buoyancy := 9.80665*cavity_diameter_m*cavity_diameter_m*cavity_diameter_m*excess/T_amb_K;
+      sutherland := T_amb_K*sqrt(T_amb_K)/(T_amb_K + 100.0);
+      x := T_amb_K*0.001;
+      viscosity := sutherland*(((1.36126508e-08*x + (-5.56736397e-08))*x + 1.64878247e-07)*x +
+        1.38306164e-06);
+      p_amb_Pa := p_amb/one_Pa;
+      density := p_amb_Pa/(287.05*T_amb_K);
+      kinematic_viscosity := viscosity/density;
+      grashof := buoyancy/kinematic_viscosity^2;
+      temperature_ratio := 1.0 + excess/T_amb_K;
+      aperture_diameter_m := aperture_diameter/one_m;
+      aperture_area := 0.78539816339745*aperture_diameter_m^2;
+      cavity_length_m := cavity_length/one_m;
+      hot_area := 3.1415926535898*cavity_diameter_m*(cavity_length_m + cavity_diameter_m/4.0);
+      ratio := aperture_area/hot_area;
+      held := smoothMin(ratio, 0.21, 0.01);
+      opening := (4.256*held)^(0.56 - 1.01*sqrt(held));
+      tilt_rad := tilt/one_rad;
+      tilt_2 := min(max(tilt_rad, (-1.5707963267949)), 1.5707963267949);
+      span := 1.9722220547536 + 4.5378560551853*held;
+      u := max((1.5707963267949 - tilt_2)/span, 1e-06);
+      shape := 1.0 - cos(3.1415926535898*u^0.85);
+      u_2 := max(1.5707963267949/span, 1e-06);
+      shape_2 := 1.0 - cos(3.1415926535898*u_2^0.85);
+      tilt_factor := shape/shape_2;
+      nusselt := 0.106*grashof^0.33333333333333*temperature_ratio^0.18*opening*tilt_factor;
+      conductivity := sutherland*(((7.63585851e-05*x + (-0.000327254703))*x + 0.000788234724)*x +
+        0.00181992408);
+      h := nusselt*conductivity/cavity_diameter_m*one_W_m2_K;
       annotation (Inline=false);
     end leibfried_ortjohann;
     function siebers_kraabel "Convection after Siebers and Kraabel (1984), as read in public implementations"
@@ -1583,60 +2097,92 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
       constant SI.Length one_m=1;
       constant SI.Velocity one_m_s=1;
       constant SI.Angle one_rad=1;
-      Real x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19,
-        x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35, x36, x37,
-        x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48;
+      Real cavity_diameter_m, cavity_length_m, hot_area, aperture_diameter_m, aperture_area,
+        ring_area, interior, lip, height, inside, half_arc, half_chord, lip_area, radius, inside_2,
+        half_arc_2, half_chord_2, arc_front, tilt_rad, tilt_2, downward_tilt, sin_downward,
+        sin_tilt, cos_downward, cos_tilt, drop, height_2, inside_3, half_arc_3, half_chord_3,
+        arc_back, side, segment_back, wall_area, below_lip, n, factor, T_wall_K, wall, T_amb_K,
+        excess, buoyancy, sutherland, x, viscosity, p_amb_Pa, density, kinematic_viscosity, grashof,
+        temperature_ratio, nusselt_cavity_natural, nusselt, conductivity, calm, wind_speed_m_s,
+        wind_speed_2, speed, windy, T_film, sutherland_2, x_2, viscosity_2, density_2,
+        kinematic_viscosity_2, reynolds, heat_capacity, conductivity_2, prandtl, forced, wind;
     algorithm
-      x1 := cavity_diameter/one_m;
-      x2 := cavity_length/one_m;
-      x3 := 3.1415926535898*x1*(x2 + x1/4.0);
-      x4 := x1^2;
-      x5 := aperture_diameter/one_m;
-      x6 := 0.78539816339745*x5^2;
-      x7 := 0.78539816339745*x4 - x6;
-      x8 := x3 + x7;
-      x9 := x5/x1;
-      x10 := min(max((-x9), (-0.999999999999)), 0.999999999999);
-      x11 := x4/4.0*(acos((-x10)) + x10*sqrt(1.0 - x10^2));
-      x12 := x1/2.0;
-      x13 := min(max(x9, (-0.999999999999)), 0.999999999999);
-      x14 := min(max(tilt/one_rad, (-1.5707963267949)), 1.5707963267949);
-      x15 := max(x14 - 0.0, 0.0);
-      x16 := min(x15/0.05235987755983, 1.0);
-      x17 := x15*x16*(2.0 - x16);
-      x18 := x2/x12*(sin(x17) + 0.001)/sqrt(max(cos(x17), 0.0)^2 + 1e-06);
-      x19 := x9 - x18;
-      x20 := min(max(x19, (-0.999999999999)), 0.999999999999);
-      x21 := acos((-x20));
-      x22 := sqrt(1.0 - x20^2);
-      x23 := 2.0*x12*x2*(x9*acos((-x13)) + sqrt(1.0 - x13^2) - (x19*x21 + x22));
-      x24 := min(max((x14 - 0.5235987755983)/0.087266462599716, 0.0), 1.0);
-      x25 := ((x23/x18 + x12^2*(x21 + x20*x22) + x7 - x11)/x8)^(0.63 + x24^2*(3.0 - 2.0*x24)*0.17);
-      x26 := min(max(T_wall/one_K, 150.0), 2500.0);
-      x27 := T_amb/one_K;
-      x28 := sqrt((x26 - x27)^2 + 0.01);
-      x29 := x27*sqrt(x27)/(x27 + 100.0);
-      x30 := x27*0.001;
-      x31 := (1.36126508e-08*x30 + (-5.56736397e-08))*x30 + 1.64878247e-07;
-      x32 := p_amb/one_Pa;
-      x33 := 9.80665*x1*x1*x1*x28/x27/(x29*(x31*x30 + 1.38306164e-06)/(x32/(287.05*x27)))^2;
-      x34 := x8/(x8 - x11)*x25*(0.088*x33^0.33333333333333*(1.0 + x28/x27)^0.18);
-      x35 := (7.63585851e-05*x30 + (-0.000327254703))*x30 + 0.000788234724;
-      x36 := max(wind_speed/one_m_s, 0.0);
-      x37 := sqrt(x36^2 + 0.0025);
-      x38 := 0.5*(x26 + x27);
-      x39 := x38*sqrt(x38)/(x38 + 100.0);
-      x40 := x38*0.001;
-      x41 := (1.36126508e-08*x40 + (-5.56736397e-08))*x40 + 1.64878247e-07;
-      x42 := x39*(x41*x40 + 1.38306164e-06);
-      x43 := 1.0/(1.0 + x40);
-      x44 := (((-5495.37305)*x43 + 15913.5375)*x43 + (-15509.3988))*x43 + 5542.3186;
-      x45 := (7.63585851e-05*x40 + (-0.000327254703))*x40 + 0.000788234724;
-      x46 := x39*(x45*x40 + 0.00181992408);
-      x47 := 0.0287*(x37*x5/(x42/(x32/(287.05*x38))))^0.8*(x42*(x44*x43 +
-        599.927611)/x46)^0.33333333333333;
-      x48 := x34*(x29*(x35*x30 + 0.00181992408))/x1 + (x36/x37)^2*x47*x46/x5*x6/x3;
-      h := x48*one_W_m2_K;
+      cavity_diameter_m := cavity_diameter/one_m;
+      cavity_length_m := cavity_length/one_m;
+      hot_area := 3.1415926535898*cavity_diameter_m*(cavity_length_m + cavity_diameter_m/4.0);
+      aperture_diameter_m := aperture_diameter/one_m;
+      aperture_area := 0.78539816339745*aperture_diameter_m^2;
+      ring_area := 0.78539816339745*cavity_diameter_m^2 - aperture_area;
+      interior := hot_area + ring_area;
+      lip := aperture_diameter_m/cavity_diameter_m;
+      height := (-lip);
+      inside := min(max(height, (-0.999999999999)), 0.999999999999);
+      half_arc := acos((-inside));
+      half_chord := sqrt(1.0 - inside^2);
+      lip_area := cavity_diameter_m^2/4.0*(half_arc + inside*half_chord);
+      radius := cavity_diameter_m/2.0;
+      inside_2 := min(max(lip, (-0.999999999999)), 0.999999999999);
+      half_arc_2 := acos((-inside_2));
+      half_chord_2 := sqrt(1.0 - inside_2^2);
+      arc_front := lip*half_arc_2 + half_chord_2;
+      tilt_rad := tilt/one_rad;
+      tilt_2 := min(max(tilt_rad, (-1.5707963267949)), 1.5707963267949);
+      downward_tilt := smoothMax(tilt_2, 0.0, 0.05235987755983);
+      sin_downward := sin(downward_tilt);
+      sin_tilt := sin_downward + 0.001;
+      cos_downward := max(cos(downward_tilt), 0.0);
+      cos_tilt := smoothAbs(cos_downward, 0.001);
+      drop := cavity_length_m/radius*sin_tilt/cos_tilt;
+      height_2 := lip - drop;
+      inside_3 := min(max(height_2, (-0.999999999999)), 0.999999999999);
+      half_arc_3 := acos((-inside_3));
+      half_chord_3 := sqrt(1.0 - inside_3^2);
+      arc_back := height_2*half_arc_3 + half_chord_3;
+      side := 2.0*radius*cavity_length_m*(arc_front - arc_back)/drop;
+      segment_back := half_arc_3 + inside_3*half_chord_3;
+      wall_area := side + radius^2*segment_back;
+      below_lip := wall_area + ring_area - lip_area;
+      n := blend(smoothStep(tilt_2, 0.5235987755983, 0.61086523819802), 0.63, 0.8);
+      factor := interior/(interior - lip_area)*(below_lip/interior)^n;
+      T_wall_K := T_wall/one_K;
+      wall := min(max(T_wall_K, 150.0), 2500.0);
+      T_amb_K := T_amb/one_K;
+      excess := smoothAbs(wall - T_amb_K, 0.1);
+      buoyancy := 9.80665*cavity_diameter_m*cavity_diameter_m*cavity_diameter_m*excess/T_amb_K;
+      sutherland := T_amb_K*sqrt(T_amb_K)/(T_amb_K + 100.0);
+      x := T_amb_K*0.001;
+      viscosity := sutherland*(((1.36126508e-08*x + (-5.56736397e-08))*x + 1.64878247e-07)*x +
+        1.38306164e-06);
+      p_amb_Pa := p_amb/one_Pa;
+      density := p_amb_Pa/(287.05*T_amb_K);
+      kinematic_viscosity := viscosity/density;
+      grashof := buoyancy/kinematic_viscosity^2;
+      temperature_ratio := 1.0 + excess/T_amb_K;
+      nusselt_cavity_natural := 0.088*grashof^0.33333333333333*temperature_ratio^0.18;
+      nusselt := factor*nusselt_cavity_natural;
+      conductivity := sutherland*(((7.63585851e-05*x + (-0.000327254703))*x + 0.000788234724)*x +
+        0.00181992408);
+      calm := nusselt*conductivity/cavity_diameter_m;
+      wind_speed_m_s := wind_speed/one_m_s;
+      wind_speed_2 := max(wind_speed_m_s, 0.0);
+      speed := smoothAbs(wind_speed_2, 0.05);
+      windy := (wind_speed_2/speed)^2;
+      T_film := 0.5*(wall + T_amb_K);
+      sutherland_2 := T_film*sqrt(T_film)/(T_film + 100.0);
+      x_2 := T_film*0.001;
+      viscosity_2 := sutherland_2*(((1.36126508e-08*x_2 + (-5.56736397e-08))*x_2 +
+        1.64878247e-07)*x_2 + 1.38306164e-06);
+      density_2 := p_amb_Pa/(287.05*T_film);
+      kinematic_viscosity_2 := viscosity_2/density_2;
+      reynolds := speed*aperture_diameter_m/kinematic_viscosity_2;
+      heat_capacity := ((((-5495.37305)*(1.0/(1.0 + x_2)) + 15913.5375)*(1.0/(1.0 + x_2)) +
+        (-15509.3988))*(1.0/(1.0 + x_2)) + 5542.3186)*(1.0/(1.0 + x_2)) + 599.927611;
+      conductivity_2 := sutherland_2*(((7.63585851e-05*x_2 + (-0.000327254703))*x_2 +
+        0.000788234724)*x_2 + 0.00181992408);
+      prandtl := viscosity_2*heat_capacity/conductivity_2;
+      forced := 0.0287*reynolds^0.8*prandtl^0.33333333333333;
+      wind := windy*forced*conductivity_2/aperture_diameter_m;
+      h := (calm + wind*aperture_area/hot_area)*one_W_m2_K;
       annotation (Inline=false);
     end siebers_kraabel;
     function clausing "Convection after Clausing (1983), as read in Flesch et al. (2014) and public implementations"
@@ -1657,101 +2203,153 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
       constant SI.Length one_m=1;
       constant SI.Velocity one_m_s=1;
       constant SI.Angle one_rad=1;
-      Real x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19,
-        x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35, x36, x37,
-        x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52, x53, x54, x55,
-        x56, x57, x58, x59, x60, x61, x62, x63, x64, x65, x66, x67, x68, x69, x70, x71, x72, x73,
-        x74, x75, x76, x77, x78, x79, x80, x81, x82, x83, x84, x85, x86;
+      Real T_wall_K, wall, T_amb_K, excess, temperature_difference, T_film, half_difference,
+        temperature, buoyancy, sutherland, x, viscosity, p_amb_Pa, density, kinematic_viscosity,
+        grashof, heat_capacity, conductivity, prandtl, rayleigh, temperature_ratio, ratio, r,
+        nusselt, cavity_diameter_m, radius, cavity_length_m, aperture_diameter_m, lip, inside,
+        half_arc, half_chord, arc_front, tilt_rad, tilt_2, downward_tilt, sin_downward, sin_tilt,
+        cos_downward, cos_tilt, drop, height, inside_2, half_arc_2, half_chord_2, arc_back, side,
+        segment_back, wall_area, segment_front, plane, area, walls, density_2, x_2, heat_capacity_2,
+        aperture_area, capacity, extent, height_2, buoyancy_2, buoyant_speed_squared,
+        wind_speed_m_s, wind_speed_2, eased_wind, aperture_speed_part, aperture_speed_part_2,
+        aperture_speed, aperture, buoyant, properties, slope, odds, share, temperature_difference_2,
+        temperature_2, buoyancy_3, sutherland_2, x_3, viscosity_2, density_3, kinematic_viscosity_2,
+        grashof_2, heat_capacity_3, conductivity_2, prandtl_2, rayleigh_2, nusselt_2, walls_2,
+        buoyant_speed_squared_2, aperture_speed_part_3, aperture_speed_2, aperture_2, buoyant_2,
+        properties_2, slope_2, odds_2, share_2, temperature_difference_3, temperature_3, buoyancy_4,
+        sutherland_3, x_4, viscosity_3, density_4, kinematic_viscosity_3, grashof_3,
+        heat_capacity_4, conductivity_3, prandtl_3, rayleigh_3, nusselt_3, walls_3,
+        buoyant_speed_squared_3, aperture_speed_3, aperture_3, in_series, hot_area;
     algorithm
-      x1 := min(max(T_wall/one_K, 150.0), 2500.0);
-      x2 := T_amb/one_K;
-      x3 := x1 - x2;
-      x4 := sqrt(x3^2 + 0.01);
-      x5 := 0.5*(x1 + x2);
-      x6 := 0.5*x3;
-      x7 := x5 + x6*0.2;
-      x8 := x7*sqrt(x7)/(x7 + 100.0);
-      x9 := x7*0.001;
-      x10 := ((1.36126508e-08*x9 + (-5.56736397e-08))*x9 + 1.64878247e-07)*x9;
-      x11 := x8*(x10 + 1.38306164e-06);
-      x12 := p_amb/one_Pa;
-      x13 := 1.0/(1.0 + x9);
-      x14 := (((-5495.37305)*x13 + 15913.5375)*x13 + (-15509.3988))*x13 + 5542.3186;
-      x15 := ((7.63585851e-05*x9 + (-0.000327254703))*x9 + 0.000788234724)*x9;
-      x16 := x8*(x15 + 0.00181992408);
-      x17 := 9.80665*(x4*0.8)/x7/(x11/(x12/(287.05*x7)))^2*(x11*(x14*x13 + 599.927611)/x16);
-      x18 := max((-(1.0 + x4/x2)) - (-2.6), 0.0);
-      x19 := min(x18/0.05, 1.0);
-      x20 := min((-((-2.6) + x18*x19*(2.0 - x19))), 2.6);
-      x21 := (-0.9) + 2.4*x20 - 0.5*x20*x20;
-      x22 := cavity_diameter/one_m;
-      x23 := x22/2.0;
-      x24 := cavity_length/one_m;
-      x25 := aperture_diameter/one_m;
-      x26 := x25/x22;
-      x27 := min(max(x26, (-0.999999999999)), 0.999999999999);
-      x28 := acos((-x27));
-      x29 := sqrt(1.0 - x27^2);
-      x30 := min(max(tilt/one_rad, (-1.5707963267949)), 1.5707963267949) - 0.0;
-      x31 := max(x30, 0.0);
-      x32 := min(x31/0.05235987755983, 1.0);
-      x33 := x31*x32*(2.0 - x32);
-      x34 := sin(x33);
-      x35 := x34 + 0.001;
-      x36 := max(cos(x33), 0.0)^2;
-      x37 := x24/x23*x35/sqrt(x36 + 1e-06);
-      x38 := x26 - x37;
-      x39 := min(max(x38, (-0.999999999999)), 0.999999999999);
-      x40 := acos((-x39));
-      x41 := sqrt(1.0 - x39^2);
-      x42 := x23^2;
-      x43 := x40 + x39*x41;
-      x44 := 2.0*x23*x24*(x26*x28 + x29 - (x38*x40 + x41))/x37 + x42*x43 +
-        0.66666666666667*(x42*(x28 + x27*x29 - x43)/x35);
-      x45 := 1.0/(1.0 + x2*0.001);
-      x46 := (((-5495.37305)*x45 + 15913.5375)*x45 + (-15509.3988))*x45 + 5542.3186;
-      x47 := x12/(287.05*x2)*(x46*x45 + 599.927611)*(0.78539816339745*x25^2);
-      x48 := 19.6133*(x25*(x36/sqrt(x36 + 0.01) + 1e-06*x34^2))*x4/x2;
-      x49 := x48*0.2;
-      x50 := max(wind_speed/one_m_s, 0.0);
-      x51 := min(max((x50 - 0.0)/0.5, 0.0), 1.0);
-      x52 := x50*(x51^2*(3.0 - 2.0*x51));
-      x53 := 0.25*x52*x52;
-      x54 := x49 + x53;
-      x55 := 0.082*x17^0.33333333333333*x21*x16*x44/(x47*(0.5*sqrt(x54))*0.25);
-      x56 := x55^(1.0/(1.0666666666667 + 0.8*(0.5*(x49/x54) + 0.12*x6/x7)));
-      x57 := 0.25*x56;
-      x58 := x57/(1.0 + x57);
-      x59 := 1.0 - x58;
-      x60 := x5 + x6*x58;
-      x61 := x60*sqrt(x60)/(x60 + 100.0);
-      x62 := x60*0.001;
-      x63 := (1.36126508e-08*x62 + (-5.56736397e-08))*x62 + 1.64878247e-07;
-      x64 := x61*(x63*x62 + 1.38306164e-06);
-      x65 := 1.0/(1.0 + x62);
-      x66 := (((-5495.37305)*x65 + 15913.5375)*x65 + (-15509.3988))*x65 + 5542.3186;
-      x67 := (7.63585851e-05*x62 + (-0.000327254703))*x62 + 0.000788234724;
-      x68 := x61*(x67*x62 + 0.00181992408);
-      x69 := 9.80665*(x4*x59)/x60/(x64/(x12/(287.05*x60)))^2*(x64*(x66*x65 + 599.927611)/x68);
-      x70 := x48*x58;
-      x71 := x70 + x53;
-      x72 := 0.082*x69^0.33333333333333*x21*x68*x44/(x47*(0.5*sqrt(x71))*x57);
-      x73 := x72^(1.0/(1.0 + x58/3.0 + x59*(0.5*(x70/x71) + 0.6*x58*x6/x60)));
-      x74 := x57*x73;
-      x75 := x74/(1.0 + x74);
-      x76 := x5 + x6*x75;
-      x77 := x76*sqrt(x76)/(x76 + 100.0);
-      x78 := x76*0.001;
-      x79 := (1.36126508e-08*x78 + (-5.56736397e-08))*x78 + 1.64878247e-07;
-      x80 := x77*(x79*x78 + 1.38306164e-06);
-      x81 := 1.0/(1.0 + x78);
-      x82 := (((-5495.37305)*x81 + 15913.5375)*x81 + (-15509.3988))*x81 + 5542.3186;
-      x83 := (7.63585851e-05*x78 + (-0.000327254703))*x78 + 0.000788234724;
-      x84 := x77*(x83*x78 + 0.00181992408);
-      x85 := 9.80665*(x4*(1.0 - x75))/x76/(x80/(x12/(287.05*x76)))^2*(x80*(x82*x81 +
-        599.927611)/x84);
-      x86 := 1.0/(0.082*x85^0.33333333333333*x21*x84*x44) + 1.0/(x47*(0.5*sqrt(x48*x75 + x53)));
-      h := 1.0/x86/(3.1415926535898*x22*(x24 + x22/4.0))*one_W_m2_K;
+      T_wall_K := T_wall/one_K;
+      wall := min(max(T_wall_K, 150.0), 2500.0);
+      T_amb_K := T_amb/one_K;
+      excess := smoothAbs(wall - T_amb_K, 0.1);
+      temperature_difference := excess*0.8;
+      T_film := 0.5*(wall + T_amb_K);
+      half_difference := 0.5*(wall - T_amb_K);
+      temperature := T_film + half_difference*0.2;
+      buoyancy := 9.80665*temperature_difference/temperature;
+      sutherland := temperature*sqrt(temperature)/(temperature + 100.0);
+      x := temperature*0.001;
+      viscosity := sutherland*(((1.36126508e-08*x + (-5.56736397e-08))*x + 1.64878247e-07)*x +
+        1.38306164e-06);
+      p_amb_Pa := p_amb/one_Pa;
+      density := p_amb_Pa/(287.05*temperature);
+      kinematic_viscosity := viscosity/density;
+      grashof := buoyancy/kinematic_viscosity^2;
+      heat_capacity := ((((-5495.37305)*(1.0/(1.0 + x)) + 15913.5375)*(1.0/(1.0 + x)) +
+        (-15509.3988))*(1.0/(1.0 + x)) + 5542.3186)*(1.0/(1.0 + x)) + 599.927611;
+      conductivity := sutherland*(((7.63585851e-05*x + (-0.000327254703))*x + 0.000788234724)*x +
+        0.00181992408);
+      prandtl := viscosity*heat_capacity/conductivity;
+      rayleigh := grashof*prandtl;
+      temperature_ratio := 1.0 + excess/T_amb_K;
+      ratio := smoothMin(temperature_ratio, 2.6, 0.05);
+      r := min(ratio, 2.6);
+      nusselt := 0.082*rayleigh^0.33333333333333*((-0.9) + 2.4*r - 0.5*r*r);
+      cavity_diameter_m := cavity_diameter/one_m;
+      radius := cavity_diameter_m/2.0;
+      cavity_length_m := cavity_length/one_m;
+      aperture_diameter_m := aperture_diameter/one_m;
+      lip := aperture_diameter_m/cavity_diameter_m;
+      inside := min(max(lip, (-0.999999999999)), 0.999999999999);
+      half_arc := acos((-inside));
+      half_chord := sqrt(1.0 - inside^2);
+      arc_front := lip*half_arc + half_chord;
+      tilt_rad := tilt/one_rad;
+      tilt_2 := min(max(tilt_rad, (-1.5707963267949)), 1.5707963267949);
+      downward_tilt := smoothMax(tilt_2, 0.0, 0.05235987755983);
+      sin_downward := sin(downward_tilt);
+      sin_tilt := sin_downward + 0.001;
+      cos_downward := max(cos(downward_tilt), 0.0);
+      cos_tilt := smoothAbs(cos_downward, 0.001);
+      drop := cavity_length_m/radius*sin_tilt/cos_tilt;
+      height := lip - drop;
+      inside_2 := min(max(height, (-0.999999999999)), 0.999999999999);
+      half_arc_2 := acos((-inside_2));
+      half_chord_2 := sqrt(1.0 - inside_2^2);
+      arc_back := height*half_arc_2 + half_chord_2;
+      side := 2.0*radius*cavity_length_m*(arc_front - arc_back)/drop;
+      segment_back := half_arc_2 + inside_2*half_chord_2;
+      wall_area := side + radius^2*segment_back;
+      segment_front := half_arc + inside*half_chord;
+      plane := radius^2*(segment_front - segment_back)/sin_tilt;
+      area := wall_area + 0.66666666666667*plane;
+      walls := nusselt*conductivity*area;
+      density_2 := p_amb_Pa/(287.05*T_amb_K);
+      x_2 := T_amb_K*0.001;
+      heat_capacity_2 := ((((-5495.37305)*(1.0/(1.0 + x_2)) + 15913.5375)*(1.0/(1.0 + x_2)) +
+        (-15509.3988))*(1.0/(1.0 + x_2)) + 5542.3186)*(1.0/(1.0 + x_2)) + 599.927611;
+      aperture_area := 0.78539816339745*aperture_diameter_m^2;
+      capacity := density_2*heat_capacity_2*aperture_area;
+      extent := cos_downward^2/smoothAbs(cos_downward, 0.1) + 1e-06*sin_downward^2;
+      height_2 := aperture_diameter_m*extent;
+      buoyancy_2 := 19.6133*height_2*excess/T_amb_K;
+      buoyant_speed_squared := buoyancy_2*0.2;
+      wind_speed_m_s := wind_speed/one_m_s;
+      wind_speed_2 := max(wind_speed_m_s, 0.0);
+      eased_wind := wind_speed_2*smoothStep(wind_speed_2, 0.0, 0.5);
+      aperture_speed_part := 0.25*eased_wind*eased_wind;
+      aperture_speed_part_2 := buoyant_speed_squared + aperture_speed_part;
+      aperture_speed := 0.5*sqrt(aperture_speed_part_2);
+      aperture := capacity*aperture_speed;
+      buoyant := buoyant_speed_squared/aperture_speed_part_2;
+      properties := 0.12*half_difference/temperature;
+      slope := 1.0666666666667 + 0.8*(0.5*buoyant + properties);
+      odds := 0.25*(walls/(aperture*0.25))^(1.0/slope);
+      share := odds/(1.0 + odds);
+      temperature_difference_2 := excess*(1.0 - share);
+      temperature_2 := T_film + half_difference*share;
+      buoyancy_3 := 9.80665*temperature_difference_2/temperature_2;
+      sutherland_2 := temperature_2*sqrt(temperature_2)/(temperature_2 + 100.0);
+      x_3 := temperature_2*0.001;
+      viscosity_2 := sutherland_2*(((1.36126508e-08*x_3 + (-5.56736397e-08))*x_3 +
+        1.64878247e-07)*x_3 + 1.38306164e-06);
+      density_3 := p_amb_Pa/(287.05*temperature_2);
+      kinematic_viscosity_2 := viscosity_2/density_3;
+      grashof_2 := buoyancy_3/kinematic_viscosity_2^2;
+      heat_capacity_3 := ((((-5495.37305)*(1.0/(1.0 + x_3)) + 15913.5375)*(1.0/(1.0 + x_3)) +
+        (-15509.3988))*(1.0/(1.0 + x_3)) + 5542.3186)*(1.0/(1.0 + x_3)) + 599.927611;
+      conductivity_2 := sutherland_2*(((7.63585851e-05*x_3 + (-0.000327254703))*x_3 +
+        0.000788234724)*x_3 + 0.00181992408);
+      prandtl_2 := viscosity_2*heat_capacity_3/conductivity_2;
+      rayleigh_2 := grashof_2*prandtl_2;
+      nusselt_2 := 0.082*rayleigh_2^0.33333333333333*((-0.9) + 2.4*r - 0.5*r*r);
+      walls_2 := nusselt_2*conductivity_2*area;
+      buoyant_speed_squared_2 := buoyancy_2*share;
+      aperture_speed_part_3 := buoyant_speed_squared_2 + aperture_speed_part;
+      aperture_speed_2 := 0.5*sqrt(aperture_speed_part_3);
+      aperture_2 := capacity*aperture_speed_2;
+      buoyant_2 := buoyant_speed_squared_2/aperture_speed_part_3;
+      properties_2 := 0.6*share*half_difference/temperature_2;
+      slope_2 := 1.0 + share/3.0 + (1.0 - share)*(0.5*buoyant_2 + properties_2);
+      odds_2 := odds*(walls_2/(aperture_2*odds))^(1.0/slope_2);
+      share_2 := odds_2/(1.0 + odds_2);
+      temperature_difference_3 := excess*(1.0 - share_2);
+      temperature_3 := T_film + half_difference*share_2;
+      buoyancy_4 := 9.80665*temperature_difference_3/temperature_3;
+      sutherland_3 := temperature_3*sqrt(temperature_3)/(temperature_3 + 100.0);
+      x_4 := temperature_3*0.001;
+      viscosity_3 := sutherland_3*(((1.36126508e-08*x_4 + (-5.56736397e-08))*x_4 +
+        1.64878247e-07)*x_4 + 1.38306164e-06);
+      density_4 := p_amb_Pa/(287.05*temperature_3);
+      kinematic_viscosity_3 := viscosity_3/density_4;
+      grashof_3 := buoyancy_4/kinematic_viscosity_3^2;
+      heat_capacity_4 := ((((-5495.37305)*(1.0/(1.0 + x_4)) + 15913.5375)*(1.0/(1.0 + x_4)) +
+        (-15509.3988))*(1.0/(1.0 + x_4)) + 5542.3186)*(1.0/(1.0 + x_4)) + 599.927611;
+      conductivity_3 := sutherland_3*(((7.63585851e-05*x_4 + (-0.000327254703))*x_4 +
+        0.000788234724)*x_4 + 0.00181992408);
+      prandtl_3 := viscosity_3*heat_capacity_4/conductivity_3;
+      rayleigh_3 := grashof_3*prandtl_3;
+      nusselt_3 := 0.082*rayleigh_3^0.33333333333333*((-0.9) + 2.4*r - 0.5*r*r);
+      walls_3 := nusselt_3*conductivity_3*area;
+      buoyant_speed_squared_3 := buoyancy_2*share_2;
+      aperture_speed_3 := 0.5*sqrt(buoyant_speed_squared_3 + aperture_speed_part);
+      aperture_3 := capacity*aperture_speed_3;
+      in_series := 1.0/(1.0/walls_3 + 1.0/aperture_3);
+      hot_area := 3.1415926535898*cavity_diameter_m*(cavity_length_m + cavity_diameter_m/4.0);
+      h := in_series/hot_area*one_W_m2_K;
       annotation (Inline=false);
     end clausing;
     function ventilated_cavity "Convection after Our CFD study"
@@ -1775,79 +2373,116 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
       constant SI.Length one_m=1;
       constant SI.Velocity one_m_s=1;
       constant SI.Angle one_rad=1;
-      Real x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19,
-        x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35, x36, x37,
-        x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52, x53, x54, x55,
-        x56, x57, x58, x59, x60, x61, x62, x63, x64, x65, x66;
+      Real tilt_rad, tilt_2, downward_tilt, upward, cavity_diameter_m, cavity_length_m, hot_area,
+        level, p_amb_Pa, T_wall_K, wall, T_amb_K, T_film, density, x, heat_capacity,
+        aperture_diameter_m, aperture_area, capacity, excess, cos_downward, head, sutherland,
+        conductivity, buoyancy, viscosity, kinematic_viscosity, grashof, prandtl, rayleigh, still,
+        buoyant, wind_speed_m_s, wind_speed_2, eased_wind, wind_to_buoyancy_on_a_metre,
+        wind_to_buoyancy, wind_direction_rad, azimuth_rad, wind_angle, cos_wind, head_on,
+        along_axis, dish_diameter_m, mirror, covered, exposure, x_2, drawn, drawn_2, opening, held,
+        curtain, swept, entrained, aperture, nusselt_4, temperature_ratio, h_walls, tower_share,
+        h_walls_2, stirring, radius, inside, half_arc, half_chord, arc_front, sin_downward,
+        sin_tilt, cos_tilt, drop, height, inside_2, half_arc_2, half_chord_2, arc_back, side,
+        segment_back, wall_area, segment_front, plane, active, flushed, speed, windy, speed_2,
+        reynolds, nusselt, forced, in_wind, ratio;
     algorithm
-      x1 := min(max(tilt/one_rad, (-1.5707963267949)), 1.5707963267949);
-      x2 := max(x1 - 0.0, 0.0);
-      x3 := min(x2/0.05235987755983, 1.0);
-      x4 := x2*x3*(2.0 - x3);
-      x5 := x4 - x1;
-      x6 := cavity_diameter/one_m;
-      x7 := cavity_length/one_m;
-      x8 := 3.1415926535898*x6*(x7 + x6/4.0);
-      x9 := min(max(T_wall/one_K, 150.0), 2500.0);
-      x10 := T_amb/one_K;
-      x11 := 0.5*(x9 + x10);
-      x12 := p_amb/one_Pa/(287.05*x11);
-      x13 := x11*0.001;
-      x14 := 1.0/(1.0 + x13);
-      x15 := (((-5495.37305)*x14 + 15913.5375)*x14 + (-15509.3988))*x14 + 5542.3186;
-      x16 := x15*x14 + 599.927611;
-      x17 := aperture_diameter/one_m;
-      x18 := x12*x16*(0.78539816339745*x17^2);
-      x19 := sqrt((x9 - x10)^2 + 0.01);
-      x20 := max(cos(x4), 0.0);
-      x21 := x11*sqrt(x11)/(x11 + 100.0);
-      x22 := (7.63585851e-05*x13 + (-0.000327254703))*x13 + 0.000788234724;
-      x23 := x21*(x22*x13 + 0.00181992408);
-      x24 := (1.36126508e-08*x13 + (-5.56736397e-08))*x13 + 1.64878247e-07;
-      x25 := x21*(x24*x13 + 1.38306164e-06);
-      x26 := x25/x12;
-      x27 := 9.80665*x19/x11/x26^2*(x25*x16/x23);
-      x28 := (0.161*x18)^2*(9.80665*x17*x19/x10*x20^3.17) + (0.143*x23*x17)^2*sqrt(x27*x17*x17*x17);
-      x29 := max(wind_speed/one_m_s, 0.0);
-      x30 := min(max((x29 - 0.0)/0.5, 0.0), 1.0);
-      x31 := x29*(x30^2*(3.0 - 2.0*x30));
-      x32 := cos(x1)*cos(wind_direction/one_rad - azimuth/one_rad);
-      x33 := x32^2;
-      x34 := (dish_diameter/one_m)^2;
-      x35 := 1.0 - 0.52*(x33*(2.0 - x33)*x34/(x34 + 9.0*x6^2));
-      x36 := x31^2*x11/(9.80665*sqrt(x19^2 + 900.0))/x6*x35*x35;
-      x37 := min(x36, 10.0);
-      x38 := x17/x6;
-      x39 := x38^2;
-      x40 := sqrt(x39 + 0.04);
-      x41 := x40^2;
-      x42 := 1.0 + 2.48*(x37*(1.0 - x37*0.05))/x41*(1.0 - x33)*(1.0 + x32)^2;
-      x43 := 1.0 - 0.739*x32*x32;
-      x44 := sqrt(x28/x42 + (0.062*x43*x18*x35*x31)^2*(x41*x40));
-      x45 := 0.011716114081*x27/x6 + 5.17110562816e-05*x27*x27^0.33333333333333;
-      x46 := min(max((x6 - 1.0)/1.0, 0.0), 1.0);
-      x47 := x23*sqrt(sqrt(x45*(1.0 + x19/x10)))*(1.0 + 0.707*(x46^2*(3.0 - 2.0*x46))*x38*x38);
-      x48 := 0.366*x36*x39^2*x6/x7*exp(4.07*x32);
-      x49 := x6/2.0;
-      x50 := min(max(x38, (-0.999999999999)), 0.999999999999);
-      x51 := acos((-x50));
-      x52 := sqrt(1.0 - x50^2);
-      x53 := sin(x4) + 0.001;
-      x54 := x7/x49*x53/sqrt(x20^2 + 1e-06);
-      x55 := x38 - x54;
-      x56 := min(max(x55, (-0.999999999999)), 0.999999999999);
-      x57 := acos((-x56));
-      x58 := sqrt(1.0 - x56^2);
-      x59 := x49^2;
-      x60 := x57 + x56*x58;
-      x61 := 2.0*x49*x7*(x38*x51 + x52 - (x55*x57 + x58))/x54 + x59*x60 + 0.671*(x59*(x51 + x50*x52
-        - x60)/x53);
-      x62 := sqrt(x29^2 + 0.0025);
-      x63 := 0.018*x43*(x29/x62)^2*(x35*x62*x6/x26)^0.8*x23/(sqrt(x6*x7)*x47);
-      x64 := x47*(x8 + 1.0/(1.0 + x48^2*x48)*(x61 - x8))*(1.0 + x63^2*x63)^0.33333333333333;
-      x65 := x44/x64;
-      x66 := (1.0 + 0.467*x5/sqrt(x5^2 + 1.0))/x8*x44*(1.0 + x65*sqrt(sqrt(x65)))^(-0.8);
-      h := x66*one_W_m2_K;
+      tilt_rad := tilt/one_rad;
+      tilt_2 := min(max(tilt_rad, (-1.5707963267949)), 1.5707963267949);
+      downward_tilt := smoothMax(tilt_2, 0.0, 0.05235987755983);
+      upward := downward_tilt - tilt_2;
+      cavity_diameter_m := cavity_diameter/one_m;
+      cavity_length_m := cavity_length/one_m;
+      hot_area := 3.1415926535898*cavity_diameter_m*(cavity_length_m + cavity_diameter_m/4.0);
+      level := (1.0 + 0.467*upward/smoothAbs(upward, 1.0))/hot_area;
+      p_amb_Pa := p_amb/one_Pa;
+      T_wall_K := T_wall/one_K;
+      wall := min(max(T_wall_K, 150.0), 2500.0);
+      T_amb_K := T_amb/one_K;
+      T_film := 0.5*(wall + T_amb_K);
+      density := p_amb_Pa/(287.05*T_film);
+      x := T_film*0.001;
+      heat_capacity := ((((-5495.37305)*(1.0/(1.0 + x)) + 15913.5375)*(1.0/(1.0 + x)) +
+        (-15509.3988))*(1.0/(1.0 + x)) + 5542.3186)*(1.0/(1.0 + x)) + 599.927611;
+      aperture_diameter_m := aperture_diameter/one_m;
+      aperture_area := 0.78539816339745*aperture_diameter_m^2;
+      capacity := density*heat_capacity*aperture_area;
+      excess := smoothAbs(wall - T_amb_K, 0.1);
+      cos_downward := max(cos(downward_tilt), 0.0);
+      head := 9.80665*aperture_diameter_m*excess/T_amb_K*cos_downward^3.17;
+      sutherland := T_film*sqrt(T_film)/(T_film + 100.0);
+      conductivity := sutherland*(((7.63585851e-05*x + (-0.000327254703))*x + 0.000788234724)*x +
+        0.00181992408);
+      buoyancy := 9.80665*excess/T_film;
+      viscosity := sutherland*(((1.36126508e-08*x + (-5.56736397e-08))*x + 1.64878247e-07)*x +
+        1.38306164e-06);
+      kinematic_viscosity := viscosity/density;
+      grashof := buoyancy/kinematic_viscosity^2;
+      prandtl := viscosity*heat_capacity/conductivity;
+      rayleigh := grashof*prandtl;
+      still :=
+        (0.143*conductivity*aperture_diameter_m)^2*sqrt(rayleigh*aperture_diameter_m*aperture_diameter_m*aperture_diameter_m);
+      buoyant := (0.161*capacity)^2*head + still;
+      wind_speed_m_s := wind_speed/one_m_s;
+      wind_speed_2 := max(wind_speed_m_s, 0.0);
+      eased_wind := wind_speed_2*smoothStep(wind_speed_2, 0.0, 0.5);
+      wind_to_buoyancy_on_a_metre := eased_wind^2*T_film/(9.80665*smoothAbs(excess, 30.0));
+      wind_to_buoyancy := wind_to_buoyancy_on_a_metre/cavity_diameter_m;
+      wind_direction_rad := wind_direction/one_rad;
+      azimuth_rad := azimuth/one_rad;
+      wind_angle := wind_direction_rad - azimuth_rad;
+      cos_wind := cos(wind_angle);
+      head_on := cos(tilt_2)*cos_wind;
+      along_axis := head_on^2;
+      dish_diameter_m := dish_diameter/one_m;
+      mirror := dish_diameter_m^2;
+      covered := along_axis*(2.0 - along_axis)*mirror/(mirror + 9.0*cavity_diameter_m^2);
+      exposure := 1.0 - 0.52*covered;
+      x_2 := wind_to_buoyancy*exposure*exposure;
+      drawn := min(x_2, 10.0);
+      drawn_2 := drawn*(1.0 - drawn*0.05);
+      opening := aperture_diameter_m/cavity_diameter_m;
+      held := smoothAbs(opening, 0.2);
+      curtain := 1.0 + 2.48*drawn_2/held^2*(1.0 - along_axis)*(1.0 + head_on)^2;
+      swept := 1.0 - 0.739*head_on*head_on;
+      entrained := (0.062*swept*capacity*exposure*eased_wind)^2*(held^2*held);
+      aperture := sqrt(buoyant/curtain + entrained);
+      nusselt_4 := 0.011716114081*rayleigh/cavity_diameter_m +
+        5.17110562816e-05*rayleigh*rayleigh^0.33333333333333;
+      temperature_ratio := 1.0 + excess/T_amb_K;
+      h_walls := conductivity*sqrt(sqrt(nusselt_4*temperature_ratio));
+      tower_share := smoothStep(cavity_diameter_m, 1.0, 2.0);
+      h_walls_2 := h_walls*(1.0 + 0.707*tower_share*opening*opening);
+      stirring := 0.366*x_2*(opening^2)^2*cavity_diameter_m/cavity_length_m*exp(4.07*head_on);
+      radius := cavity_diameter_m/2.0;
+      inside := min(max(opening, (-0.999999999999)), 0.999999999999);
+      half_arc := acos((-inside));
+      half_chord := sqrt(1.0 - inside^2);
+      arc_front := opening*half_arc + half_chord;
+      sin_downward := sin(downward_tilt);
+      sin_tilt := sin_downward + 0.001;
+      cos_tilt := smoothAbs(cos_downward, 0.001);
+      drop := cavity_length_m/radius*sin_tilt/cos_tilt;
+      height := opening - drop;
+      inside_2 := min(max(height, (-0.999999999999)), 0.999999999999);
+      half_arc_2 := acos((-inside_2));
+      half_chord_2 := sqrt(1.0 - inside_2^2);
+      arc_back := height*half_arc_2 + half_chord_2;
+      side := 2.0*radius*cavity_length_m*(arc_front - arc_back)/drop;
+      segment_back := half_arc_2 + inside_2*half_chord_2;
+      wall_area := side + radius^2*segment_back;
+      segment_front := half_arc + inside*half_chord;
+      plane := radius^2*(segment_front - segment_back)/sin_tilt;
+      active := wall_area + 0.671*plane;
+      flushed := blend(1.0/(1.0 + stirring^2*stirring), hot_area, active);
+      speed := smoothAbs(wind_speed_2, 0.05);
+      windy := (wind_speed_2/speed)^2;
+      speed_2 := exposure*speed;
+      reynolds := speed_2*cavity_diameter_m/kinematic_viscosity;
+      nusselt := 0.018*swept*windy*reynolds^0.8;
+      forced := nusselt*conductivity/(sqrt(cavity_diameter_m*cavity_length_m)*h_walls_2);
+      in_wind := h_walls_2*flushed*(1.0 + forced^2*forced)^0.33333333333333;
+      ratio := aperture/in_wind;
+      h := level*aperture*(1.0 + ratio*sqrt(sqrt(ratio)))^(-0.8)*one_W_m2_K;
       annotation (Inline=false);
     end ventilated_cavity;
     function ventilated_cavity_2 "Convection after Our CFD study, at the level of published tests"
@@ -1873,121 +2508,174 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
       constant SI.Length one_m=1;
       constant SI.Velocity one_m_s=1;
       constant SI.Angle one_rad=1;
-      Real x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19,
-        x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35, x36, x37,
-        x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52, x53, x54, x55,
-        x56, x57, x58, x59, x60, x61, x62, x63, x64, x65, x66, x67, x68, x69, x70, x71, x72, x73,
-        x74, x75, x76, x77, x78, x79, x80, x81, x82, x83, x84, x85, x86, x87, x88, x89, x90, x91,
-        x92, x93, x94, x95, x96, x97, x98, x99, x100, x101, x102, x103, x104;
+      Real tilt_rad, tilt_2, downward_tilt, upward, cavity_diameter_m, cavity_length_m, hot_area,
+        per_area, aperture_diameter_m, aperture_area, p_amb_Pa, T_wall_K, wall, T_amb_K, T_film,
+        density, x, heat_capacity, excess, cos_downward, head, stack_squared, wind_speed_m_s,
+        wind_speed_2, eased_wind, wind_to_buoyancy_on_a_metre, wind_to_buoyancy, dish_diameter_m,
+        cover, focal_length_m, focal_ratio, cos_rim, edge, wind_direction_rad, azimuth_rad,
+        wind_angle, cos_wind, inward, in_wake, exposed, blockage, onto_mirror, blockage_2,
+        onto_back, core, inward_2, along, variance, added_variance, speed, froude_squared, held,
+        per_speed, along_2, sin_downward, downward, downward_2, opening, narrowness, inward_3,
+        against_the_stack, curtain, sutherland, conductivity, buoyancy, viscosity,
+        kinematic_viscosity, grashof, prandtl, rayleigh_on_a_metre, rayleigh, face_down_squared,
+        from_ahead, from_behind, x_squared, grazing, turbulence_intensity_2, pulsation, depth,
+        pulsation_2, from_the_wind, from_the_wind_2, speed_2, reynolds, its_own, stanton, density_2,
+        x_2, heat_capacity_2, exchange, in_wind, aperture, rayleigh_2, side_wall, level_part,
+        rayleigh_3, both, temperature_ratio, nusselt, z, z_squared, hotter, hotter_8, when_open,
+        level, nusselt_2, h_natural, forced, stirring, stirring_2, h_cubed, on_the_depth,
+        x_squared_2, bell, scooped, strength, sideways_squared, sideways_squared_2, strength_2,
+        flushed_share, radius, inside, half_arc, half_chord, arc_front, sin_tilt, cos_tilt, drop,
+        height, inside_2, half_arc_2, half_chord_2, arc_back, side, segment_back, wall_area,
+        segment_front, plane, convective_zone, flushed, walls, ratio;
     algorithm
-      x1 := min(max(tilt/one_rad, (-1.5707963267949)), 1.5707963267949);
-      x2 := max(x1 - 0.0, 0.0);
-      x3 := min(x2/0.05235987755983, 1.0);
-      x4 := x2*x3*(2.0 - x3);
-      x5 := x4 - x1;
-      x6 := cavity_diameter/one_m;
-      x7 := cavity_length/one_m;
-      x8 := 3.1415926535898*x6*(x7 + x6/4.0);
-      x9 := aperture_diameter/one_m;
-      x10 := x9^2;
-      x11 := 0.78539816339745*x10;
-      x12 := p_amb/one_Pa;
-      x13 := min(max(T_wall/one_K, 150.0), 2500.0);
-      x14 := T_amb/one_K;
-      x15 := 0.5*(x13 + x14);
-      x16 := x12/(287.05*x15);
-      x17 := x15*0.001;
-      x18 := 1.0/(1.0 + x17);
-      x19 := (((-5495.37305)*x18 + 15913.5375)*x18 + (-15509.3988))*x18 + 5542.3186;
-      x20 := x19*x18 + 599.927611;
-      x21 := sqrt((x13 - x14)^2 + 0.01);
-      x22 := max(cos(x4), 0.0);
-      x23 := max(wind_speed/one_m_s, 0.0);
-      x24 := min(max((x23 - 0.0)/0.5, 0.0), 1.0);
-      x25 := x23*(x24^2*(3.0 - 2.0*x24));
-      x26 := dish_diameter/one_m;
-      x27 := 1.0/(1.0 + ((2.0*x6/x26)^2)^2);
-      x28 := min(max(focal_length/one_m/x26, 0.3), 0.7);
-      x29 := cos(wind_direction/one_rad - azimuth/one_rad);
-      x30 := cos(x1)*x29;
-      x31 := (1.23*(1.0 - 2.0/(16.0*x28*x28 + 1.0)) - 0.208 - x30)*14.684287812041;
-      x32 := x27/(1.0 + exp(x31));
-      x33 := 1.0 - x32;
-      x34 := min(x30, 0.0)^2;
-      x35 := x27*0.141/(x28*sqrt(x28))*x34/(x34 + 0.041209);
-      x36 := max(x30, 0.0)^2;
-      x37 := x36^2;
-      x38 := x33*x30*(1.0 - x35) - 0.403*x32*x37*x36;
-      x39 := x33*(1.0 + x27*1.32*x36 - 0.373*x35);
-      x40 := x32*(0.012769 + 0.017689*x37*x37 + 0.049284*x33);
-      x41 := sqrt(x38^2 + x39^2*(1.0 - x30^2) + x40 + 1e-06);
-      x42 := x25^2*x15/(9.80665*sqrt(x21^2 + 900.0))/x6*x41^2;
-      x43 := min(x42, 10.0);
-      x44 := 1.0/x41;
-      x45 := x39*x44;
-      x46 := sin(x4);
-      x47 := x9/x6;
-      x48 := x38*x44;
-      x49 := exp(4.57*(x45*(x46*x29)) + 4.02*((0.6 - x47)/(0.6 + x47))*x48);
-      x50 := (0.162*x11*x16*x20)^2*(9.80665*x9*x21/x14*x22^3.19)/(1.0 + x43*(0.658 -
-        0.0329*x43)*x49);
-      x51 := x15*sqrt(x15)/(x15 + 100.0);
-      x52 := (7.63585851e-05*x17 + (-0.000327254703))*x17 + 0.000788234724;
-      x53 := x51*(x52*x17 + 0.00181992408);
-      x54 := (1.36126508e-08*x17 + (-5.56736397e-08))*x17 + 1.64878247e-07;
-      x55 := x51*(x54*x17 + 1.38306164e-06);
-      x56 := x55/x16;
-      x57 := 9.80665*x21/x15/x56^2*(x55*x20/x53);
-      x58 := sqrt(turbulence_intensity^2 + x40 + 1e-12)*x44;
-      x59 := max(x48, 0.0)^2;
-      x60 := x7/x6;
-      x61 := min(x48, 0.0)^2;
-      x62 := (0.00909 + 0.0429*x58*x59)/(1.0 + 0.696*x60*(x59 + x61));
-      x63 := x59*17.075336384127 + x61*52.50997689561;
-      x64 := 0.0648*sqrt(x47*(x58 + 0.001))/(1.0 + 0.0879*(x60^2*x60)*x46);
-      x65 := x47^2;
-      x66 := x41*x25;
-      x67 := x66*x6/x56;
-      x68 := 1.0/(1.0 + x63*(1.0 + x63))*(x64 + 0.0267*x65^2*x67/(x67 + 6300.0) - x62);
-      x69 := x62 + x68;
-      x70 := 1.0/(1.0 + x14*0.001);
-      x71 := (((-5495.37305)*x70 + 15913.5375)*x70 + (-15509.3988))*x70 + 5542.3186;
-      x72 := x50 + (0.142*x9*x53)^2*sqrt(x57*(x10*x9)) + (x69*x66*x11*(x12/(287.05*x14))*(x71*x70 +
-        599.927611))^2;
-      x73 := sqrt(x72);
-      x74 := x57*(x6^2*x6);
-      x75 := 1.0 - 1.0/(1.01 + 25.2*x60*x60);
-      x76 := x74*sqrt(1.0 - (1.0 - x75)*x46*x46);
-      x77 := (0.010750371856 + 5.86181640625e-05*x76^0.33333333333333)*x76;
-      x78 := 1.0 + x21/x14;
-      x79 := (x74*1.25e-09)^2;
-      x80 := 1.0 + x79/(542.80077037437*(((1.0 + x75*(x78 - 1.0))^2)^2)^2);
-      x81 := sqrt(sqrt(x77*x78))*(1.0 + x65*(((1.0 + x79)/x80)^0.041666666666667 - 1.0));
-      x82 := x81/x6*x53;
-      x83 := 0.0837/x6*x53;
-      x84 := x83^2*x83*(x67^2*(x11/x8)*sqrt(0.00909 + x75*(x69 - 0.00909)))^1.2;
-      x85 := x6/2.0;
-      x86 := min(max(x47, (-0.999999999999)), 0.999999999999);
-      x87 := acos((-x86));
-      x88 := sqrt(1.0 - x86^2);
-      x89 := x46 + 0.001;
-      x90 := x22^2;
-      x91 := x7/x85*x89/sqrt(x90 + 1e-06);
-      x92 := x47 - x91;
-      x93 := min(max(x92, (-0.999999999999)), 0.999999999999);
-      x94 := acos((-x93));
-      x95 := sqrt(1.0 - x93^2);
-      x96 := x85^2;
-      x97 := x94 + x93*x95;
-      x98 := 2.0*x85*x7*(x47*x87 + x88 - (x92*x94 + x95))/x91 + x96*x97 + 0.64*(x96*(x87 + x86*x88 -
-        x97)/x89);
-      x99 := ((x48 - 0.481)*6.3291139240506)^2;
-      x100 := 90400.0*(x42*(1.0/(x60 + 0.25)))*x69*x69*(0.00916 + 1.0/(1.0 + x99*(1.0 + x99)));
-      x101 := 1.0/(1.0 + (x100/(1.0 + 4.55*(x45^2*(x90*(1.0 - x29^2)))))^2);
-      x102 := (x82^2*x82 + x84)^0.33333333333333*(x98 + (1.0 - x101)*(x8 - x98));
-      x103 := x73/x102;
-      x104 := (1.0 + 0.411*x5/sqrt(x5^2 + 1.0))/x8*x73*(1.0 + x103*sqrt(sqrt(x103)))^(-0.8);
-      h := x104*one_W_m2_K;
+      tilt_rad := tilt/one_rad;
+      tilt_2 := min(max(tilt_rad, (-1.5707963267949)), 1.5707963267949);
+      downward_tilt := smoothMax(tilt_2, 0.0, 0.05235987755983);
+      upward := downward_tilt - tilt_2;
+      cavity_diameter_m := cavity_diameter/one_m;
+      cavity_length_m := cavity_length/one_m;
+      hot_area := 3.1415926535898*cavity_diameter_m*(cavity_length_m + cavity_diameter_m/4.0);
+      per_area := (1.0 + 0.411*upward/smoothAbs(upward, 1.0))/hot_area;
+      aperture_diameter_m := aperture_diameter/one_m;
+      aperture_area := 0.78539816339745*aperture_diameter_m^2;
+      p_amb_Pa := p_amb/one_Pa;
+      T_wall_K := T_wall/one_K;
+      wall := min(max(T_wall_K, 150.0), 2500.0);
+      T_amb_K := T_amb/one_K;
+      T_film := 0.5*(wall + T_amb_K);
+      density := p_amb_Pa/(287.05*T_film);
+      x := T_film*0.001;
+      heat_capacity := ((((-5495.37305)*(1.0/(1.0 + x)) + 15913.5375)*(1.0/(1.0 + x)) +
+        (-15509.3988))*(1.0/(1.0 + x)) + 5542.3186)*(1.0/(1.0 + x)) + 599.927611;
+      excess := smoothAbs(wall - T_amb_K, 0.1);
+      cos_downward := max(cos(downward_tilt), 0.0);
+      head := 9.80665*aperture_diameter_m*excess/T_amb_K*cos_downward^3.19;
+      stack_squared := (0.162*aperture_area*density*heat_capacity)^2*head;
+      wind_speed_m_s := wind_speed/one_m_s;
+      wind_speed_2 := max(wind_speed_m_s, 0.0);
+      eased_wind := wind_speed_2*smoothStep(wind_speed_2, 0.0, 0.5);
+      wind_to_buoyancy_on_a_metre := eased_wind^2*T_film/(9.80665*smoothAbs(excess, 30.0));
+      wind_to_buoyancy := wind_to_buoyancy_on_a_metre/cavity_diameter_m;
+      dish_diameter_m := dish_diameter/one_m;
+      cover := 1.0/(1.0 + ((2.0*cavity_diameter_m/dish_diameter_m)^2)^2);
+      focal_length_m := focal_length/one_m;
+      focal_ratio := min(max(focal_length_m/dish_diameter_m, 0.3), 0.7);
+      cos_rim := 1.0 - 2.0/(16.0*focal_ratio*focal_ratio + 1.0);
+      edge := 1.23*cos_rim - 0.208;
+      wind_direction_rad := wind_direction/one_rad;
+      azimuth_rad := azimuth/one_rad;
+      wind_angle := wind_direction_rad - azimuth_rad;
+      cos_wind := cos(wind_angle);
+      inward := cos(tilt_2)*cos_wind;
+      in_wake := cover/(1.0 + exp((edge - inward)*14.684287812041));
+      exposed := 1.0 - in_wake;
+      blockage := cover*0.141/(focal_ratio*sqrt(focal_ratio));
+      onto_mirror := min(inward, 0.0)^2;
+      blockage_2 := blockage*onto_mirror/(onto_mirror + 0.041209);
+      onto_back := max(inward, 0.0)^2;
+      core := onto_back^2;
+      inward_2 := exposed*inward*(1.0 - blockage_2) - 0.403*in_wake*core*onto_back;
+      along := exposed*(1.0 + cover*1.32*onto_back - 0.373*blockage_2);
+      variance := 0.012769 + 0.017689*core*core;
+      added_variance := in_wake*(variance + 0.049284*exposed);
+      speed := sqrt(inward_2^2 + along^2*(1.0 - inward^2) + added_variance + 1e-06);
+      froude_squared := wind_to_buoyancy*speed^2;
+      held := min(froude_squared, 10.0);
+      per_speed := 1.0/speed;
+      along_2 := along*per_speed;
+      sin_downward := sin(downward_tilt);
+      downward := sin_downward*cos_wind;
+      downward_2 := along_2*downward;
+      opening := aperture_diameter_m/cavity_diameter_m;
+      narrowness := (0.6 - opening)/(0.6 + opening);
+      inward_3 := inward_2*per_speed;
+      against_the_stack := 4.57*downward_2 + 4.02*narrowness*inward_3;
+      curtain := held*(0.658 - 0.0329*held)*exp(against_the_stack);
+      sutherland := T_film*sqrt(T_film)/(T_film + 100.0);
+      conductivity := sutherland*(((7.63585851e-05*x + (-0.000327254703))*x + 0.000788234724)*x +
+        0.00181992408);
+      buoyancy := 9.80665*excess/T_film;
+      viscosity := sutherland*(((1.36126508e-08*x + (-5.56736397e-08))*x + 1.64878247e-07)*x +
+        1.38306164e-06);
+      kinematic_viscosity := viscosity/density;
+      grashof := buoyancy/kinematic_viscosity^2;
+      prandtl := viscosity*heat_capacity/conductivity;
+      rayleigh_on_a_metre := grashof*prandtl;
+      rayleigh := rayleigh_on_a_metre*(aperture_diameter_m^2*aperture_diameter_m);
+      face_down_squared := (0.142*aperture_diameter_m*conductivity)^2*sqrt(rayleigh);
+      from_ahead := max(inward_3, 0.0)^2;
+      from_behind := min(inward_3, 0.0)^2;
+      x_squared := from_ahead*17.075336384127 + from_behind*52.50997689561;
+      grazing := 1.0/(1.0 + x_squared*(1.0 + x_squared));
+      turbulence_intensity_2 := sqrt(turbulence_intensity^2 + added_variance + 1e-12)*per_speed;
+      pulsation := 0.00909 + 0.0429*turbulence_intensity_2*from_ahead;
+      depth := cavity_length_m/cavity_diameter_m;
+      pulsation_2 := pulsation/(1.0 + 0.696*depth*(from_ahead + from_behind));
+      from_the_wind := 0.0648*sqrt(opening*(turbulence_intensity_2 + 0.001));
+      from_the_wind_2 := from_the_wind/(1.0 + 0.0879*(depth^2*depth)*sin_downward);
+      speed_2 := speed*eased_wind;
+      reynolds := speed_2*cavity_diameter_m/kinematic_viscosity;
+      its_own := 0.0267*(opening^2)^2*reynolds/(reynolds + 6300.0);
+      stanton := blend(grazing, pulsation_2, from_the_wind_2 + its_own);
+      density_2 := p_amb_Pa/(287.05*T_amb_K);
+      x_2 := T_amb_K*0.001;
+      heat_capacity_2 := ((((-5495.37305)*(1.0/(1.0 + x_2)) + 15913.5375)*(1.0/(1.0 + x_2)) +
+        (-15509.3988))*(1.0/(1.0 + x_2)) + 5542.3186)*(1.0/(1.0 + x_2)) + 599.927611;
+      exchange := stanton*speed_2*aperture_area*density_2*heat_capacity_2;
+      in_wind := stack_squared/(1.0 + curtain) + face_down_squared + exchange^2;
+      aperture := sqrt(in_wind);
+      rayleigh_2 := rayleigh_on_a_metre*(cavity_diameter_m^2*cavity_diameter_m);
+      side_wall := 1.0 - 1.0/(1.01 + 25.2*depth*depth);
+      level_part := (1.0 - side_wall)*sin_downward*sin_downward;
+      rayleigh_3 := rayleigh_2*sqrt(1.0 - level_part);
+      both := 0.010750371856 + 5.86181640625e-05*rayleigh_3^0.33333333333333;
+      temperature_ratio := 1.0 + excess/T_amb_K;
+      nusselt := sqrt(sqrt(both*rayleigh_3*temperature_ratio));
+      z := rayleigh_2*1.25e-09;
+      z_squared := z^2;
+      hotter := 1.0 + side_wall*(temperature_ratio - 1.0);
+      hotter_8 := ((hotter^2)^2)^2;
+      when_open := ((1.0 + z_squared)/(1.0 +
+        z_squared/(542.80077037437*hotter_8)))^0.041666666666667;
+      level := 1.0 + opening^2*(when_open - 1.0);
+      nusselt_2 := nusselt*level;
+      h_natural := nusselt_2/cavity_diameter_m*conductivity;
+      forced := 0.0837/cavity_diameter_m*conductivity;
+      stirring := reynolds^2*(aperture_area/hot_area);
+      stirring_2 := stirring*sqrt(blend(side_wall, 0.00909, stanton));
+      h_cubed := h_natural^2*h_natural + forced^2*forced*stirring_2^1.2;
+      on_the_depth := froude_squared*(1.0/(depth + 0.25));
+      x_squared_2 := ((inward_3 - 0.481)*6.3291139240506)^2;
+      bell := 1.0/(1.0 + x_squared_2*(1.0 + x_squared_2));
+      scooped := 0.00916 + bell;
+      strength := 90400.0*on_the_depth*stanton*stanton*scooped;
+      sideways_squared := cos_downward^2*(1.0 - cos_wind^2);
+      sideways_squared_2 := along_2^2*sideways_squared;
+      strength_2 := strength/(1.0 + 4.55*sideways_squared_2);
+      flushed_share := 1.0 - 1.0/(1.0 + strength_2^2);
+      radius := cavity_diameter_m/2.0;
+      inside := min(max(opening, (-0.999999999999)), 0.999999999999);
+      half_arc := acos((-inside));
+      half_chord := sqrt(1.0 - inside^2);
+      arc_front := opening*half_arc + half_chord;
+      sin_tilt := sin_downward + 0.001;
+      cos_tilt := smoothAbs(cos_downward, 0.001);
+      drop := cavity_length_m/radius*sin_tilt/cos_tilt;
+      height := opening - drop;
+      inside_2 := min(max(height, (-0.999999999999)), 0.999999999999);
+      half_arc_2 := acos((-inside_2));
+      half_chord_2 := sqrt(1.0 - inside_2^2);
+      arc_back := height*half_arc_2 + half_chord_2;
+      side := 2.0*radius*cavity_length_m*(arc_front - arc_back)/drop;
+      segment_back := half_arc_2 + inside_2*half_chord_2;
+      wall_area := side + radius^2*segment_back;
+      segment_front := half_arc + inside*half_chord;
+      plane := radius^2*(segment_front - segment_back)/sin_tilt;
+      convective_zone := wall_area + 0.64*plane;
+      flushed := blend(flushed_share, convective_zone, hot_area);
+      walls := h_cubed^0.33333333333333*flushed;
+      ratio := aperture/walls;
+      h := per_area*aperture*(1.0 + ratio*sqrt(sqrt(ratio)))^(-0.8)*one_W_m2_K;
       annotation (Inline=false);
     end ventilated_cavity_2;
     function clausing_wind "Convection after Clausing (1983); Flesch et al. (2014)"
@@ -2010,108 +2698,167 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
       constant SI.Length one_m=1;
       constant SI.Velocity one_m_s=1;
       constant SI.Angle one_rad=1;
-      Real x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19,
-        x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35, x36, x37,
-        x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52, x53, x54, x55,
-        x56, x57, x58, x59, x60, x61, x62, x63, x64, x65, x66, x67, x68, x69, x70, x71, x72, x73,
-        x74, x75, x76, x77, x78, x79, x80, x81, x82, x83, x84, x85, x86, x87, x88, x89, x90, x91,
-        x92;
+      Real T_wall_K, wall, T_amb_K, excess, temperature_difference, T_film, half_difference,
+        temperature, buoyancy, sutherland, x, viscosity, p_amb_Pa, density, kinematic_viscosity,
+        grashof, heat_capacity, conductivity, prandtl, rayleigh, temperature_ratio, ratio, r,
+        nusselt, cavity_diameter_m, radius, cavity_length_m, aperture_diameter_m, lip,
+        wind_speed_m_s, wind_speed_2, eased_wind, wind_to_buoyancy_on_a_metre, x_2, lift, tilt_rad,
+        tilt_2, downward_tilt, sin_downward, sin_tilt, cos_downward, cos_tilt, drop, front, inside,
+        half_arc, half_chord, arc_front, height, inside_2, half_arc_2, half_chord_2, arc_back, side,
+        segment_back, wall_area, segment_front, plane, area, walls, wind_direction_rad, azimuth_rad,
+        wind_angle, cos_wind, head_on, along, dip, throttle, density_2, x_3, heat_capacity_2,
+        aperture_area, capacity, extent, height_2, buoyancy_2, buoyant_speed_squared,
+        aperture_speed_part, aperture_speed_part_2, aperture_speed, aperture, buoyant, properties,
+        slope, odds, share, temperature_difference_2, temperature_2, buoyancy_3, sutherland_2, x_4,
+        viscosity_2, density_3, kinematic_viscosity_2, grashof_2, heat_capacity_3, conductivity_2,
+        prandtl_2, rayleigh_2, nusselt_2, walls_2, buoyant_speed_squared_2, aperture_speed_part_3,
+        aperture_speed_2, aperture_2, buoyant_2, properties_2, slope_2, odds_2, share_2,
+        temperature_difference_3, temperature_3, buoyancy_4, sutherland_3, x_5, viscosity_3,
+        density_4, kinematic_viscosity_3, grashof_3, heat_capacity_4, conductivity_3, prandtl_3,
+        rayleigh_3, nusselt_3, walls_3, buoyant_speed_squared_3, aperture_speed_3, aperture_3,
+        in_series, hot_area;
     algorithm
-      x1 := min(max(T_wall/one_K, 150.0), 2500.0);
-      x2 := T_amb/one_K;
-      x3 := x1 - x2;
-      x4 := sqrt(x3^2 + 0.01);
-      x5 := 0.5*(x1 + x2);
-      x6 := 0.5*x3;
-      x7 := x5 + x6*0.2;
-      x8 := x7*sqrt(x7)/(x7 + 100.0);
-      x9 := x7*0.001;
-      x10 := ((1.36126508e-08*x9 + (-5.56736397e-08))*x9 + 1.64878247e-07)*x9;
-      x11 := x8*(x10 + 1.38306164e-06);
-      x12 := p_amb/one_Pa;
-      x13 := 1.0/(1.0 + x9);
-      x14 := (((-5495.37305)*x13 + 15913.5375)*x13 + (-15509.3988))*x13 + 5542.3186;
-      x15 := ((7.63585851e-05*x9 + (-0.000327254703))*x9 + 0.000788234724)*x9;
-      x16 := x8*(x15 + 0.00181992408);
-      x17 := 9.80665*(x4*0.8)/x7/(x11/(x12/(287.05*x7)))^2*(x11*(x14*x13 + 599.927611)/x16);
-      x18 := max((-(1.0 + x4/x2)) - (-2.6), 0.0);
-      x19 := min(x18/0.05, 1.0);
-      x20 := min((-((-2.6) + x18*x19*(2.0 - x19))), 2.6);
-      x21 := (-0.9) + 2.4*x20 - 0.5*x20*x20;
-      x22 := cavity_diameter/one_m;
-      x23 := x22/2.0;
-      x24 := cavity_length/one_m;
-      x25 := aperture_diameter/one_m;
-      x26 := x25/x22;
-      x27 := max(wind_speed/one_m_s, 0.0);
-      x28 := min(max((x27 - 0.0)/0.5, 0.0), 1.0);
-      x29 := x27*(x28^2*(3.0 - 2.0*x28));
-      x30 := x29^2*x5/(9.80665*sqrt(x4^2 + 900.0))/x22;
-      x31 := x30^2;
-      x32 := min(max(tilt/one_rad, (-1.5707963267949)), 1.5707963267949);
-      x33 := max(x32 - 0.0, 0.0);
-      x34 := min(x33/0.05235987755983, 1.0);
-      x35 := x33*x34*(2.0 - x34);
-      x36 := sin(x35);
-      x37 := x36 + 0.001;
-      x38 := max(cos(x35), 0.0)^2;
-      x39 := x24/x23*x37/sqrt(x38 + 1e-06);
-      x40 := x26 + 0.86*x30*x30*x30/(x31*x30 + 22.665187)*(1.0 + x39 - x26);
-      x41 := min(max(x40, (-0.999999999999)), 0.999999999999);
-      x42 := acos((-x41));
-      x43 := sqrt(1.0 - x41^2);
-      x44 := x40 - x39;
-      x45 := min(max(x44, (-0.999999999999)), 0.999999999999);
-      x46 := acos((-x45));
-      x47 := sqrt(1.0 - x45^2);
-      x48 := x23^2;
-      x49 := x46 + x45*x47;
-      x50 := 2.0*x23*x24*(x40*x42 + x43 - (x44*x46 + x47))/x39 + x48*x49 +
-        0.66666666666667*(x48*(x42 + x41*x43 - x49)/x37);
-      x51 := (cos(x32)*cos(wind_direction/one_rad - azimuth/one_rad))^2;
-      x52 := 2.8*x30/(1.96 + x31);
-      x53 := (1.0 - 0.833*(1.0 - ((x51^2*x51)^2)^2)*x52*x52)*(x12/(287.05*x2));
-      x54 := 1.0/(1.0 + x2*0.001);
-      x55 := (((-5495.37305)*x54 + 15913.5375)*x54 + (-15509.3988))*x54 + 5542.3186;
-      x56 := x53*(x55*x54 + 599.927611)*(0.78539816339745*x25^2);
-      x57 := 19.6133*(x25*(x38/sqrt(x38 + 0.01) + 0.000154*x36^2))*x4/x2;
-      x58 := x57*0.2;
-      x59 := 0.25*x29*x29;
-      x60 := x58 + x59;
-      x61 := 0.082*x17^0.33333333333333*x21*x16*x50/(x56*(0.5*sqrt(x60))*0.25);
-      x62 := x61^(1.0/(1.0666666666667 + 0.8*(0.5*(x58/x60) + 0.12*x6/x7)));
-      x63 := 0.25*x62;
-      x64 := x63/(1.0 + x63);
-      x65 := 1.0 - x64;
-      x66 := x5 + x6*x64;
-      x67 := x66*sqrt(x66)/(x66 + 100.0);
-      x68 := x66*0.001;
-      x69 := (1.36126508e-08*x68 + (-5.56736397e-08))*x68 + 1.64878247e-07;
-      x70 := x67*(x69*x68 + 1.38306164e-06);
-      x71 := 1.0/(1.0 + x68);
-      x72 := (((-5495.37305)*x71 + 15913.5375)*x71 + (-15509.3988))*x71 + 5542.3186;
-      x73 := (7.63585851e-05*x68 + (-0.000327254703))*x68 + 0.000788234724;
-      x74 := x67*(x73*x68 + 0.00181992408);
-      x75 := 9.80665*(x4*x65)/x66/(x70/(x12/(287.05*x66)))^2*(x70*(x72*x71 + 599.927611)/x74);
-      x76 := x57*x64;
-      x77 := x76 + x59;
-      x78 := 0.082*x75^0.33333333333333*x21*x74*x50/(x56*(0.5*sqrt(x77))*x63);
-      x79 := x78^(1.0/(1.0 + x64/3.0 + x65*(0.5*(x76/x77) + 0.6*x64*x6/x66)));
-      x80 := x63*x79;
-      x81 := x80/(1.0 + x80);
-      x82 := x5 + x6*x81;
-      x83 := x82*sqrt(x82)/(x82 + 100.0);
-      x84 := x82*0.001;
-      x85 := (1.36126508e-08*x84 + (-5.56736397e-08))*x84 + 1.64878247e-07;
-      x86 := x83*(x85*x84 + 1.38306164e-06);
-      x87 := 1.0/(1.0 + x84);
-      x88 := (((-5495.37305)*x87 + 15913.5375)*x87 + (-15509.3988))*x87 + 5542.3186;
-      x89 := (7.63585851e-05*x84 + (-0.000327254703))*x84 + 0.000788234724;
-      x90 := x83*(x89*x84 + 0.00181992408);
-      x91 := 9.80665*(x4*(1.0 - x81))/x82/(x86/(x12/(287.05*x82)))^2*(x86*(x88*x87 +
-        599.927611)/x90);
-      x92 := 1.0/(0.082*x91^0.33333333333333*x21*x90*x50) + 1.0/(x56*(0.5*sqrt(x57*x81 + x59)));
-      h := 1.0/x92/(3.1415926535898*x22*(x24 + x22/4.0))*one_W_m2_K;
+      T_wall_K := T_wall/one_K;
+      wall := min(max(T_wall_K, 150.0), 2500.0);
+      T_amb_K := T_amb/one_K;
+      excess := smoothAbs(wall - T_amb_K, 0.1);
+      temperature_difference := excess*0.8;
+      T_film := 0.5*(wall + T_amb_K);
+      half_difference := 0.5*(wall - T_amb_K);
+      temperature := T_film + half_difference*0.2;
+      buoyancy := 9.80665*temperature_difference/temperature;
+      sutherland := temperature*sqrt(temperature)/(temperature + 100.0);
+      x := temperature*0.001;
+      viscosity := sutherland*(((1.36126508e-08*x + (-5.56736397e-08))*x + 1.64878247e-07)*x +
+        1.38306164e-06);
+      p_amb_Pa := p_amb/one_Pa;
+      density := p_amb_Pa/(287.05*temperature);
+      kinematic_viscosity := viscosity/density;
+      grashof := buoyancy/kinematic_viscosity^2;
+      heat_capacity := ((((-5495.37305)*(1.0/(1.0 + x)) + 15913.5375)*(1.0/(1.0 + x)) +
+        (-15509.3988))*(1.0/(1.0 + x)) + 5542.3186)*(1.0/(1.0 + x)) + 599.927611;
+      conductivity := sutherland*(((7.63585851e-05*x + (-0.000327254703))*x + 0.000788234724)*x +
+        0.00181992408);
+      prandtl := viscosity*heat_capacity/conductivity;
+      rayleigh := grashof*prandtl;
+      temperature_ratio := 1.0 + excess/T_amb_K;
+      ratio := smoothMin(temperature_ratio, 2.6, 0.05);
+      r := min(ratio, 2.6);
+      nusselt := 0.082*rayleigh^0.33333333333333*((-0.9) + 2.4*r - 0.5*r*r);
+      cavity_diameter_m := cavity_diameter/one_m;
+      radius := cavity_diameter_m/2.0;
+      cavity_length_m := cavity_length/one_m;
+      aperture_diameter_m := aperture_diameter/one_m;
+      lip := aperture_diameter_m/cavity_diameter_m;
+      wind_speed_m_s := wind_speed/one_m_s;
+      wind_speed_2 := max(wind_speed_m_s, 0.0);
+      eased_wind := wind_speed_2*smoothStep(wind_speed_2, 0.0, 0.5);
+      wind_to_buoyancy_on_a_metre := eased_wind^2*T_film/(9.80665*smoothAbs(excess, 30.0));
+      x_2 := wind_to_buoyancy_on_a_metre/cavity_diameter_m;
+      lift := 0.86*x_2*x_2*x_2/(x_2^2*x_2 + 22.665187);
+      tilt_rad := tilt/one_rad;
+      tilt_2 := min(max(tilt_rad, (-1.5707963267949)), 1.5707963267949);
+      downward_tilt := smoothMax(tilt_2, 0.0, 0.05235987755983);
+      sin_downward := sin(downward_tilt);
+      sin_tilt := sin_downward + 0.001;
+      cos_downward := max(cos(downward_tilt), 0.0);
+      cos_tilt := smoothAbs(cos_downward, 0.001);
+      drop := cavity_length_m/radius*sin_tilt/cos_tilt;
+      front := lip + lift*(1.0 + drop - lip);
+      inside := min(max(front, (-0.999999999999)), 0.999999999999);
+      half_arc := acos((-inside));
+      half_chord := sqrt(1.0 - inside^2);
+      arc_front := front*half_arc + half_chord;
+      height := front - drop;
+      inside_2 := min(max(height, (-0.999999999999)), 0.999999999999);
+      half_arc_2 := acos((-inside_2));
+      half_chord_2 := sqrt(1.0 - inside_2^2);
+      arc_back := height*half_arc_2 + half_chord_2;
+      side := 2.0*radius*cavity_length_m*(arc_front - arc_back)/drop;
+      segment_back := half_arc_2 + inside_2*half_chord_2;
+      wall_area := side + radius^2*segment_back;
+      segment_front := half_arc + inside*half_chord;
+      plane := radius^2*(segment_front - segment_back)/sin_tilt;
+      area := wall_area + 0.66666666666667*plane;
+      walls := nusselt*conductivity*area;
+      wind_direction_rad := wind_direction/one_rad;
+      azimuth_rad := azimuth/one_rad;
+      wind_angle := wind_direction_rad - azimuth_rad;
+      cos_wind := cos(wind_angle);
+      head_on := cos(tilt_2)*cos_wind;
+      along := 1.0 - (((head_on^2)^2*head_on^2)^2)^2;
+      dip := 2.8*x_2/(1.96 + x_2^2);
+      throttle := 1.0 - 0.833*along*dip*dip;
+      density_2 := p_amb_Pa/(287.05*T_amb_K);
+      x_3 := T_amb_K*0.001;
+      heat_capacity_2 := ((((-5495.37305)*(1.0/(1.0 + x_3)) + 15913.5375)*(1.0/(1.0 + x_3)) +
+        (-15509.3988))*(1.0/(1.0 + x_3)) + 5542.3186)*(1.0/(1.0 + x_3)) + 599.927611;
+      aperture_area := 0.78539816339745*aperture_diameter_m^2;
+      capacity := throttle*density_2*heat_capacity_2*aperture_area;
+      extent := cos_downward^2/smoothAbs(cos_downward, 0.1) + 0.000154*sin_downward^2;
+      height_2 := aperture_diameter_m*extent;
+      buoyancy_2 := 19.6133*height_2*excess/T_amb_K;
+      buoyant_speed_squared := buoyancy_2*0.2;
+      aperture_speed_part := 0.25*eased_wind*eased_wind;
+      aperture_speed_part_2 := buoyant_speed_squared + aperture_speed_part;
+      aperture_speed := 0.5*sqrt(aperture_speed_part_2);
+      aperture := capacity*aperture_speed;
+      buoyant := buoyant_speed_squared/aperture_speed_part_2;
+      properties := 0.12*half_difference/temperature;
+      slope := 1.0666666666667 + 0.8*(0.5*buoyant + properties);
+      odds := 0.25*(walls/(aperture*0.25))^(1.0/slope);
+      share := odds/(1.0 + odds);
+      temperature_difference_2 := excess*(1.0 - share);
+      temperature_2 := T_film + half_difference*share;
+      buoyancy_3 := 9.80665*temperature_difference_2/temperature_2;
+      sutherland_2 := temperature_2*sqrt(temperature_2)/(temperature_2 + 100.0);
+      x_4 := temperature_2*0.001;
+      viscosity_2 := sutherland_2*(((1.36126508e-08*x_4 + (-5.56736397e-08))*x_4 +
+        1.64878247e-07)*x_4 + 1.38306164e-06);
+      density_3 := p_amb_Pa/(287.05*temperature_2);
+      kinematic_viscosity_2 := viscosity_2/density_3;
+      grashof_2 := buoyancy_3/kinematic_viscosity_2^2;
+      heat_capacity_3 := ((((-5495.37305)*(1.0/(1.0 + x_4)) + 15913.5375)*(1.0/(1.0 + x_4)) +
+        (-15509.3988))*(1.0/(1.0 + x_4)) + 5542.3186)*(1.0/(1.0 + x_4)) + 599.927611;
+      conductivity_2 := sutherland_2*(((7.63585851e-05*x_4 + (-0.000327254703))*x_4 +
+        0.000788234724)*x_4 + 0.00181992408);
+      prandtl_2 := viscosity_2*heat_capacity_3/conductivity_2;
+      rayleigh_2 := grashof_2*prandtl_2;
+      nusselt_2 := 0.082*rayleigh_2^0.33333333333333*((-0.9) + 2.4*r - 0.5*r*r);
+      walls_2 := nusselt_2*conductivity_2*area;
+      buoyant_speed_squared_2 := buoyancy_2*share;
+      aperture_speed_part_3 := buoyant_speed_squared_2 + aperture_speed_part;
+      aperture_speed_2 := 0.5*sqrt(aperture_speed_part_3);
+      aperture_2 := capacity*aperture_speed_2;
+      buoyant_2 := buoyant_speed_squared_2/aperture_speed_part_3;
+      properties_2 := 0.6*share*half_difference/temperature_2;
+      slope_2 := 1.0 + share/3.0 + (1.0 - share)*(0.5*buoyant_2 + properties_2);
+      odds_2 := odds*(walls_2/(aperture_2*odds))^(1.0/slope_2);
+      share_2 := odds_2/(1.0 + odds_2);
+      temperature_difference_3 := excess*(1.0 - share_2);
+      temperature_3 := T_film + half_difference*share_2;
+      buoyancy_4 := 9.80665*temperature_difference_3/temperature_3;
+      sutherland_3 := temperature_3*sqrt(temperature_3)/(temperature_3 + 100.0);
+      x_5 := temperature_3*0.001;
+      viscosity_3 := sutherland_3*(((1.36126508e-08*x_5 + (-5.56736397e-08))*x_5 +
+        1.64878247e-07)*x_5 + 1.38306164e-06);
+      density_4 := p_amb_Pa/(287.05*temperature_3);
+      kinematic_viscosity_3 := viscosity_3/density_4;
+      grashof_3 := buoyancy_4/kinematic_viscosity_3^2;
+      heat_capacity_4 := ((((-5495.37305)*(1.0/(1.0 + x_5)) + 15913.5375)*(1.0/(1.0 + x_5)) +
+        (-15509.3988))*(1.0/(1.0 + x_5)) + 5542.3186)*(1.0/(1.0 + x_5)) + 599.927611;
+      conductivity_3 := sutherland_3*(((7.63585851e-05*x_5 + (-0.000327254703))*x_5 +
+        0.000788234724)*x_5 + 0.00181992408);
+      prandtl_3 := viscosity_3*heat_capacity_4/conductivity_3;
+      rayleigh_3 := grashof_3*prandtl_3;
+      nusselt_3 := 0.082*rayleigh_3^0.33333333333333*((-0.9) + 2.4*r - 0.5*r*r);
+      walls_3 := nusselt_3*conductivity_3*area;
+      buoyant_speed_squared_3 := buoyancy_2*share_2;
+      aperture_speed_3 := 0.5*sqrt(buoyant_speed_squared_3 + aperture_speed_part);
+      aperture_3 := capacity*aperture_speed_3;
+      in_series := 1.0/(1.0/walls_3 + 1.0/aperture_3);
+      hot_area := 3.1415926535898*cavity_diameter_m*(cavity_length_m + cavity_diameter_m/4.0);
+      h := in_series/hot_area*one_W_m2_K;
       annotation (Inline=false);
     end clausing_wind;
     function clausing_1987 "Convection after Clausing, Waldvogel and Lister (1987), as read in public implementations"
@@ -2130,71 +2877,100 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
       constant SI.CoefficientOfHeatTransfer one_W_m2_K=1;
       constant SI.Length one_m=1;
       constant SI.Angle one_rad=1;
-      Real x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19,
-        x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35, x36, x37,
-        x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52, x53, x54, x55,
-        x56, x57;
+      Real aperture_diameter_m, cavity_diameter_m, radius, length, T_wall_K, wall, T_amb_K, excess,
+        buoyancy_part, T_film, buoyancy, sutherland, x, viscosity, p_amb_Pa, density,
+        kinematic_viscosity, grashof, heat_capacity, conductivity, prandtl, rayleigh,
+        turbulent_part, turbulent, laminar, nusselt, weight, temperature_ratio, ratio,
+        property_factor_1987, nusselt_2, cavity_length_m, lip, inside, half_arc, half_chord,
+        arc_front, tilt_rad, tilt_2, downward_tilt, sin_downward, sin_tilt, cos_downward, cos_tilt,
+        drop, height, inside_2, half_arc_2, half_chord_2, arc_back, side, segment_back, wall_area,
+        aperture_area, area, walls, sutherland_2, x_2, conductivity_2, buoyancy_2, viscosity_2,
+        density_2, kinematic_viscosity_2, grashof_2, heat_capacity_2, prandtl_2, rayleigh_2, inflow,
+        wall_to_aperture, c, w, w_2, w_3, w_4, bulk, hot_area;
     algorithm
-      x1 := aperture_diameter/one_m;
-      x2 := cavity_diameter/one_m;
-      x3 := x2/2.0;
-      x4 := x1 + x3;
-      x5 := min(max(T_wall/one_K, 150.0), 2500.0);
-      x6 := T_amb/one_K;
-      x7 := sqrt((x5 - x6)^2 + 0.01);
-      x8 := 9.80665*x4*x4*x4*x7;
-      x9 := 0.5*(x5 + x6);
-      x10 := x9*sqrt(x9)/(x9 + 100.0);
-      x11 := x9*0.001;
-      x12 := (1.36126508e-08*x11 + (-5.56736397e-08))*x11 + 1.64878247e-07;
-      x13 := x10*(x12*x11 + 1.38306164e-06);
-      x14 := p_amb/one_Pa;
-      x15 := 1.0/(1.0 + x11);
-      x16 := (((-5495.37305)*x15 + 15913.5375)*x15 + (-15509.3988))*x15 + 5542.3186;
-      x17 := (7.63585851e-05*x11 + (-0.000327254703))*x11 + 0.000788234724;
-      x18 := x10*(x17*x11 + 0.00181992408);
-      x19 := x8/x9/(x13/(x14/(287.05*x9)))^2*(x13*(x16*x15 + 599.927611)/x18);
-      x20 := x19^0.33333333333333;
-      x21 := 0.108*x20;
-      x22 := 0.63*sqrt(sqrt(x19));
-      x23 := max((-(1.0 + x7/x6)) - (-3.6), 0.0);
-      x24 := min(x23/0.1, 1.0);
-      x25 := (-((-3.6) + x23*x24*(2.0 - x24)));
-      x26 := min(max((x20 - 724.31564434417)/445.29145094097, 0.0), 1.0)*(0.2524 + 0.9163*x25 -
-        0.1663*x25*x25 - 1.0);
-      x27 := cavity_length/one_m;
-      x28 := x1/x2;
-      x29 := min(max(x28, (-0.999999999999)), 0.999999999999);
-      x30 := min(max(tilt/one_rad, (-1.5707963267949)), 1.5707963267949) - 0.0;
-      x31 := max(x30, 0.0);
-      x32 := min(x31/0.05235987755983, 1.0);
-      x33 := x31*x32*(2.0 - x32);
-      x34 := x27/x3*(sin(x33) + 0.001)/sqrt(max(cos(x33), 0.0)^2 + 1e-06);
-      x35 := x28 - x34;
-      x36 := min(max(x35, (-0.999999999999)), 0.999999999999);
-      x37 := acos((-x36));
-      x38 := sqrt(1.0 - x36^2);
-      x39 := 2.0*x3*x27*(x28*acos((-x29)) + sqrt(1.0 - x29^2) - (x35*x37 + x38));
-      x40 := 0.78539816339745*x1^2;
-      x41 := (if x21 < x22 then x22 else x21)*(1.0 + x26)*x18*(x39/x34 + x3^2*(x37 + x36*x38) +
-        x40);
-      x42 := x6*sqrt(x6)/(x6 + 100.0);
-      x43 := x6*0.001;
-      x44 := (7.63585851e-05*x43 + (-0.000327254703))*x43 + 0.000788234724;
-      x45 := x42*(x44*x43 + 0.00181992408);
-      x46 := (1.36126508e-08*x43 + (-5.56736397e-08))*x43 + 1.64878247e-07;
-      x47 := x42*(x46*x43 + 1.38306164e-06);
-      x48 := 1.0/(1.0 + x43);
-      x49 := (((-5495.37305)*x48 + 15913.5375)*x48 + (-15509.3988))*x48 + 5542.3186;
-      x50 := x47*(x49*x48 + 599.927611)/x45;
-      x51 := x41/(x45*sqrt(x8/x6/(x47/(x14/(287.05*x6)))^2*x50*x50*x1/x4)*x40);
-      x52 := 1.57*x51^0.66666666666667;
-      x53 := 1.0/sqrt(1.0 + x52);
-      x54 := 2.0*x52;
-      x55 := x53 - (x53^2*(x53 + x52) - 1.0)/(x53*(3.0*x53 + x54));
-      x56 := x55 - (x55^2*(x55 + x52) - 1.0)/(x55*(3.0*x55 + x54));
-      x57 := x56 - (x56^2*(x56 + x52) - 1.0)/(x56*(3.0*x56 + x54));
-      h := x57^2*x57*x41/(x4*(3.1415926535898*x2*(x27 + x2/4.0)))*one_W_m2_K;
+      aperture_diameter_m := aperture_diameter/one_m;
+      cavity_diameter_m := cavity_diameter/one_m;
+      radius := cavity_diameter_m/2.0;
+      length := aperture_diameter_m + radius;
+      T_wall_K := T_wall/one_K;
+      wall := min(max(T_wall_K, 150.0), 2500.0);
+      T_amb_K := T_amb/one_K;
+      excess := smoothAbs(wall - T_amb_K, 0.1);
+      buoyancy_part := 9.80665*length*length*length*excess;
+      T_film := 0.5*(wall + T_amb_K);
+      buoyancy := buoyancy_part/T_film;
+      sutherland := T_film*sqrt(T_film)/(T_film + 100.0);
+      x := T_film*0.001;
+      viscosity := sutherland*(((1.36126508e-08*x + (-5.56736397e-08))*x + 1.64878247e-07)*x +
+        1.38306164e-06);
+      p_amb_Pa := p_amb/one_Pa;
+      density := p_amb_Pa/(287.05*T_film);
+      kinematic_viscosity := viscosity/density;
+      grashof := buoyancy/kinematic_viscosity^2;
+      heat_capacity := ((((-5495.37305)*(1.0/(1.0 + x)) + 15913.5375)*(1.0/(1.0 + x)) +
+        (-15509.3988))*(1.0/(1.0 + x)) + 5542.3186)*(1.0/(1.0 + x)) + 599.927611;
+      conductivity := sutherland*(((7.63585851e-05*x + (-0.000327254703))*x + 0.000788234724)*x +
+        0.00181992408);
+      prandtl := viscosity*heat_capacity/conductivity;
+      rayleigh := grashof*prandtl;
+      turbulent_part := rayleigh^0.33333333333333;
+      turbulent := 0.108*turbulent_part;
+      laminar := 0.63*sqrt(sqrt(rayleigh));
+      nusselt := if turbulent < laminar then laminar else turbulent;
+      weight := min(max((turbulent_part - 724.31564434417)/445.29145094097, 0.0), 1.0);
+      temperature_ratio := 1.0 + excess/T_amb_K;
+      ratio := smoothMin(temperature_ratio, 3.6, 0.1);
+      property_factor_1987 := 1.0 + weight*(0.2524 + 0.9163*ratio - 0.1663*ratio*ratio - 1.0);
+      nusselt_2 := nusselt*property_factor_1987;
+      cavity_length_m := cavity_length/one_m;
+      lip := aperture_diameter_m/cavity_diameter_m;
+      inside := min(max(lip, (-0.999999999999)), 0.999999999999);
+      half_arc := acos((-inside));
+      half_chord := sqrt(1.0 - inside^2);
+      arc_front := lip*half_arc + half_chord;
+      tilt_rad := tilt/one_rad;
+      tilt_2 := min(max(tilt_rad, (-1.5707963267949)), 1.5707963267949);
+      downward_tilt := smoothMax(tilt_2, 0.0, 0.05235987755983);
+      sin_downward := sin(downward_tilt);
+      sin_tilt := sin_downward + 0.001;
+      cos_downward := max(cos(downward_tilt), 0.0);
+      cos_tilt := smoothAbs(cos_downward, 0.001);
+      drop := cavity_length_m/radius*sin_tilt/cos_tilt;
+      height := lip - drop;
+      inside_2 := min(max(height, (-0.999999999999)), 0.999999999999);
+      half_arc_2 := acos((-inside_2));
+      half_chord_2 := sqrt(1.0 - inside_2^2);
+      arc_back := height*half_arc_2 + half_chord_2;
+      side := 2.0*radius*cavity_length_m*(arc_front - arc_back)/drop;
+      segment_back := half_arc_2 + inside_2*half_chord_2;
+      wall_area := side + radius^2*segment_back;
+      aperture_area := 0.78539816339745*aperture_diameter_m^2;
+      area := wall_area + aperture_area;
+      walls := nusselt_2*conductivity*area;
+      sutherland_2 := T_amb_K*sqrt(T_amb_K)/(T_amb_K + 100.0);
+      x_2 := T_amb_K*0.001;
+      conductivity_2 := sutherland_2*(((7.63585851e-05*x_2 + (-0.000327254703))*x_2 +
+        0.000788234724)*x_2 + 0.00181992408);
+      buoyancy_2 := buoyancy_part/T_amb_K;
+      viscosity_2 := sutherland_2*(((1.36126508e-08*x_2 + (-5.56736397e-08))*x_2 +
+        1.64878247e-07)*x_2 + 1.38306164e-06);
+      density_2 := p_amb_Pa/(287.05*T_amb_K);
+      kinematic_viscosity_2 := viscosity_2/density_2;
+      grashof_2 := buoyancy_2/kinematic_viscosity_2^2;
+      heat_capacity_2 := ((((-5495.37305)*(1.0/(1.0 + x_2)) + 15913.5375)*(1.0/(1.0 + x_2)) +
+        (-15509.3988))*(1.0/(1.0 + x_2)) + 5542.3186)*(1.0/(1.0 + x_2)) + 599.927611;
+      prandtl_2 := viscosity_2*heat_capacity_2/conductivity_2;
+      rayleigh_2 := grashof_2*prandtl_2;
+      inflow := sqrt(rayleigh_2*prandtl_2*aperture_diameter_m/length);
+      wall_to_aperture := walls/(conductivity_2*inflow*aperture_area);
+      c := 1.57*wall_to_aperture^0.66666666666667;
+      w := 1.0/sqrt(1.0 + c);
+      w_2 := w - (w^2*(w + c) - 1.0)/(w*(3.0*w + 2.0*c));
+      w_3 := w_2 - (w_2^2*(w_2 + c) - 1.0)/(w_2*(3.0*w_2 + 2.0*c));
+      w_4 := w_3 - (w_3^2*(w_3 + c) - 1.0)/(w_3*(3.0*w_3 + 2.0*c));
+      bulk := w_4^2*w_4;
+      hot_area := 3.1415926535898*cavity_diameter_m*(cavity_length_m + cavity_diameter_m/4.0);
+      h := bulk*walls/(length*hot_area)*one_W_m2_K;
       annotation (Inline=false);
     end clausing_1987;
     function ventilated_cavity_tower_cavity "Convection after Our CFD study"
@@ -2217,76 +2993,108 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
       constant SI.Length one_m=1;
       constant SI.Velocity one_m_s=1;
       constant SI.Angle one_rad=1;
-      Real x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19,
-        x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35, x36, x37,
-        x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52, x53, x54, x55,
-        x56, x57, x58, x59, x60, x61, x62, x63;
+      Real tilt_rad, tilt_2, downward_tilt, upward, cavity_diameter_m, cavity_length_m, hot_area,
+        level, p_amb_Pa, T_wall_K, wall, T_amb_K, T_film, density, x, heat_capacity,
+        aperture_diameter_m, aperture_area, capacity, excess, cos_downward, head, sutherland,
+        conductivity, buoyancy, viscosity, kinematic_viscosity, grashof, prandtl, rayleigh, still,
+        buoyant, wind_speed_m_s, wind_speed_2, eased_wind, wind_to_buoyancy_on_a_metre, x_2, drawn,
+        drawn_2, opening, held, wind_direction_rad, azimuth_rad, wind_angle, cos_wind, inward,
+        curtain, swept, entrained, aperture, nusselt_4, temperature_ratio, h_walls, tower_share,
+        h_walls_2, stirring, radius, inside, half_arc, half_chord, arc_front, sin_downward,
+        sin_tilt, cos_tilt, drop, height, inside_2, half_arc_2, half_chord_2, arc_back, side,
+        segment_back, wall_area, segment_front, plane, active, flushed, speed, windy, reynolds,
+        nusselt, forced, in_wind, ratio;
     algorithm
-      x1 := min(max(tilt/one_rad, (-1.5707963267949)), 1.5707963267949);
-      x2 := max(x1 - 0.0, 0.0);
-      x3 := min(x2/0.05235987755983, 1.0);
-      x4 := x2*x3*(2.0 - x3);
-      x5 := x4 - x1;
-      x6 := cavity_diameter/one_m;
-      x7 := cavity_length/one_m;
-      x8 := 3.1415926535898*x6*(x7 + x6/4.0);
-      x9 := min(max(T_wall/one_K, 150.0), 2500.0);
-      x10 := T_amb/one_K;
-      x11 := 0.5*(x9 + x10);
-      x12 := p_amb/one_Pa/(287.05*x11);
-      x13 := x11*0.001;
-      x14 := 1.0/(1.0 + x13);
-      x15 := (((-5495.37305)*x14 + 15913.5375)*x14 + (-15509.3988))*x14 + 5542.3186;
-      x16 := x15*x14 + 599.927611;
-      x17 := aperture_diameter/one_m;
-      x18 := x12*x16*(0.78539816339745*x17^2);
-      x19 := sqrt((x9 - x10)^2 + 0.01);
-      x20 := max(cos(x4), 0.0);
-      x21 := x11*sqrt(x11)/(x11 + 100.0);
-      x22 := (7.63585851e-05*x13 + (-0.000327254703))*x13 + 0.000788234724;
-      x23 := x21*(x22*x13 + 0.00181992408);
-      x24 := (1.36126508e-08*x13 + (-5.56736397e-08))*x13 + 1.64878247e-07;
-      x25 := x21*(x24*x13 + 1.38306164e-06);
-      x26 := x25/x12;
-      x27 := 9.80665*x19/x11/x26^2*(x25*x16/x23);
-      x28 := (0.161*x18)^2*(9.80665*x17*x19/x10*x20^3.17) + (0.143*x23*x17)^2*sqrt(x27*x17*x17*x17);
-      x29 := max(wind_speed/one_m_s, 0.0);
-      x30 := min(max((x29 - 0.0)/0.5, 0.0), 1.0);
-      x31 := x29*(x30^2*(3.0 - 2.0*x30));
-      x32 := x31^2*x11/(9.80665*sqrt(x19^2 + 900.0))/x6;
-      x33 := min(x32, 10.0);
-      x34 := x17/x6;
-      x35 := x34^2;
-      x36 := sqrt(x35 + 0.04);
-      x37 := x36^2;
-      x38 := cos(x1)*cos(wind_direction/one_rad - azimuth/one_rad);
-      x39 := 1.0 + 2.48*(x33*(1.0 - x33*0.05))/x37*(1.0 - x38^2)*(1.0 + x38)^2;
-      x40 := 1.0 - 0.739*x38*x38;
-      x41 := sqrt(x28/x39 + (0.062*x40*x18*x31)^2*(x37*x36));
-      x42 := 0.011716114081*x27/x6 + 5.17110562816e-05*x27*x27^0.33333333333333;
-      x43 := min(max((x6 - 1.0)/1.0, 0.0), 1.0);
-      x44 := x23*sqrt(sqrt(x42*(1.0 + x19/x10)))*(1.0 + 0.707*(x43^2*(3.0 - 2.0*x43))*x34*x34);
-      x45 := 0.366*x32*x35^2*x6/x7*exp(4.07*x38);
-      x46 := x6/2.0;
-      x47 := min(max(x34, (-0.999999999999)), 0.999999999999);
-      x48 := acos((-x47));
-      x49 := sqrt(1.0 - x47^2);
-      x50 := sin(x4) + 0.001;
-      x51 := x7/x46*x50/sqrt(x20^2 + 1e-06);
-      x52 := x34 - x51;
-      x53 := min(max(x52, (-0.999999999999)), 0.999999999999);
-      x54 := acos((-x53));
-      x55 := sqrt(1.0 - x53^2);
-      x56 := x46^2;
-      x57 := x54 + x53*x55;
-      x58 := 2.0*x46*x7*(x34*x48 + x49 - (x52*x54 + x55))/x51 + x56*x57 + 0.671*(x56*(x48 + x47*x49
-        - x57)/x50);
-      x59 := sqrt(x29^2 + 0.0025);
-      x60 := 0.018*x40*(x29/x59)^2*(x59*x6/x26)^0.8*x23/(sqrt(x6*x7)*x44);
-      x61 := x44*(x8 + 1.0/(1.0 + x45^2*x45)*(x58 - x8))*(1.0 + x60^2*x60)^0.33333333333333;
-      x62 := x41/x61;
-      x63 := (1.0 + 0.467*x5/sqrt(x5^2 + 1.0))/x8*x41*(1.0 + x62*sqrt(sqrt(x62)))^(-0.8);
-      h := x63*one_W_m2_K;
+      tilt_rad := tilt/one_rad;
+      tilt_2 := min(max(tilt_rad, (-1.5707963267949)), 1.5707963267949);
+      downward_tilt := smoothMax(tilt_2, 0.0, 0.05235987755983);
+      upward := downward_tilt - tilt_2;
+      cavity_diameter_m := cavity_diameter/one_m;
+      cavity_length_m := cavity_length/one_m;
+      hot_area := 3.1415926535898*cavity_diameter_m*(cavity_length_m + cavity_diameter_m/4.0);
+      level := (1.0 + 0.467*upward/smoothAbs(upward, 1.0))/hot_area;
+      p_amb_Pa := p_amb/one_Pa;
+      T_wall_K := T_wall/one_K;
+      wall := min(max(T_wall_K, 150.0), 2500.0);
+      T_amb_K := T_amb/one_K;
+      T_film := 0.5*(wall + T_amb_K);
+      density := p_amb_Pa/(287.05*T_film);
+      x := T_film*0.001;
+      heat_capacity := ((((-5495.37305)*(1.0/(1.0 + x)) + 15913.5375)*(1.0/(1.0 + x)) +
+        (-15509.3988))*(1.0/(1.0 + x)) + 5542.3186)*(1.0/(1.0 + x)) + 599.927611;
+      aperture_diameter_m := aperture_diameter/one_m;
+      aperture_area := 0.78539816339745*aperture_diameter_m^2;
+      capacity := density*heat_capacity*aperture_area;
+      excess := smoothAbs(wall - T_amb_K, 0.1);
+      cos_downward := max(cos(downward_tilt), 0.0);
+      head := 9.80665*aperture_diameter_m*excess/T_amb_K*cos_downward^3.17;
+      sutherland := T_film*sqrt(T_film)/(T_film + 100.0);
+      conductivity := sutherland*(((7.63585851e-05*x + (-0.000327254703))*x + 0.000788234724)*x +
+        0.00181992408);
+      buoyancy := 9.80665*excess/T_film;
+      viscosity := sutherland*(((1.36126508e-08*x + (-5.56736397e-08))*x + 1.64878247e-07)*x +
+        1.38306164e-06);
+      kinematic_viscosity := viscosity/density;
+      grashof := buoyancy/kinematic_viscosity^2;
+      prandtl := viscosity*heat_capacity/conductivity;
+      rayleigh := grashof*prandtl;
+      still :=
+        (0.143*conductivity*aperture_diameter_m)^2*sqrt(rayleigh*aperture_diameter_m*aperture_diameter_m*aperture_diameter_m);
+      buoyant := (0.161*capacity)^2*head + still;
+      wind_speed_m_s := wind_speed/one_m_s;
+      wind_speed_2 := max(wind_speed_m_s, 0.0);
+      eased_wind := wind_speed_2*smoothStep(wind_speed_2, 0.0, 0.5);
+      wind_to_buoyancy_on_a_metre := eased_wind^2*T_film/(9.80665*smoothAbs(excess, 30.0));
+      x_2 := wind_to_buoyancy_on_a_metre/cavity_diameter_m;
+      drawn := min(x_2, 10.0);
+      drawn_2 := drawn*(1.0 - drawn*0.05);
+      opening := aperture_diameter_m/cavity_diameter_m;
+      held := smoothAbs(opening, 0.2);
+      wind_direction_rad := wind_direction/one_rad;
+      azimuth_rad := azimuth/one_rad;
+      wind_angle := wind_direction_rad - azimuth_rad;
+      cos_wind := cos(wind_angle);
+      inward := cos(tilt_2)*cos_wind;
+      curtain := 1.0 + 2.48*drawn_2/held^2*(1.0 - inward^2)*(1.0 + inward)^2;
+      swept := 1.0 - 0.739*inward*inward;
+      entrained := (0.062*swept*capacity*eased_wind)^2*(held^2*held);
+      aperture := sqrt(buoyant/curtain + entrained);
+      nusselt_4 := 0.011716114081*rayleigh/cavity_diameter_m +
+        5.17110562816e-05*rayleigh*rayleigh^0.33333333333333;
+      temperature_ratio := 1.0 + excess/T_amb_K;
+      h_walls := conductivity*sqrt(sqrt(nusselt_4*temperature_ratio));
+      tower_share := smoothStep(cavity_diameter_m, 1.0, 2.0);
+      h_walls_2 := h_walls*(1.0 + 0.707*tower_share*opening*opening);
+      stirring := 0.366*x_2*(opening^2)^2*cavity_diameter_m/cavity_length_m*exp(4.07*inward);
+      radius := cavity_diameter_m/2.0;
+      inside := min(max(opening, (-0.999999999999)), 0.999999999999);
+      half_arc := acos((-inside));
+      half_chord := sqrt(1.0 - inside^2);
+      arc_front := opening*half_arc + half_chord;
+      sin_downward := sin(downward_tilt);
+      sin_tilt := sin_downward + 0.001;
+      cos_tilt := smoothAbs(cos_downward, 0.001);
+      drop := cavity_length_m/radius*sin_tilt/cos_tilt;
+      height := opening - drop;
+      inside_2 := min(max(height, (-0.999999999999)), 0.999999999999);
+      half_arc_2 := acos((-inside_2));
+      half_chord_2 := sqrt(1.0 - inside_2^2);
+      arc_back := height*half_arc_2 + half_chord_2;
+      side := 2.0*radius*cavity_length_m*(arc_front - arc_back)/drop;
+      segment_back := half_arc_2 + inside_2*half_chord_2;
+      wall_area := side + radius^2*segment_back;
+      segment_front := half_arc + inside*half_chord;
+      plane := radius^2*(segment_front - segment_back)/sin_tilt;
+      active := wall_area + 0.671*plane;
+      flushed := blend(1.0/(1.0 + stirring^2*stirring), hot_area, active);
+      speed := smoothAbs(wind_speed_2, 0.05);
+      windy := (wind_speed_2/speed)^2;
+      reynolds := speed*cavity_diameter_m/kinematic_viscosity;
+      nusselt := 0.018*swept*windy*reynolds^0.8;
+      forced := nusselt*conductivity/(sqrt(cavity_diameter_m*cavity_length_m)*h_walls_2);
+      in_wind := h_walls_2*flushed*(1.0 + forced^2*forced)^0.33333333333333;
+      ratio := aperture/in_wind;
+      h := level*aperture*(1.0 + ratio*sqrt(sqrt(ratio)))^(-0.8)*one_W_m2_K;
       annotation (Inline=false);
     end ventilated_cavity_tower_cavity;
     function ventilated_cavity_2_tower_cavity "Convection after Our CFD study, at the level of published tests"
@@ -2310,99 +3118,144 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
       constant SI.Length one_m=1;
       constant SI.Velocity one_m_s=1;
       constant SI.Angle one_rad=1;
-      Real x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19,
-        x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35, x36, x37,
-        x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52, x53, x54, x55,
-        x56, x57, x58, x59, x60, x61, x62, x63, x64, x65, x66, x67, x68, x69, x70, x71, x72, x73,
-        x74, x75, x76, x77, x78, x79, x80, x81, x82, x83, x84;
+      Real tilt_rad, tilt_2, downward_tilt, upward, cavity_diameter_m, cavity_length_m, hot_area,
+        per_area, aperture_diameter_m, aperture_area, p_amb_Pa, T_wall_K, wall, T_amb_K, T_film,
+        density, x, heat_capacity, excess, cos_downward, head, stack_squared, wind_speed_m_s,
+        wind_speed_2, eased_wind, wind_to_buoyancy_on_a_metre, froude_squared, held, sin_downward,
+        wind_direction_rad, azimuth_rad, wind_angle, cos_wind, downward, opening, narrowness,
+        inward, against_the_stack, curtain, sutherland, conductivity, buoyancy, viscosity,
+        kinematic_viscosity, grashof, prandtl, rayleigh_on_a_metre, rayleigh, face_down_squared,
+        from_ahead, from_behind, x_squared, grazing, pulsation, depth, pulsation_2, from_the_wind,
+        from_the_wind_2, reynolds, its_own, stanton, density_2, x_2, heat_capacity_2, exchange,
+        in_wind, aperture, rayleigh_2, side_wall, level_part, rayleigh_3, both, temperature_ratio,
+        nusselt, z, z_squared, hotter, hotter_8, when_open, level, nusselt_2, h_natural, forced,
+        stirring, stirring_2, h_cubed, on_the_depth, x_squared_2, bell, scooped, strength,
+        sideways_squared, strength_2, flushed_share, radius, inside, half_arc, half_chord,
+        arc_front, sin_tilt, cos_tilt, drop, height, inside_2, half_arc_2, half_chord_2, arc_back,
+        side, segment_back, wall_area, segment_front, plane, convective_zone, flushed, walls, ratio;
     algorithm
-      x1 := min(max(tilt/one_rad, (-1.5707963267949)), 1.5707963267949);
-      x2 := max(x1 - 0.0, 0.0);
-      x3 := min(x2/0.05235987755983, 1.0);
-      x4 := x2*x3*(2.0 - x3);
-      x5 := x4 - x1;
-      x6 := cavity_diameter/one_m;
-      x7 := cavity_length/one_m;
-      x8 := 3.1415926535898*x6*(x7 + x6/4.0);
-      x9 := aperture_diameter/one_m;
-      x10 := x9^2;
-      x11 := 0.78539816339745*x10;
-      x12 := p_amb/one_Pa;
-      x13 := min(max(T_wall/one_K, 150.0), 2500.0);
-      x14 := T_amb/one_K;
-      x15 := 0.5*(x13 + x14);
-      x16 := x12/(287.05*x15);
-      x17 := x15*0.001;
-      x18 := 1.0/(1.0 + x17);
-      x19 := (((-5495.37305)*x18 + 15913.5375)*x18 + (-15509.3988))*x18 + 5542.3186;
-      x20 := x19*x18 + 599.927611;
-      x21 := sqrt((x13 - x14)^2 + 0.01);
-      x22 := max(cos(x4), 0.0);
-      x23 := max(wind_speed/one_m_s, 0.0);
-      x24 := min(max((x23 - 0.0)/0.5, 0.0), 1.0);
-      x25 := x23*(x24^2*(3.0 - 2.0*x24));
-      x26 := x25^2*x15/(9.80665*sqrt(x21^2 + 900.0))/x6;
-      x27 := min(x26, 10.0);
-      x28 := sin(x4);
-      x29 := cos(wind_direction/one_rad - azimuth/one_rad);
-      x30 := x9/x6;
-      x31 := cos(x1)*x29;
-      x32 := x27*(0.658 - 0.0329*x27)*exp(4.57*(x28*x29) + 4.02*((0.6 - x30)/(0.6 + x30))*x31);
-      x33 := (0.162*x11*x16*x20)^2*(9.80665*x9*x21/x14*x22^3.19)/(1.0 + x32);
-      x34 := x15*sqrt(x15)/(x15 + 100.0);
-      x35 := (7.63585851e-05*x17 + (-0.000327254703))*x17 + 0.000788234724;
-      x36 := x34*(x35*x17 + 0.00181992408);
-      x37 := (1.36126508e-08*x17 + (-5.56736397e-08))*x17 + 1.64878247e-07;
-      x38 := x34*(x37*x17 + 1.38306164e-06);
-      x39 := x38/x16;
-      x40 := 9.80665*x21/x15/x39^2*(x38*x20/x36);
-      x41 := max(x31, 0.0)^2;
-      x42 := x7/x6;
-      x43 := min(x31, 0.0)^2;
-      x44 := (0.00909 + 0.0429*turbulence_intensity*x41)/(1.0 + 0.696*x42*(x41 + x43));
-      x45 := x41*17.075336384127 + x43*52.50997689561;
-      x46 := 0.0648*sqrt(x30*(turbulence_intensity + 0.001))/(1.0 + 0.0879*(x42^2*x42)*x28);
-      x47 := x30^2;
-      x48 := x25*x6/x39;
-      x49 := 1.0/(1.0 + x45*(1.0 + x45))*(x46 + 0.0267*x47^2*x48/(x48 + 6300.0) - x44);
-      x50 := x44 + x49;
-      x51 := 1.0/(1.0 + x14*0.001);
-      x52 := (((-5495.37305)*x51 + 15913.5375)*x51 + (-15509.3988))*x51 + 5542.3186;
-      x53 := x33 + (0.142*x9*x36)^2*sqrt(x40*(x10*x9)) + (x50*x25*x11*(x12/(287.05*x14))*(x52*x51 +
-        599.927611))^2;
-      x54 := sqrt(x53);
-      x55 := x40*(x6^2*x6);
-      x56 := 1.0 - 1.0/(1.01 + 25.2*x42*x42);
-      x57 := x55*sqrt(1.0 - (1.0 - x56)*x28*x28);
-      x58 := (0.010750371856 + 5.86181640625e-05*x57^0.33333333333333)*x57;
-      x59 := 1.0 + x21/x14;
-      x60 := (x55*1.25e-09)^2;
-      x61 := 1.0 + x60/(542.80077037437*(((1.0 + x56*(x59 - 1.0))^2)^2)^2);
-      x62 := sqrt(sqrt(x58*x59))*(1.0 + x47*(((1.0 + x60)/x61)^0.041666666666667 - 1.0));
-      x63 := x62/x6*x36;
-      x64 := 0.0837/x6*x36;
-      x65 := x64^2*x64*(x48^2*(x11/x8)*sqrt(0.00909 + x56*(x50 - 0.00909)))^1.2;
-      x66 := x6/2.0;
-      x67 := min(max(x30, (-0.999999999999)), 0.999999999999);
-      x68 := acos((-x67));
-      x69 := sqrt(1.0 - x67^2);
-      x70 := x28 + 0.001;
-      x71 := x22^2;
-      x72 := x7/x66*x70/sqrt(x71 + 1e-06);
-      x73 := x30 - x72;
-      x74 := min(max(x73, (-0.999999999999)), 0.999999999999);
-      x75 := acos((-x74));
-      x76 := sqrt(1.0 - x74^2);
-      x77 := x66^2;
-      x78 := x75 + x74*x76;
-      x79 := 2.0*x66*x7*(x30*x68 + x69 - (x73*x75 + x76))/x72 + x77*x78 + 0.64*(x77*(x68 + x67*x69 -
-        x78)/x70);
-      x80 := ((x31 - 0.481)*6.3291139240506)^2;
-      x81 := 90400.0*(x26*(1.0/(x42 + 0.25)))*x50*x50*(0.00916 + 1.0/(1.0 + x80*(1.0 + x80)));
-      x82 := (1.0 - 1.0/(1.0 + (x81/(1.0 + 4.55*(x71*(1.0 - x29^2))))^2))*(x8 - x79);
-      x83 := x54/((x63^2*x63 + x65)^0.33333333333333*(x79 + x82));
-      x84 := (1.0 + 0.411*x5/sqrt(x5^2 + 1.0))/x8*x54*(1.0 + x83*sqrt(sqrt(x83)))^(-0.8);
-      h := x84*one_W_m2_K;
+      tilt_rad := tilt/one_rad;
+      tilt_2 := min(max(tilt_rad, (-1.5707963267949)), 1.5707963267949);
+      downward_tilt := smoothMax(tilt_2, 0.0, 0.05235987755983);
+      upward := downward_tilt - tilt_2;
+      cavity_diameter_m := cavity_diameter/one_m;
+      cavity_length_m := cavity_length/one_m;
+      hot_area := 3.1415926535898*cavity_diameter_m*(cavity_length_m + cavity_diameter_m/4.0);
+      per_area := (1.0 + 0.411*upward/smoothAbs(upward, 1.0))/hot_area;
+      aperture_diameter_m := aperture_diameter/one_m;
+      aperture_area := 0.78539816339745*aperture_diameter_m^2;
+      p_amb_Pa := p_amb/one_Pa;
+      T_wall_K := T_wall/one_K;
+      wall := min(max(T_wall_K, 150.0), 2500.0);
+      T_amb_K := T_amb/one_K;
+      T_film := 0.5*(wall + T_amb_K);
+      density := p_amb_Pa/(287.05*T_film);
+      x := T_film*0.001;
+      heat_capacity := ((((-5495.37305)*(1.0/(1.0 + x)) + 15913.5375)*(1.0/(1.0 + x)) +
+        (-15509.3988))*(1.0/(1.0 + x)) + 5542.3186)*(1.0/(1.0 + x)) + 599.927611;
+      excess := smoothAbs(wall - T_amb_K, 0.1);
+      cos_downward := max(cos(downward_tilt), 0.0);
+      head := 9.80665*aperture_diameter_m*excess/T_amb_K*cos_downward^3.19;
+      stack_squared := (0.162*aperture_area*density*heat_capacity)^2*head;
+      wind_speed_m_s := wind_speed/one_m_s;
+      wind_speed_2 := max(wind_speed_m_s, 0.0);
+      eased_wind := wind_speed_2*smoothStep(wind_speed_2, 0.0, 0.5);
+      wind_to_buoyancy_on_a_metre := eased_wind^2*T_film/(9.80665*smoothAbs(excess, 30.0));
+      froude_squared := wind_to_buoyancy_on_a_metre/cavity_diameter_m;
+      held := min(froude_squared, 10.0);
+      sin_downward := sin(downward_tilt);
+      wind_direction_rad := wind_direction/one_rad;
+      azimuth_rad := azimuth/one_rad;
+      wind_angle := wind_direction_rad - azimuth_rad;
+      cos_wind := cos(wind_angle);
+      downward := sin_downward*cos_wind;
+      opening := aperture_diameter_m/cavity_diameter_m;
+      narrowness := (0.6 - opening)/(0.6 + opening);
+      inward := cos(tilt_2)*cos_wind;
+      against_the_stack := 4.57*downward + 4.02*narrowness*inward;
+      curtain := held*(0.658 - 0.0329*held)*exp(against_the_stack);
+      sutherland := T_film*sqrt(T_film)/(T_film + 100.0);
+      conductivity := sutherland*(((7.63585851e-05*x + (-0.000327254703))*x + 0.000788234724)*x +
+        0.00181992408);
+      buoyancy := 9.80665*excess/T_film;
+      viscosity := sutherland*(((1.36126508e-08*x + (-5.56736397e-08))*x + 1.64878247e-07)*x +
+        1.38306164e-06);
+      kinematic_viscosity := viscosity/density;
+      grashof := buoyancy/kinematic_viscosity^2;
+      prandtl := viscosity*heat_capacity/conductivity;
+      rayleigh_on_a_metre := grashof*prandtl;
+      rayleigh := rayleigh_on_a_metre*(aperture_diameter_m^2*aperture_diameter_m);
+      face_down_squared := (0.142*aperture_diameter_m*conductivity)^2*sqrt(rayleigh);
+      from_ahead := max(inward, 0.0)^2;
+      from_behind := min(inward, 0.0)^2;
+      x_squared := from_ahead*17.075336384127 + from_behind*52.50997689561;
+      grazing := 1.0/(1.0 + x_squared*(1.0 + x_squared));
+      pulsation := 0.00909 + 0.0429*turbulence_intensity*from_ahead;
+      depth := cavity_length_m/cavity_diameter_m;
+      pulsation_2 := pulsation/(1.0 + 0.696*depth*(from_ahead + from_behind));
+      from_the_wind := 0.0648*sqrt(opening*(turbulence_intensity + 0.001));
+      from_the_wind_2 := from_the_wind/(1.0 + 0.0879*(depth^2*depth)*sin_downward);
+      reynolds := eased_wind*cavity_diameter_m/kinematic_viscosity;
+      its_own := 0.0267*(opening^2)^2*reynolds/(reynolds + 6300.0);
+      stanton := blend(grazing, pulsation_2, from_the_wind_2 + its_own);
+      density_2 := p_amb_Pa/(287.05*T_amb_K);
+      x_2 := T_amb_K*0.001;
+      heat_capacity_2 := ((((-5495.37305)*(1.0/(1.0 + x_2)) + 15913.5375)*(1.0/(1.0 + x_2)) +
+        (-15509.3988))*(1.0/(1.0 + x_2)) + 5542.3186)*(1.0/(1.0 + x_2)) + 599.927611;
+      exchange := stanton*eased_wind*aperture_area*density_2*heat_capacity_2;
+      in_wind := stack_squared/(1.0 + curtain) + face_down_squared + exchange^2;
+      aperture := sqrt(in_wind);
+      rayleigh_2 := rayleigh_on_a_metre*(cavity_diameter_m^2*cavity_diameter_m);
+      side_wall := 1.0 - 1.0/(1.01 + 25.2*depth*depth);
+      level_part := (1.0 - side_wall)*sin_downward*sin_downward;
+      rayleigh_3 := rayleigh_2*sqrt(1.0 - level_part);
+      both := 0.010750371856 + 5.86181640625e-05*rayleigh_3^0.33333333333333;
+      temperature_ratio := 1.0 + excess/T_amb_K;
+      nusselt := sqrt(sqrt(both*rayleigh_3*temperature_ratio));
+      z := rayleigh_2*1.25e-09;
+      z_squared := z^2;
+      hotter := 1.0 + side_wall*(temperature_ratio - 1.0);
+      hotter_8 := ((hotter^2)^2)^2;
+      when_open := ((1.0 + z_squared)/(1.0 +
+        z_squared/(542.80077037437*hotter_8)))^0.041666666666667;
+      level := 1.0 + opening^2*(when_open - 1.0);
+      nusselt_2 := nusselt*level;
+      h_natural := nusselt_2/cavity_diameter_m*conductivity;
+      forced := 0.0837/cavity_diameter_m*conductivity;
+      stirring := reynolds^2*(aperture_area/hot_area);
+      stirring_2 := stirring*sqrt(blend(side_wall, 0.00909, stanton));
+      h_cubed := h_natural^2*h_natural + forced^2*forced*stirring_2^1.2;
+      on_the_depth := froude_squared*(1.0/(depth + 0.25));
+      x_squared_2 := ((inward - 0.481)*6.3291139240506)^2;
+      bell := 1.0/(1.0 + x_squared_2*(1.0 + x_squared_2));
+      scooped := 0.00916 + bell;
+      strength := 90400.0*on_the_depth*stanton*stanton*scooped;
+      sideways_squared := cos_downward^2*(1.0 - cos_wind^2);
+      strength_2 := strength/(1.0 + 4.55*sideways_squared);
+      flushed_share := 1.0 - 1.0/(1.0 + strength_2^2);
+      radius := cavity_diameter_m/2.0;
+      inside := min(max(opening, (-0.999999999999)), 0.999999999999);
+      half_arc := acos((-inside));
+      half_chord := sqrt(1.0 - inside^2);
+      arc_front := opening*half_arc + half_chord;
+      sin_tilt := sin_downward + 0.001;
+      cos_tilt := smoothAbs(cos_downward, 0.001);
+      drop := cavity_length_m/radius*sin_tilt/cos_tilt;
+      height := opening - drop;
+      inside_2 := min(max(height, (-0.999999999999)), 0.999999999999);
+      half_arc_2 := acos((-inside_2));
+      half_chord_2 := sqrt(1.0 - inside_2^2);
+      arc_back := height*half_arc_2 + half_chord_2;
+      side := 2.0*radius*cavity_length_m*(arc_front - arc_back)/drop;
+      segment_back := half_arc_2 + inside_2*half_chord_2;
+      wall_area := side + radius^2*segment_back;
+      segment_front := half_arc + inside*half_chord;
+      plane := radius^2*(segment_front - segment_back)/sin_tilt;
+      convective_zone := wall_area + 0.64*plane;
+      flushed := blend(flushed_share, convective_zone, hot_area);
+      walls := h_cubed^0.33333333333333*flushed;
+      ratio := aperture/walls;
+      h := per_area*aperture*(1.0 + ratio*sqrt(sqrt(ratio)))^(-0.8)*one_W_m2_K;
       annotation (Inline=false);
     end ventilated_cavity_2_tower_cavity;
     function dong "Convection after Dong (2021), Eqs. 11, 21, 22 and 24"
@@ -2423,50 +3276,64 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
       constant SI.Length one_m=1;
       constant SI.Velocity one_m_s=1;
       constant SI.Angle one_rad=1;
-      Real x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19,
-        x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35, x36, x37,
-        x38;
+      Real T_wall_K, wall, T_amb_K, excess, T_film, buoyancy, sutherland, x, viscosity, p_amb_Pa,
+        density, kinematic_viscosity, grashof, heat_capacity, conductivity, prandtl, rayleigh,
+        nusselt_natural, natural, wind_speed_m_s, wind_speed_2, speed, windy, wind_direction_rad,
+        azimuth_rad, wind_angle, cos_wind, angle, nusselt_part, height_m, h2, width_m, w2, length,
+        end_2, length_2, end_3, length_3, length_4, length_5, length_6, length_7, reynolds,
+        nusselt_front, nusselt_back, nusselt, forced;
     algorithm
-      x1 := min(max(T_wall/one_K, 150.0), 2500.0);
-      x2 := T_amb/one_K;
-      x3 := 0.5*(x1 + x2);
-      x4 := x3*sqrt(x3)/(x3 + 100.0);
-      x5 := x3*0.001;
-      x6 := ((1.36126508e-08*x5 + (-5.56736397e-08))*x5 + 1.64878247e-07)*x5;
-      x7 := x4*(x6 + 1.38306164e-06);
-      x8 := x7/(p_amb/one_Pa/(287.05*x3));
-      x9 := 1.0/(1.0 + x5);
-      x10 := (((-5495.37305)*x9 + 15913.5375)*x9 + (-15509.3988))*x9 + 5542.3186;
-      x11 := ((7.63585851e-05*x5 + (-0.000327254703))*x5 + 0.000788234724)*x5;
-      x12 := x4*(x11 + 0.00181992408);
-      x13 := x7*(x10*x9 + 599.927611)/x12;
-      x14 := 13.6*(37.2301229664*sqrt((x1 - x2)^2 + 0.01)/x3/x8^2*x13)^0.114;
-      x15 := x14*x12/1.56;
-      x16 := max(wind_speed/one_m_s, 0.0);
-      x17 := sqrt(x16^2 + 0.0025);
-      x18 := (height/one_m)^2;
-      x19 := width/one_m;
-      x20 := x19^2;
-      x21 := sqrt(x18 + x20/4.0);
-      x22 := sqrt(x18 + x20);
-      x23 := acos(cos(wind_direction/one_rad - azimuth/one_rad)*0.999999999999);
-      x24 := min(max((x23 - 0.0)/0.5235987755983, 0.0), 1.0);
-      x25 := sqrt(x20 + x18/4.0);
-      x26 := min(max((x23 - 0.5235987755983)/0.5235987755983, 0.0), 1.0);
-      x27 := x21 + (x22 - x21)*(x24^2*(3.0 - 2.0*x24)) + (x25 - x22)*(x26^2*(3.0 - 2.0*x26));
-      x28 := min(max((x23 - 1.0471975511966)/0.5235987755983, 0.0), 1.0);
-      x29 := x28^2*(3.0 - 2.0*x28);
-      x30 := min(max((x23 - 1.5707963267949)/0.5235987755983, 0.0), 1.0);
-      x31 := min(max((x23 - 2.0943951023932)/0.5235987755983, 0.0), 1.0);
-      x32 := x27 + (x19 - x25)*x29 + (x25 - x19)*(x30^2*(3.0 - 2.0*x30)) + (x22 - x25)*(x31^2*(3.0 -
-        2.0*x31));
-      x33 := min(max((x23 - 2.6179938779915)/0.5235987755983, 0.0), 1.0);
-      x34 := x32 + (x21 - x22)*(x33^2*(3.0 - 2.0*x33));
-      x35 := x17*x34/x8;
-      x36 := x13^0.33333333333333;
-      x37 := 0.454*x35^0.555*x36;
-      x38 := (x16/x17)^2*(x37 + x29*(0.0236*x35^0.794*x36 - x37))*x12/x34/x15;
-      h := x15*(1.0 + x38^3.2)^0.3125*one_W_m2_K;
+      T_wall_K := T_wall/one_K;
+      wall := min(max(T_wall_K, 150.0), 2500.0);
+      T_amb_K := T_amb/one_K;
+      excess := smoothAbs(wall - T_amb_K, 0.1);
+      T_film := 0.5*(wall + T_amb_K);
+      buoyancy := 37.2301229664*excess/T_film;
+      sutherland := T_film*sqrt(T_film)/(T_film + 100.0);
+      x := T_film*0.001;
+      viscosity := sutherland*(((1.36126508e-08*x + (-5.56736397e-08))*x + 1.64878247e-07)*x +
+        1.38306164e-06);
+      p_amb_Pa := p_amb/one_Pa;
+      density := p_amb_Pa/(287.05*T_film);
+      kinematic_viscosity := viscosity/density;
+      grashof := buoyancy/kinematic_viscosity^2;
+      heat_capacity := ((((-5495.37305)*(1.0/(1.0 + x)) + 15913.5375)*(1.0/(1.0 + x)) +
+        (-15509.3988))*(1.0/(1.0 + x)) + 5542.3186)*(1.0/(1.0 + x)) + 599.927611;
+      conductivity := sutherland*(((7.63585851e-05*x + (-0.000327254703))*x + 0.000788234724)*x +
+        0.00181992408);
+      prandtl := viscosity*heat_capacity/conductivity;
+      rayleigh := grashof*prandtl;
+      nusselt_natural := 13.6*rayleigh^0.114;
+      natural := nusselt_natural*conductivity/1.56;
+      wind_speed_m_s := wind_speed/one_m_s;
+      wind_speed_2 := max(wind_speed_m_s, 0.0);
+      speed := smoothAbs(wind_speed_2, 0.05);
+      windy := (wind_speed_2/speed)^2;
+      wind_direction_rad := wind_direction/one_rad;
+      azimuth_rad := azimuth/one_rad;
+      wind_angle := wind_direction_rad - azimuth_rad;
+      cos_wind := cos(wind_angle);
+      angle := acos(cos_wind*0.999999999999);
+      nusselt_part := smoothStep(angle, 1.0471975511966, 1.5707963267949);
+      height_m := height/one_m;
+      h2 := height_m^2;
+      width_m := width/one_m;
+      w2 := width_m^2;
+      length := sqrt(h2 + w2/4.0);
+      end_2 := sqrt(h2 + w2);
+      length_2 := length + (end_2 - length)*smoothStep(angle, 0.0, 0.5235987755983);
+      end_3 := sqrt(w2 + h2/4.0);
+      length_3 := length_2 + (end_3 - end_2)*smoothStep(angle, 0.5235987755983, 1.0471975511966);
+      length_4 := length_3 + (width_m - end_3)*nusselt_part;
+      length_5 := length_4 + (end_3 - width_m)*smoothStep(angle, 1.5707963267949, 2.0943951023932);
+      length_6 := length_5 + (end_2 - end_3)*smoothStep(angle, 2.0943951023932, 2.6179938779915);
+      length_7 := length_6 + (length - end_2)*smoothStep(angle, 2.6179938779915, 3.1415926535898);
+      reynolds := speed*length_7/kinematic_viscosity;
+      nusselt_front := 0.454*reynolds^0.555*prandtl^0.33333333333333;
+      nusselt_back := 0.0236*reynolds^0.794*prandtl^0.33333333333333;
+      nusselt := blend(nusselt_part, nusselt_front, nusselt_back);
+      forced := windy*nusselt*conductivity/length_7;
+      h := natural*(1.0 + (forced/natural)^3.2)^0.3125*one_W_m2_K;
       annotation (Inline=false);
     end dong;
     function siebers_kraabel_billboard "Convection after Siebers and Kraabel (1984), as read in public implementations"
@@ -2484,28 +3351,42 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
       constant SI.CoefficientOfHeatTransfer one_W_m2_K=1;
       constant SI.Length one_m=1;
       constant SI.Velocity one_m_s=1;
-      Real x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19;
+      Real height_m, T_wall_K, wall, T_amb_K, excess, buoyancy, sutherland, x, viscosity, p_amb_Pa,
+        density, kinematic_viscosity, grashof, temperature_ratio, nusselt, conductivity, natural,
+        wind_speed_m_s, wind_speed_2, speed, windy, width_m, reynolds, heat_capacity, prandtl,
+        nusselt_2, forced;
     algorithm
-      x1 := height/one_m;
-      x2 := T_amb/one_K;
-      x3 := sqrt((min(max(T_wall/one_K, 150.0), 2500.0) - x2)^2 + 0.01);
-      x4 := x2*sqrt(x2)/(x2 + 100.0);
-      x5 := x2*0.001;
-      x6 := ((1.36126508e-08*x5 + (-5.56736397e-08))*x5 + 1.64878247e-07)*x5;
-      x7 := x4*(x6 + 1.38306164e-06);
-      x8 := x7/(p_amb/one_Pa/(287.05*x2));
-      x9 := 1.0 + x3/x2;
-      x10 := 0.098*(9.80665*x1*x1*x1*x3/x2/x8^2)^0.33333333333333*x9^(-0.14);
-      x11 := ((7.63585851e-05*x5 + (-0.000327254703))*x5 + 0.000788234724)*x5;
-      x12 := x4*(x11 + 0.00181992408);
-      x13 := x10*x12/x1;
-      x14 := max(wind_speed/one_m_s, 0.0);
-      x15 := sqrt(x14^2 + 0.0025);
-      x16 := width/one_m;
-      x17 := 1.0/(1.0 + x5);
-      x18 := (((-5495.37305)*x17 + 15913.5375)*x17 + (-15509.3988))*x17 + 5542.3186;
-      x19 := 0.0307*(x15*x16/x8)^0.8*(x7*(x18*x17 + 599.927611)/x12)^0.6*x9^(-0.4);
-      h := x13*(1.0 + ((x14/x15)^2*x19*x12/x16/x13)^3.2)^0.3125*one_W_m2_K;
+      height_m := height/one_m;
+      T_wall_K := T_wall/one_K;
+      wall := min(max(T_wall_K, 150.0), 2500.0);
+      T_amb_K := T_amb/one_K;
+      excess := smoothAbs(wall - T_amb_K, 0.1);
+      buoyancy := 9.80665*height_m*height_m*height_m*excess/T_amb_K;
+      sutherland := T_amb_K*sqrt(T_amb_K)/(T_amb_K + 100.0);
+      x := T_amb_K*0.001;
+      viscosity := sutherland*(((1.36126508e-08*x + (-5.56736397e-08))*x + 1.64878247e-07)*x +
+        1.38306164e-06);
+      p_amb_Pa := p_amb/one_Pa;
+      density := p_amb_Pa/(287.05*T_amb_K);
+      kinematic_viscosity := viscosity/density;
+      grashof := buoyancy/kinematic_viscosity^2;
+      temperature_ratio := 1.0 + excess/T_amb_K;
+      nusselt := 0.098*grashof^0.33333333333333*temperature_ratio^(-0.14);
+      conductivity := sutherland*(((7.63585851e-05*x + (-0.000327254703))*x + 0.000788234724)*x +
+        0.00181992408);
+      natural := nusselt*conductivity/height_m;
+      wind_speed_m_s := wind_speed/one_m_s;
+      wind_speed_2 := max(wind_speed_m_s, 0.0);
+      speed := smoothAbs(wind_speed_2, 0.05);
+      windy := (wind_speed_2/speed)^2;
+      width_m := width/one_m;
+      reynolds := speed*width_m/kinematic_viscosity;
+      heat_capacity := ((((-5495.37305)*(1.0/(1.0 + x)) + 15913.5375)*(1.0/(1.0 + x)) +
+        (-15509.3988))*(1.0/(1.0 + x)) + 5542.3186)*(1.0/(1.0 + x)) + 599.927611;
+      prandtl := viscosity*heat_capacity/conductivity;
+      nusselt_2 := 0.0307*reynolds^0.8*prandtl^0.6*temperature_ratio^(-0.4);
+      forced := windy*nusselt_2*conductivity/width_m;
+      h := natural*(1.0 + (forced/natural)^3.2)^0.3125*one_W_m2_K;
       annotation (Inline=false);
     end siebers_kraabel_billboard;
     function bare_plate "Convection after Siebers and Kraabel (1984), Churchill and Chu (1975) and textbook plate forms"
@@ -2527,69 +3408,97 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
       constant SI.Length one_m=1;
       constant SI.Velocity one_m_s=1;
       constant SI.Angle one_rad=1;
-      Real x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19,
-        x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35, x36, x37,
-        x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52, x53, x54, x55,
-        x56, x57;
+      Real T_wall_K, wall, T_amb_K, excess, T_film, buoyancy, sutherland, x, viscosity, p_amb_Pa,
+        density, kinematic_viscosity, grashof, heat_capacity, conductivity, prandtl,
+        rayleigh_on_a_metre, height_m, rayleigh, prandtl_term_part, prandtl_term, nusselt_natural,
+        small, buoyancy_2, sutherland_2, x_2, viscosity_2, density_2, kinematic_viscosity_2,
+        grashof_2, temperature_ratio, nusselt, conductivity_2, natural_external, upright, tilt_rad,
+        tilt_2, width_m, hot_area, length, rayleigh_2, nusselt_facing_up, per_nusselt, up, sin_tilt,
+        nusselt_facing_down, down, level, natural, wind_speed_m_s, wind_speed_2, speed, windy,
+        wind_direction_rad, azimuth_rad, wind_angle, cos_wind, inward, side, sideways, across,
+        length_2, reynolds, nusselt_laminar, laminar, reynolds_2, heat_capacity_2, prandtl_2,
+        nusselt_plate_forced, turbulent, along, forced;
     algorithm
-      x1 := min(max(T_wall/one_K, 150.0), 2500.0);
-      x2 := T_amb/one_K;
-      x3 := sqrt((x1 - x2)^2 + 0.01);
-      x4 := 0.5*(x1 + x2);
-      x5 := x4*sqrt(x4)/(x4 + 100.0);
-      x6 := x4*0.001;
-      x7 := ((1.36126508e-08*x6 + (-5.56736397e-08))*x6 + 1.64878247e-07)*x6;
-      x8 := x5*(x7 + 1.38306164e-06);
-      x9 := p_amb/one_Pa;
-      x10 := x8/(x9/(287.05*x4));
-      x11 := 1.0/(1.0 + x6);
-      x12 := (((-5495.37305)*x11 + 15913.5375)*x11 + (-15509.3988))*x11 + 5542.3186;
-      x13 := ((7.63585851e-05*x6 + (-0.000327254703))*x6 + 0.000788234724)*x6;
-      x14 := x5*(x13 + 0.00181992408);
-      x15 := x8*(x12*x11 + 599.927611)/x14;
-      x16 := 9.80665*x3/x4/x10^2*x15;
-      x17 := height/one_m;
-      x18 := x16*(x17^2*x17);
-      x19 := 1.0 + (0.492/x15)^0.5625;
-      x20 := (0.825 + 0.387*x18^0.16666666666667/x19^0.2962962962963)^2*x14;
-      x21 := x20/x17;
-      x22 := min(max((log(x18) - 19.51929303262)/3.50655789732, 0.0), 1.0);
-      x23 := x2*sqrt(x2)/(x2 + 100.0);
-      x24 := x2*0.001;
-      x25 := (1.36126508e-08*x24 + (-5.56736397e-08))*x24 + 1.64878247e-07;
-      x26 := x23*(x25*x24 + 1.38306164e-06);
-      x27 := x26/(x9/(287.05*x2));
-      x28 := 1.0 + x3/x2;
-      x29 := 0.098*(9.80665*x17*x17*x17*x3/x2/x27^2)^0.33333333333333*x28^(-0.14);
-      x30 := (7.63585851e-05*x24 + (-0.000327254703))*x24 + 0.000788234724;
-      x31 := x23*(x30*x24 + 0.00181992408);
-      x32 := min(max(tilt/one_rad, (-1.5707963267949)), 1.5707963267949);
-      x33 := cos(x32);
-      x34 := width/one_m;
-      x35 := x34*x17/(2.0*(x34 + x17));
-      x36 := x16*(x35^2*x35);
-      x37 := x14/x35;
-      x38 := sin(x32);
-      x39 := (max(0.54*sqrt(sqrt(x36)), 0.15*x36^0.33333333333333)*x37)^2*min(x38, 0.0);
-      x40 := ((0.6*(x36*x19^(-1.7777777777778))^0.2*x37)^2*max(x38, 0.0))^2;
-      x41 := ((x21 + x22^2*(3.0 - 2.0*x22)*(x29*x31/x17 - x21))^2*x33)^2 + (x39^2 + x40);
-      x42 := sqrt(sqrt(x41));
-      x43 := max(wind_speed/one_m_s, 0.0);
-      x44 := sqrt(x43^2 + 0.0025);
-      x45 := cos(wind_direction/one_rad - azimuth/one_rad);
-      x46 := x33*x45;
-      x47 := (x43/x44)^2*1.161*(1.0 + 0.226*max(x46, 0.0)^2 + (-0.167)*min(x46, 0.0)^2);
-      x48 := 1.0 - x45^2 + 0.5*x46*x46;
-      x49 := 1.0/(x48/x34 + (1.0 - x48)/x17);
-      x50 := x44*x49;
-      x51 := x50/x10;
-      x52 := x14*(0.664*sqrt(x51)*x15^0.33333333333333);
-      x53 := min(max((x51 - 20000.0)/180000.0, 0.0), 1.0);
-      x54 := 1.0/(1.0 + x24);
-      x55 := (((-5495.37305)*x54 + 15913.5375)*x54 + (-15509.3988))*x54 + 5542.3186;
-      x56 := 0.0307*(x50/x27)^0.8*(x26*(x55*x54 + 599.927611)/x31)^0.6*x28^(-0.4);
-      x57 := (x47*((x52 + x53^2*(3.0 - 2.0*x53)*(x31*x56 - x52))/x49)/x42)^3.2;
-      h := x42*(1.0 + x57)^0.3125*one_W_m2_K;
+      T_wall_K := T_wall/one_K;
+      wall := min(max(T_wall_K, 150.0), 2500.0);
+      T_amb_K := T_amb/one_K;
+      excess := smoothAbs(wall - T_amb_K, 0.1);
+      T_film := 0.5*(wall + T_amb_K);
+      buoyancy := 9.80665*excess/T_film;
+      sutherland := T_film*sqrt(T_film)/(T_film + 100.0);
+      x := T_film*0.001;
+      viscosity := sutherland*(((1.36126508e-08*x + (-5.56736397e-08))*x + 1.64878247e-07)*x +
+        1.38306164e-06);
+      p_amb_Pa := p_amb/one_Pa;
+      density := p_amb_Pa/(287.05*T_film);
+      kinematic_viscosity := viscosity/density;
+      grashof := buoyancy/kinematic_viscosity^2;
+      heat_capacity := ((((-5495.37305)*(1.0/(1.0 + x)) + 15913.5375)*(1.0/(1.0 + x)) +
+        (-15509.3988))*(1.0/(1.0 + x)) + 5542.3186)*(1.0/(1.0 + x)) + 599.927611;
+      conductivity := sutherland*(((7.63585851e-05*x + (-0.000327254703))*x + 0.000788234724)*x +
+        0.00181992408);
+      prandtl := viscosity*heat_capacity/conductivity;
+      rayleigh_on_a_metre := grashof*prandtl;
+      height_m := height/one_m;
+      rayleigh := rayleigh_on_a_metre*(height_m^2*height_m);
+      prandtl_term_part := 1.0 + (0.492/prandtl)^0.5625;
+      prandtl_term := prandtl_term_part^0.2962962962963;
+      nusselt_natural := (0.825 + 0.387*rayleigh^0.16666666666667/prandtl_term)^2;
+      small := nusselt_natural*conductivity/height_m;
+      buoyancy_2 := 9.80665*height_m*height_m*height_m*excess/T_amb_K;
+      sutherland_2 := T_amb_K*sqrt(T_amb_K)/(T_amb_K + 100.0);
+      x_2 := T_amb_K*0.001;
+      viscosity_2 := sutherland_2*(((1.36126508e-08*x_2 + (-5.56736397e-08))*x_2 +
+        1.64878247e-07)*x_2 + 1.38306164e-06);
+      density_2 := p_amb_Pa/(287.05*T_amb_K);
+      kinematic_viscosity_2 := viscosity_2/density_2;
+      grashof_2 := buoyancy_2/kinematic_viscosity_2^2;
+      temperature_ratio := 1.0 + excess/T_amb_K;
+      nusselt := 0.098*grashof_2^0.33333333333333*temperature_ratio^(-0.14);
+      conductivity_2 := sutherland_2*(((7.63585851e-05*x_2 + (-0.000327254703))*x_2 +
+        0.000788234724)*x_2 + 0.00181992408);
+      natural_external := nusselt*conductivity_2/height_m;
+      upright := blend(smoothStep(log(rayleigh), 19.51929303262, 23.02585092994), small,
+        natural_external);
+      tilt_rad := tilt/one_rad;
+      tilt_2 := min(max(tilt_rad, (-1.5707963267949)), 1.5707963267949);
+      width_m := width/one_m;
+      hot_area := width_m*height_m;
+      length := hot_area/(2.0*(width_m + height_m));
+      rayleigh_2 := rayleigh_on_a_metre*(length^2*length);
+      nusselt_facing_up := max(0.54*sqrt(sqrt(rayleigh_2)), 0.15*rayleigh_2^0.33333333333333);
+      per_nusselt := conductivity/length;
+      up := nusselt_facing_up*per_nusselt;
+      sin_tilt := sin(tilt_2);
+      nusselt_facing_down := 0.6*(rayleigh_2*prandtl_term_part^(-1.7777777777778))^0.2;
+      down := nusselt_facing_down*per_nusselt;
+      level := (up^2*min(sin_tilt, 0.0))^2 + (down^2*max(sin_tilt, 0.0))^2;
+      natural := sqrt(sqrt((upright^2*cos(tilt_2))^2 + level));
+      wind_speed_m_s := wind_speed/one_m_s;
+      wind_speed_2 := max(wind_speed_m_s, 0.0);
+      speed := smoothAbs(wind_speed_2, 0.05);
+      windy := (wind_speed_2/speed)^2;
+      wind_direction_rad := wind_direction/one_rad;
+      azimuth_rad := azimuth/one_rad;
+      wind_angle := wind_direction_rad - azimuth_rad;
+      cos_wind := cos(wind_angle);
+      inward := cos(tilt_2)*cos_wind;
+      side := 1.0 + 0.226*max(inward, 0.0)^2 + (-0.167)*min(inward, 0.0)^2;
+      sideways := 1.0 - cos_wind^2;
+      across := sideways + 0.5*inward*inward;
+      length_2 := 1.0/(across/width_m + (1.0 - across)/height_m);
+      reynolds := speed*length_2/kinematic_viscosity;
+      nusselt_laminar := 0.664*sqrt(reynolds)*prandtl^0.33333333333333;
+      laminar := conductivity*nusselt_laminar;
+      reynolds_2 := speed*length_2/kinematic_viscosity_2;
+      heat_capacity_2 := ((((-5495.37305)*(1.0/(1.0 + x_2)) + 15913.5375)*(1.0/(1.0 + x_2)) +
+        (-15509.3988))*(1.0/(1.0 + x_2)) + 5542.3186)*(1.0/(1.0 + x_2)) + 599.927611;
+      prandtl_2 := viscosity_2*heat_capacity_2/conductivity_2;
+      nusselt_plate_forced := 0.0307*reynolds_2^0.8*prandtl_2^0.6*temperature_ratio^(-0.4);
+      turbulent := conductivity_2*nusselt_plate_forced;
+      along := blend(smoothStep(reynolds, 20000.0, 200000.0), laminar, turbulent)/length_2;
+      forced := windy*1.161*side*along;
+      h := natural*(1.0 + (forced/natural)^3.2)^0.3125*one_W_m2_K;
       annotation (Inline=false);
     end bare_plate;
     function flat_disc "Convection after Churchill and Chu (1975) and textbook plate forms; trends of Patil and Chandak"
@@ -2611,39 +3520,60 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
       constant SI.Length one_m=1;
       constant SI.Velocity one_m_s=1;
       constant SI.Angle one_rad=1;
-      Real x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19,
-        x20, x21, x22, x23, x24, x25, x26, x27, x28, x29;
+      Real diameter_m, T_wall_K, wall, T_amb_K, excess, T_film, buoyancy, sutherland, x, viscosity,
+        p_amb_Pa, density, kinematic_viscosity, grashof, heat_capacity, conductivity, prandtl,
+        rayleigh, prandtl_term, nusselt, natural, wind_speed_m_s, wind_speed_2, speed, windy,
+        reynolds, nusselt_laminar, nusselt_turbulent, nusselt_2, forced, along_face, tilt_rad,
+        tilt_2, wind_direction_rad, azimuth_rad, wind_angle, cos_wind, head_on, facing,
+        skirt_length_m, has_skirt, gain;
     algorithm
-      x1 := diameter/one_m;
-      x2 := min(max(T_wall/one_K, 150.0), 2500.0);
-      x3 := T_amb/one_K;
-      x4 := 0.5*(x2 + x3);
-      x5 := x4*sqrt(x4)/(x4 + 100.0);
-      x6 := x4*0.001;
-      x7 := ((1.36126508e-08*x6 + (-5.56736397e-08))*x6 + 1.64878247e-07)*x6;
-      x8 := x5*(x7 + 1.38306164e-06);
-      x9 := x8/(p_amb/one_Pa/(287.05*x4));
-      x10 := 1.0/(1.0 + x6);
-      x11 := (((-5495.37305)*x10 + 15913.5375)*x10 + (-15509.3988))*x10 + 5542.3186;
-      x12 := ((7.63585851e-05*x6 + (-0.000327254703))*x6 + 0.000788234724)*x6;
-      x13 := x5*(x12 + 0.00181992408);
-      x14 := x8*(x11*x10 + 599.927611)/x13;
-      x15 := (9.80665*x1*x1*x1*sqrt((x2 - x3)^2 + 0.01)/x4/x9^2*x14)^0.16666666666667;
-      x16 := (0.825 + 0.387*x15/(1.0 + (0.492/x14)^0.5625)^0.2962962962963)^2;
-      x17 := x16*x13/x1;
-      x18 := max(wind_speed/one_m_s, 0.0);
-      x19 := sqrt(x18^2 + 0.0025);
-      x20 := x19*x1/x9;
-      x21 := x14^0.33333333333333;
-      x22 := 0.664*sqrt(x20)*x21;
-      x23 := min(max((x20 - 200000.0)/800000.0, 0.0), 1.0);
-      x24 := (x18/x19)^2*(x22 + x23^2*(3.0 - 2.0*x23)*(0.036*x20^0.8*x21 - x22));
-      x25 := cos(min(max(tilt/one_rad, (-1.5707963267949)), 1.5707963267949));
-      x26 := max(x25*cos(wind_direction/one_rad - azimuth/one_rad), 0.0)^2;
-      x27 := min(max((x18 - 0.0)/1.0, 0.0), 1.0);
-      x28 := min(max((skirt_length/one_m/x1 - 0.0)/0.1, 0.0), 1.0);
-      x29 := x26*(x27^2*(3.0 - 2.0*x27))*(1.4*(1.0 - 0.23*(x28^2*(3.0 - 2.0*x28))) - 1.0);
-      h := x17*(1.0 + (x24*x13/x1/x17)^3.2)^0.3125*(1.0 + x29)*one_W_m2_K;
+      diameter_m := diameter/one_m;
+      T_wall_K := T_wall/one_K;
+      wall := min(max(T_wall_K, 150.0), 2500.0);
+      T_amb_K := T_amb/one_K;
+      excess := smoothAbs(wall - T_amb_K, 0.1);
+      T_film := 0.5*(wall + T_amb_K);
+      buoyancy := 9.80665*diameter_m*diameter_m*diameter_m*excess/T_film;
+      sutherland := T_film*sqrt(T_film)/(T_film + 100.0);
+      x := T_film*0.001;
+      viscosity := sutherland*(((1.36126508e-08*x + (-5.56736397e-08))*x + 1.64878247e-07)*x +
+        1.38306164e-06);
+      p_amb_Pa := p_amb/one_Pa;
+      density := p_amb_Pa/(287.05*T_film);
+      kinematic_viscosity := viscosity/density;
+      grashof := buoyancy/kinematic_viscosity^2;
+      heat_capacity := ((((-5495.37305)*(1.0/(1.0 + x)) + 15913.5375)*(1.0/(1.0 + x)) +
+        (-15509.3988))*(1.0/(1.0 + x)) + 5542.3186)*(1.0/(1.0 + x)) + 599.927611;
+      conductivity := sutherland*(((7.63585851e-05*x + (-0.000327254703))*x + 0.000788234724)*x +
+        0.00181992408);
+      prandtl := viscosity*heat_capacity/conductivity;
+      rayleigh := grashof*prandtl;
+      prandtl_term := (1.0 + (0.492/prandtl)^0.5625)^0.2962962962963;
+      nusselt := (0.825 + 0.387*rayleigh^0.16666666666667/prandtl_term)^2;
+      natural := nusselt*conductivity/diameter_m;
+      wind_speed_m_s := wind_speed/one_m_s;
+      wind_speed_2 := max(wind_speed_m_s, 0.0);
+      speed := smoothAbs(wind_speed_2, 0.05);
+      windy := (wind_speed_2/speed)^2;
+      reynolds := speed*diameter_m/kinematic_viscosity;
+      nusselt_laminar := 0.664*sqrt(reynolds)*prandtl^0.33333333333333;
+      nusselt_turbulent := 0.036*reynolds^0.8*prandtl^0.33333333333333;
+      nusselt_2 := blend(smoothStep(reynolds, 200000.0, 1000000.0), nusselt_laminar,
+        nusselt_turbulent);
+      forced := windy*nusselt_2*conductivity/diameter_m;
+      along_face := natural*(1.0 + (forced/natural)^3.2)^0.3125;
+      tilt_rad := tilt/one_rad;
+      tilt_2 := min(max(tilt_rad, (-1.5707963267949)), 1.5707963267949);
+      wind_direction_rad := wind_direction/one_rad;
+      azimuth_rad := azimuth/one_rad;
+      wind_angle := wind_direction_rad - azimuth_rad;
+      cos_wind := cos(wind_angle);
+      head_on := cos(tilt_2)*cos_wind;
+      facing := max(head_on, 0.0)^2*smoothStep(wind_speed_2, 0.0, 1.0);
+      skirt_length_m := skirt_length/one_m;
+      has_skirt := smoothStep(skirt_length_m/diameter_m, 0.0, 0.1);
+      gain := 1.4*(1.0 - 0.23*has_skirt);
+      h := along_face*blend(facing, 1.0, gain)*one_W_m2_K;
       annotation (Inline=false);
     end flat_disc;
     function patil "Convection after Patil and Chandak, Eqs. 2 and 3"
@@ -2666,54 +3596,65 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
       constant SI.Length one_m=1;
       constant SI.Velocity one_m_s=1;
       constant SI.Angle one_rad=1;
-      Real x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19,
-        x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35, x36, x37,
-        x38, x39, x40, x41, x42, x43;
+      Real wind_speed_m_s, wind_speed_2, diameter_m, T_wall_K, wall, T_amb_K, excess, T_film,
+        buoyancy, sutherland, x, viscosity, p_amb_Pa, density, kinematic_viscosity, grashof,
+        heat_capacity, conductivity, prandtl, rayleigh, prandtl_term, nusselt, natural,
+        skirt_length_m, skirt_ratio, has_skirt, speed, tilt_rad, tilt_2, wind_direction_rad,
+        azimuth_rad, wind_angle, cos_wind, head_on, theta, wall_2, wall_celsius, total_loss, air,
+        total, radiation, bare, reynolds, skirt_angle_rad, skirt_angle_2, nusselt_2, published;
     algorithm
-      x1 := diameter/one_m;
-      x2 := min(max(T_wall/one_K, 150.0), 2500.0);
-      x3 := T_amb/one_K;
-      x4 := 0.5*(x2 + x3);
-      x5 := x4*sqrt(x4)/(x4 + 100.0);
-      x6 := x4*0.001;
-      x7 := ((1.36126508e-08*x6 + (-5.56736397e-08))*x6 + 1.64878247e-07)*x6;
-      x8 := x5*(x7 + 1.38306164e-06);
-      x9 := x8/(p_amb/one_Pa/(287.05*x4));
-      x10 := 1.0/(1.0 + x6);
-      x11 := (((-5495.37305)*x10 + 15913.5375)*x10 + (-15509.3988))*x10 + 5542.3186;
-      x12 := ((7.63585851e-05*x6 + (-0.000327254703))*x6 + 0.000788234724)*x6;
-      x13 := x5*(x12 + 0.00181992408);
-      x14 := x8*(x11*x10 + 599.927611)/x13;
-      x15 := (9.80665*x1*x1*x1*sqrt((x2 - x3)^2 + 0.01)/x4/x9^2*x14)^0.16666666666667;
-      x16 := (0.825 + 0.387*x15/(1.0 + (0.492/x14)^0.5625)^0.2962962962963)^2;
-      x17 := x16*x13/x1;
-      x18 := max(wind_speed/one_m_s, 0.0);
-      x19 := min(max((x18 - 0.0)/1.0, 0.0), 1.0);
-      x20 := max(x18 - 0.5, 0.0);
-      x21 := min(x20/0.5, 1.0);
-      x22 := 0.5 + x20*x21*(2.0 - x21);
-      x23 := cos(min(max(tilt/one_rad, (-1.5707963267949)), 1.5707963267949));
-      x24 := acos(x23*cos(wind_direction/one_rad - azimuth/one_rad)*0.9999);
-      x25 := max(1.5707963267949 - x24 - 0.05235987755983, 0.0);
-      x26 := min(x25/0.17453292519943, 1.0);
-      x27 := 0.05235987755983 + x25*x26*(2.0 - x26);
-      x28 := max(x2 - 353.15, 0.0);
-      x29 := min(x28/20.0, 1.0);
-      x30 := max((-(353.15 + x28*x29*(2.0 - x29))) - (-423.15), 0.0);
-      x31 := min(x30/20.0, 1.0);
-      x32 := (-((-423.15) + x30*x31*(2.0 - x31)));
-      x33 := max((-x3) - (-333.15), 0.0);
-      x34 := min(x33/20.0, 1.0);
-      x35 := (-((-333.15) + x33*x34*(2.0 - x34)));
-      x36 := 47.86*x22^0.925*x27^0.0772*(x32 - 273.15)^0.632/(0.19634954084936*(x32 - x35));
-      x37 := x36 - 5.16004072129e-08*(x32^2 + x35^2)*(x32 + x35) - 1.0;
-      x38 := skirt_length/one_m/x1;
-      x39 := min(max((x38 - 0.0)/0.1, 0.0), 1.0);
-      x40 := max(skirt_angle/one_rad - 0.087266462599716, 0.0);
-      x41 := min(x40/0.17453292519943, 1.0);
-      x42 := (x22*x1/x9)^0.32*x27^0.1*(0.087266462599716 + x40*x41*(2.0 - x41))^(-0.5);
-      x43 := x37 + x39^2*(3.0 - 2.0*x39)*(x42*x38^1.22*x13/x1 - x37) - x17;
-      h := (x17 + x19^2*(3.0 - 2.0*x19)*x43)*one_W_m2_K;
+      wind_speed_m_s := wind_speed/one_m_s;
+      wind_speed_2 := max(wind_speed_m_s, 0.0);
+      diameter_m := diameter/one_m;
+      T_wall_K := T_wall/one_K;
+      wall := min(max(T_wall_K, 150.0), 2500.0);
+      T_amb_K := T_amb/one_K;
+      excess := smoothAbs(wall - T_amb_K, 0.1);
+      T_film := 0.5*(wall + T_amb_K);
+      buoyancy := 9.80665*diameter_m*diameter_m*diameter_m*excess/T_film;
+      sutherland := T_film*sqrt(T_film)/(T_film + 100.0);
+      x := T_film*0.001;
+      viscosity := sutherland*(((1.36126508e-08*x + (-5.56736397e-08))*x + 1.64878247e-07)*x +
+        1.38306164e-06);
+      p_amb_Pa := p_amb/one_Pa;
+      density := p_amb_Pa/(287.05*T_film);
+      kinematic_viscosity := viscosity/density;
+      grashof := buoyancy/kinematic_viscosity^2;
+      heat_capacity := ((((-5495.37305)*(1.0/(1.0 + x)) + 15913.5375)*(1.0/(1.0 + x)) +
+        (-15509.3988))*(1.0/(1.0 + x)) + 5542.3186)*(1.0/(1.0 + x)) + 599.927611;
+      conductivity := sutherland*(((7.63585851e-05*x + (-0.000327254703))*x + 0.000788234724)*x +
+        0.00181992408);
+      prandtl := viscosity*heat_capacity/conductivity;
+      rayleigh := grashof*prandtl;
+      prandtl_term := (1.0 + (0.492/prandtl)^0.5625)^0.2962962962963;
+      nusselt := (0.825 + 0.387*rayleigh^0.16666666666667/prandtl_term)^2;
+      natural := nusselt*conductivity/diameter_m;
+      skirt_length_m := skirt_length/one_m;
+      skirt_ratio := skirt_length_m/diameter_m;
+      has_skirt := smoothStep(skirt_ratio, 0.0, 0.1);
+      speed := smoothMax(wind_speed_2, 0.5, 0.5);
+      tilt_rad := tilt/one_rad;
+      tilt_2 := min(max(tilt_rad, (-1.5707963267949)), 1.5707963267949);
+      wind_direction_rad := wind_direction/one_rad;
+      azimuth_rad := azimuth/one_rad;
+      wind_angle := wind_direction_rad - azimuth_rad;
+      cos_wind := cos(wind_angle);
+      head_on := cos(tilt_2)*cos_wind;
+      theta := smoothMax(1.5707963267949 - acos(head_on*0.9999), 0.05235987755983,
+        0.17453292519943);
+      wall_2 := smoothMin(smoothMax(wall, 353.15, 20.0), 423.15, 20.0);
+      wall_celsius := wall_2 - 273.15;
+      total_loss := 47.86*speed^0.925*theta^0.0772*wall_celsius^0.632;
+      air := smoothMin(T_amb_K, 333.15, 20.0);
+      total := total_loss/(0.19634954084936*(wall_2 - air));
+      radiation := 5.16004072129e-08*(wall_2^2 + air^2)*(wall_2 + air);
+      bare := total - radiation - 1.0;
+      reynolds := speed*diameter_m/kinematic_viscosity;
+      skirt_angle_rad := skirt_angle/one_rad;
+      skirt_angle_2 := smoothMax(skirt_angle_rad, 0.087266462599716, 0.17453292519943);
+      nusselt_2 := reynolds^0.32*theta^0.1*skirt_angle_2^(-0.5)*skirt_ratio^1.22;
+      published := blend(has_skirt, bare, nusselt_2*conductivity/diameter_m);
+      h := blend(smoothStep(wind_speed_2, 0.0, 1.0), natural, published)*one_W_m2_K;
       annotation (Inline=false);
     end patil;
     function siebers_kraabel_external_cylinder "Convection after Siebers and Kraabel (1984), as read in public implementations"
@@ -2732,47 +3673,62 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
       constant SI.CoefficientOfHeatTransfer one_W_m2_K=1;
       constant SI.Length one_m=1;
       constant SI.Velocity one_m_s=1;
-      Real x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19,
-        x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35;
+      Real height_m, T_wall_K, wall, T_amb_K, excess, buoyancy, sutherland, x, viscosity, p_amb_Pa,
+        density, kinematic_viscosity, grashof, temperature_ratio, nusselt, conductivity, natural,
+        wind_speed_m_s, wind_speed_2, speed, windy, diameter_m, T_film, sutherland_2, x_2,
+        viscosity_2, density_2, kinematic_viscosity_2, reynolds, ln_re, smooth, tube_diameter_m,
+        roughness, rough, above, nusselt_2, above_2, nusselt_3, above_3, nusselt_4, conductivity_2,
+        forced;
     algorithm
-      x1 := height/one_m;
-      x2 := min(max(T_wall/one_K, 150.0), 2500.0);
-      x3 := T_amb/one_K;
-      x4 := sqrt((x2 - x3)^2 + 0.01);
-      x5 := x3*sqrt(x3)/(x3 + 100.0);
-      x6 := x3*0.001;
-      x7 := ((1.36126508e-08*x6 + (-5.56736397e-08))*x6 + 1.64878247e-07)*x6;
-      x8 := p_amb/one_Pa;
-      x9 := 9.80665*x1*x1*x1*x4/x3/(x5*(x7 + 1.38306164e-06)/(x8/(287.05*x3)))^2;
-      x10 := ((7.63585851e-05*x6 + (-0.000327254703))*x6 + 0.000788234724)*x6;
-      x11 := 0.098*x9^0.33333333333333*(1.0 + x4/x3)^(-0.14)*(x5*(x10 + 0.00181992408));
-      x12 := x11/x1;
-      x13 := max(wind_speed/one_m_s, 0.0);
-      x14 := sqrt(x13^2 + 0.0025);
-      x15 := diameter/one_m;
-      x16 := 0.5*(x2 + x3);
-      x17 := x16*sqrt(x16)/(x16 + 100.0);
-      x18 := x16*0.001;
-      x19 := (1.36126508e-08*x18 + (-5.56736397e-08))*x18 + 1.64878247e-07;
-      x20 := x14*x15/(x17*(x19*x18 + 1.38306164e-06)/(x8/(287.05*x16)));
-      x21 := log(x20);
-      x22 := 0.488*sqrt(x20)*(1.0 + exp(0.625*(x21 - 12.54966234992)))^0.8;
-      x23 := 0.3 + x22;
-      x24 := tube_diameter/one_m/(2.0*x15);
-      x25 := min(max((x20/700000.0 - 0.8)/0.4, 0.0), 1.0);
-      x26 := 0.0455*exp(0.81*x21);
-      x27 := x25^2*(3.0 - 2.0*x25)*(min(0.00257*exp(0.98*x21), x26) - x23);
-      x28 := x23 + x27;
-      x29 := min(max((x20/180000.0 - 0.8)/0.4, 0.0), 1.0);
-      x30 := x23 + x29^2*(3.0 - 2.0*x29)*(min(0.0135*exp(0.89*x21), x26) - x23);
-      x31 := x23 + min(max((x24 - 0.0)/0.00075, 0.0), 1.0)*(x28 - x23) + min(max((x24 -
-        0.00075)/0.00225, 0.0), 1.0)*(x30 - x28);
-      x32 := min(max((x20/100000.0 - 0.8)/0.4, 0.0), 1.0);
-      x33 := min(max((x24 - 0.003)/0.006, 0.0), 1.0)*(x23 + x32^2*(3.0 - 2.0*x32)*(x26 - x23) -
-        x30);
-      x34 := (7.63585851e-05*x18 + (-0.000327254703))*x18 + 0.000788234724;
-      x35 := (x13/x14)^2*(x31 + x33)*(x17*(x34*x18 + 0.00181992408))/x15/x12;
-      h := x12*(1.0 + x35^3.2)^0.3125*one_W_m2_K;
+      height_m := height/one_m;
+      T_wall_K := T_wall/one_K;
+      wall := min(max(T_wall_K, 150.0), 2500.0);
+      T_amb_K := T_amb/one_K;
+      excess := smoothAbs(wall - T_amb_K, 0.1);
+      buoyancy := 9.80665*height_m*height_m*height_m*excess/T_amb_K;
+      sutherland := T_amb_K*sqrt(T_amb_K)/(T_amb_K + 100.0);
+      x := T_amb_K*0.001;
+      viscosity := sutherland*(((1.36126508e-08*x + (-5.56736397e-08))*x + 1.64878247e-07)*x +
+        1.38306164e-06);
+      p_amb_Pa := p_amb/one_Pa;
+      density := p_amb_Pa/(287.05*T_amb_K);
+      kinematic_viscosity := viscosity/density;
+      grashof := buoyancy/kinematic_viscosity^2;
+      temperature_ratio := 1.0 + excess/T_amb_K;
+      nusselt := 0.098*grashof^0.33333333333333*temperature_ratio^(-0.14);
+      conductivity := sutherland*(((7.63585851e-05*x + (-0.000327254703))*x + 0.000788234724)*x +
+        0.00181992408);
+      natural := nusselt*conductivity/height_m;
+      wind_speed_m_s := wind_speed/one_m_s;
+      wind_speed_2 := max(wind_speed_m_s, 0.0);
+      speed := smoothAbs(wind_speed_2, 0.05);
+      windy := (wind_speed_2/speed)^2;
+      diameter_m := diameter/one_m;
+      T_film := 0.5*(wall + T_amb_K);
+      sutherland_2 := T_film*sqrt(T_film)/(T_film + 100.0);
+      x_2 := T_film*0.001;
+      viscosity_2 := sutherland_2*(((1.36126508e-08*x_2 + (-5.56736397e-08))*x_2 +
+        1.64878247e-07)*x_2 + 1.38306164e-06);
+      density_2 := p_amb_Pa/(287.05*T_film);
+      kinematic_viscosity_2 := viscosity_2/density_2;
+      reynolds := speed*diameter_m/kinematic_viscosity_2;
+      ln_re := log(reynolds);
+      smooth := 0.3 + 0.488*sqrt(reynolds)*(1.0 + exp(0.625*(ln_re - 12.54966234992)))^0.8;
+      tube_diameter_m := tube_diameter/one_m;
+      roughness := tube_diameter_m/(2.0*diameter_m);
+      rough := 0.0455*exp(0.81*ln_re);
+      above := blend(smoothStep(reynolds/700000.0, 0.8, 1.2), smooth, min(0.00257*exp(0.98*ln_re),
+        rough));
+      nusselt_2 := smooth + min(max((roughness - 0.0)/0.00075, 0.0), 1.0)*(above - smooth);
+      above_2 := blend(smoothStep(reynolds/180000.0, 0.8, 1.2), smooth, min(0.0135*exp(0.89*ln_re),
+        rough));
+      nusselt_3 := nusselt_2 + min(max((roughness - 0.00075)/0.00225, 0.0), 1.0)*(above_2 - above);
+      above_3 := blend(smoothStep(reynolds/100000.0, 0.8, 1.2), smooth, rough);
+      nusselt_4 := nusselt_3 + min(max((roughness - 0.003)/0.006, 0.0), 1.0)*(above_3 - above_2);
+      conductivity_2 := sutherland_2*(((7.63585851e-05*x_2 + (-0.000327254703))*x_2 +
+        0.000788234724)*x_2 + 0.00181992408);
+      forced := windy*nusselt_4*conductivity_2/diameter_m;
+      h := natural*(1.0 + (forced/natural)^3.2)^0.3125*one_W_m2_K;
       annotation (Inline=false);
     end siebers_kraabel_external_cylinder;
     function ventilated_cavity_panel_cavity "Convection after Our CFD study"
@@ -2797,118 +3753,156 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
       constant SI.Length one_m=1;
       constant SI.Velocity one_m_s=1;
       constant SI.Angle one_rad=1;
-      Real x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19,
-        x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35, x36, x37,
-        x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52, x53, x54, x55,
-        x56, x57, x58, x59, x60, x61, x62, x63, x64, x65, x66, x67, x68, x69, x70, x71, x72, x73,
-        x74, x75, x76, x77, x78, x79, x80, x81, x82, x83, x84, x85, x86, x87, x88, x89, x90, x91,
-        x92, x93, x94, x95, x96, x97, x98, x99, x100, x101, x102, x103;
+      Real tilt_rad, tilt_2, downward_tilt, upward, width_m, height_m, aperture_area, diameter,
+        span_rad, radius, arc, hot_area, passive_area, side, cavity_length, hot_area_2, level,
+        p_amb_Pa, T_wall_K, wall, T_amb_K, T_film, density, x, heat_capacity, aperture_area_2,
+        capacity, excess, cos_downward, head, sutherland, conductivity, buoyancy, viscosity,
+        kinematic_viscosity, grashof, prandtl, rayleigh, still, buoyant, wind_speed_m_s,
+        wind_speed_2, eased_wind, wind_to_buoyancy_on_a_metre, x_2, drawn, drawn_2, opening, held,
+        wind_direction_rad, azimuth_rad, wind_angle, cos_wind, inward, curtain, swept, entrained,
+        aperture, nusselt_4, temperature_ratio, h_walls, tower_share, h_walls_2, stirring, radius_2,
+        inside, half_arc, half_chord, arc_front, sin_downward, sin_tilt, cos_tilt, drop, height_2,
+        inside_2, half_arc_2, half_chord_2, arc_back, side_2, segment_back, wall_area,
+        segment_front, plane, active, flushed, speed, windy, reynolds, nusselt, forced, in_wind,
+        ratio, h_2, floor, high, perimeter, low, across, from_passive, w, h_3, ww, hh, ss, angles,
+        logs, logs_2, view_at_right_angles, outward, to_aperture, hot_passive, from_panels_part,
+        from_panels, opening_2, effective_absorptance, grey, inward_2, T_hot, outward_2, to_air,
+        gained, slope_part, slope, T, slope_2, T_2, slope_3, T_3;
     algorithm
-      x1 := min(max(tilt/one_rad, (-1.5707963267949)), 1.5707963267949);
-      x2 := max(x1 - 0.0, 0.0);
-      x3 := min(x2/0.05235987755983, 1.0);
-      x4 := x2*x3*(2.0 - x3);
-      x5 := x4 - x1;
-      x6 := width/one_m;
-      x7 := height/one_m;
-      x8 := x6*x7;
-      x9 := sqrt(1.2732395447352*x8);
-      x10 := 3.1415926535898*x9;
-      x11 := span/one_rad;
-      x12 := x6/(2.0*sin(x11/2.0));
-      x13 := 2.0*x12*panels*sin(x11/(2.0*panels));
-      x14 := x13*x7;
-      x15 := x12^2*(panels*sin(x11/panels) - sin(x11));
-      x16 := (x14 + x15 - x8)/x10;
-      x17 := x10*(x16 + x9/4.0);
-      x18 := min(max(T_wall/one_K, 150.0), 2500.0);
-      x19 := T_amb/one_K;
-      x20 := 0.5*(x18 + x19);
-      x21 := p_amb/one_Pa/(287.05*x20);
-      x22 := x20*0.001;
-      x23 := 1.0/(1.0 + x22);
-      x24 := (((-5495.37305)*x23 + 15913.5375)*x23 + (-15509.3988))*x23 + 5542.3186;
-      x25 := x24*x23 + 599.927611;
-      x26 := x21*x25*(0.78539816339745*x9^2);
-      x27 := sqrt((x18 - x19)^2 + 0.01);
-      x28 := max(cos(x4), 0.0);
-      x29 := x20*sqrt(x20)/(x20 + 100.0);
-      x30 := (7.63585851e-05*x22 + (-0.000327254703))*x22 + 0.000788234724;
-      x31 := x29*(x30*x22 + 0.00181992408);
-      x32 := (1.36126508e-08*x22 + (-5.56736397e-08))*x22 + 1.64878247e-07;
-      x33 := x29*(x32*x22 + 1.38306164e-06);
-      x34 := x33/x21;
-      x35 := 9.80665*x27/x20/x34^2*(x33*x25/x31);
-      x36 := (0.161*x26)^2*(9.80665*x9*x27/x19*x28^3.17) + (0.143*x31*x9)^2*sqrt(x35*x9*x9*x9);
-      x37 := max(wind_speed/one_m_s, 0.0);
-      x38 := min(max((x37 - 0.0)/0.5, 0.0), 1.0);
-      x39 := x37*(x38^2*(3.0 - 2.0*x38));
-      x40 := x39^2*x20/(9.80665*sqrt(x27^2 + 900.0))/x9;
-      x41 := min(x40, 10.0);
-      x42 := x9/x9;
-      x43 := x42^2;
-      x44 := sqrt(x43 + 0.04);
-      x45 := x44^2;
-      x46 := cos(x1)*cos(wind_direction/one_rad - azimuth/one_rad);
-      x47 := 1.0 + 2.48*(x41*(1.0 - x41*0.05))/x45*(1.0 - x46^2)*(1.0 + x46)^2;
-      x48 := 1.0 - 0.739*x46*x46;
-      x49 := sqrt(x36/x47 + (0.062*x48*x26*x39)^2*(x45*x44));
-      x50 := 0.011716114081*x35/x9 + 5.17110562816e-05*x35*x35^0.33333333333333;
-      x51 := min(max((x9 - 1.0)/1.0, 0.0), 1.0);
-      x52 := x31*sqrt(sqrt(x50*(1.0 + x27/x19)))*(1.0 + 0.707*(x51^2*(3.0 - 2.0*x51))*x42*x42);
-      x53 := 0.366*x40*x43^2*x9/x16*exp(4.07*x46);
-      x54 := x9/2.0;
-      x55 := min(max(x42, (-0.999999999999)), 0.999999999999);
-      x56 := acos((-x55));
-      x57 := sqrt(1.0 - x55^2);
-      x58 := sin(x4) + 0.001;
-      x59 := x16/x54*x58/sqrt(x28^2 + 1e-06);
-      x60 := x42 - x59;
-      x61 := min(max(x60, (-0.999999999999)), 0.999999999999);
-      x62 := acos((-x61));
-      x63 := sqrt(1.0 - x61^2);
-      x64 := x54^2;
-      x65 := x62 + x61*x63;
-      x66 := 2.0*x54*x16*(x42*x56 + x57 - (x60*x62 + x63))/x59 + x64*x65 + 0.671*(x64*(x56 + x55*x57
-        - x65)/x58);
-      x67 := sqrt(x37^2 + 0.0025);
-      x68 := 0.018*x48*(x37/x67)^2*(x67*x9/x34)^0.8*x31/(sqrt(x9*x16)*x52);
-      x69 := x52*(x17 + 1.0/(1.0 + x53^2*x53)*(x66 - x17))*(1.0 + x68^2*x68)^0.33333333333333;
-      x70 := x49/x69;
-      x71 := (1.0 + 0.467*x5/sqrt(x5^2 + 1.0))/x17*x49*(1.0 + x70*sqrt(sqrt(x70)))^(-0.8);
-      x72 := x15/2.0;
-      x73 := 4.0*x72;
-      x74 := 3.1415926535898*x7*x7/x73;
-      x75 := 1.0/(1.0 + 2.0*x74 + 2.0*sqrt((x7*(x13 + x6)/x73)^2 + x74^2));
-      x76 := x15*(1.0 - x75);
-      x77 := x7/x6;
-      x78 := x72/x6^2;
-      x79 := x77^2;
-      x80 := x78^2;
-      x81 := x79 + x80;
-      x82 := sqrt(x81);
-      x83 := 1.0 + x81;
-      x84 := log(1.0 + x79*x80/x83) - x79*log(1.0 + x80/(x79*x83)) - x80*log(1.0 + x79/(x80*x83));
-      x85 := x77*atan(1.0/x77) + x78*atan(1.0/x78) - x82*atan(1.0/x82) + x84/4.0;
-      x86 := min(max(2.0*x8*(x85/(3.1415926535898*x77))/x76, 0.01), 0.5)*x76;
-      x87 := x76 - x86;
-      x88 := x87 + x86;
-      x89 := passive_emissivity/(passive_emissivity + (1.0 - passive_emissivity)*(x88/x15));
-      x90 := 5.670374419e-08*x89;
-      x91 := x90*x87;
-      x92 := x19 + x27;
-      x93 := x90*x86;
-      x94 := x71*x15;
-      x95 := x91*(x92^2)^2 + x93*(x19^2)^2 + x94*x19;
-      x96 := 4.0*(x91 + x93);
-      x97 := x96*x92*x92*x92;
-      x98 := 1e-12*x19;
-      x99 := (x95 + 0.75*x97*x92 + x98)/(x97 + x94 + 1e-12);
-      x100 := x96*x99*x99*x99;
-      x101 := (x95 + 0.75*x100*x99 + x98)/(x100 + x94 + 1e-12);
-      x102 := x96*x101*x101*x101;
-      x103 := x87/x88*x15/x14*((x95 + 0.75*x102*x101 + x98)/(x102 + x94 + 1e-12) - x19);
-      h := x71*(1.0 + x103/x27)*one_W_m2_K;
+      tilt_rad := tilt/one_rad;
+      tilt_2 := min(max(tilt_rad, (-1.5707963267949)), 1.5707963267949);
+      downward_tilt := smoothMax(tilt_2, 0.0, 0.05235987755983);
+      upward := downward_tilt - tilt_2;
+      width_m := width/one_m;
+      height_m := height/one_m;
+      aperture_area := width_m*height_m;
+      diameter := sqrt(1.2732395447352*aperture_area);
+      span_rad := span/one_rad;
+      radius := width_m/(2.0*sin(span_rad/2.0));
+      arc := 2.0*radius*panels*sin(span_rad/(2.0*panels));
+      hot_area := arc*height_m;
+      passive_area := radius^2*(panels*sin(span_rad/panels) - sin(span_rad));
+      side := hot_area + passive_area - aperture_area;
+      cavity_length := side/(3.1415926535898*diameter);
+      hot_area_2 := 3.1415926535898*diameter*(cavity_length + diameter/4.0);
+      level := (1.0 + 0.467*upward/smoothAbs(upward, 1.0))/hot_area_2;
+      p_amb_Pa := p_amb/one_Pa;
+      T_wall_K := T_wall/one_K;
+      wall := min(max(T_wall_K, 150.0), 2500.0);
+      T_amb_K := T_amb/one_K;
+      T_film := 0.5*(wall + T_amb_K);
+      density := p_amb_Pa/(287.05*T_film);
+      x := T_film*0.001;
+      heat_capacity := ((((-5495.37305)*(1.0/(1.0 + x)) + 15913.5375)*(1.0/(1.0 + x)) +
+        (-15509.3988))*(1.0/(1.0 + x)) + 5542.3186)*(1.0/(1.0 + x)) + 599.927611;
+      aperture_area_2 := 0.78539816339745*diameter^2;
+      capacity := density*heat_capacity*aperture_area_2;
+      excess := smoothAbs(wall - T_amb_K, 0.1);
+      cos_downward := max(cos(downward_tilt), 0.0);
+      head := 9.80665*diameter*excess/T_amb_K*cos_downward^3.17;
+      sutherland := T_film*sqrt(T_film)/(T_film + 100.0);
+      conductivity := sutherland*(((7.63585851e-05*x + (-0.000327254703))*x + 0.000788234724)*x +
+        0.00181992408);
+      buoyancy := 9.80665*excess/T_film;
+      viscosity := sutherland*(((1.36126508e-08*x + (-5.56736397e-08))*x + 1.64878247e-07)*x +
+        1.38306164e-06);
+      kinematic_viscosity := viscosity/density;
+      grashof := buoyancy/kinematic_viscosity^2;
+      prandtl := viscosity*heat_capacity/conductivity;
+      rayleigh := grashof*prandtl;
+      still := (0.143*conductivity*diameter)^2*sqrt(rayleigh*diameter*diameter*diameter);
+      buoyant := (0.161*capacity)^2*head + still;
+      wind_speed_m_s := wind_speed/one_m_s;
+      wind_speed_2 := max(wind_speed_m_s, 0.0);
+      eased_wind := wind_speed_2*smoothStep(wind_speed_2, 0.0, 0.5);
+      wind_to_buoyancy_on_a_metre := eased_wind^2*T_film/(9.80665*smoothAbs(excess, 30.0));
+      x_2 := wind_to_buoyancy_on_a_metre/diameter;
+      drawn := min(x_2, 10.0);
+      drawn_2 := drawn*(1.0 - drawn*0.05);
+      opening := diameter/diameter;
+      held := smoothAbs(opening, 0.2);
+      wind_direction_rad := wind_direction/one_rad;
+      azimuth_rad := azimuth/one_rad;
+      wind_angle := wind_direction_rad - azimuth_rad;
+      cos_wind := cos(wind_angle);
+      inward := cos(tilt_2)*cos_wind;
+      curtain := 1.0 + 2.48*drawn_2/held^2*(1.0 - inward^2)*(1.0 + inward)^2;
+      swept := 1.0 - 0.739*inward*inward;
+      entrained := (0.062*swept*capacity*eased_wind)^2*(held^2*held);
+      aperture := sqrt(buoyant/curtain + entrained);
+      nusselt_4 := 0.011716114081*rayleigh/diameter +
+        5.17110562816e-05*rayleigh*rayleigh^0.33333333333333;
+      temperature_ratio := 1.0 + excess/T_amb_K;
+      h_walls := conductivity*sqrt(sqrt(nusselt_4*temperature_ratio));
+      tower_share := smoothStep(diameter, 1.0, 2.0);
+      h_walls_2 := h_walls*(1.0 + 0.707*tower_share*opening*opening);
+      stirring := 0.366*x_2*(opening^2)^2*diameter/cavity_length*exp(4.07*inward);
+      radius_2 := diameter/2.0;
+      inside := min(max(opening, (-0.999999999999)), 0.999999999999);
+      half_arc := acos((-inside));
+      half_chord := sqrt(1.0 - inside^2);
+      arc_front := opening*half_arc + half_chord;
+      sin_downward := sin(downward_tilt);
+      sin_tilt := sin_downward + 0.001;
+      cos_tilt := smoothAbs(cos_downward, 0.001);
+      drop := cavity_length/radius_2*sin_tilt/cos_tilt;
+      height_2 := opening - drop;
+      inside_2 := min(max(height_2, (-0.999999999999)), 0.999999999999);
+      half_arc_2 := acos((-inside_2));
+      half_chord_2 := sqrt(1.0 - inside_2^2);
+      arc_back := height_2*half_arc_2 + half_chord_2;
+      side_2 := 2.0*radius_2*cavity_length*(arc_front - arc_back)/drop;
+      segment_back := half_arc_2 + inside_2*half_chord_2;
+      wall_area := side_2 + radius_2^2*segment_back;
+      segment_front := half_arc + inside*half_chord;
+      plane := radius_2^2*(segment_front - segment_back)/sin_tilt;
+      active := wall_area + 0.671*plane;
+      flushed := blend(1.0/(1.0 + stirring^2*stirring), hot_area_2, active);
+      speed := smoothAbs(wind_speed_2, 0.05);
+      windy := (wind_speed_2/speed)^2;
+      reynolds := speed*diameter/kinematic_viscosity;
+      nusselt := 0.018*swept*windy*reynolds^0.8;
+      forced := nusselt*conductivity/(sqrt(diameter*cavity_length)*h_walls_2);
+      in_wind := h_walls_2*flushed*(1.0 + forced^2*forced)^0.33333333333333;
+      ratio := aperture/in_wind;
+      h_2 := level*aperture*(1.0 + ratio*sqrt(sqrt(ratio)))^(-0.8);
+      floor := passive_area/2.0;
+      high := 3.1415926535898*height_m*height_m/(4.0*floor);
+      perimeter := arc + width_m;
+      low := height_m*perimeter/(4.0*floor);
+      across := 1.0/(1.0 + 2.0*high + 2.0*sqrt(low^2 + high^2));
+      from_passive := passive_area*(1.0 - across);
+      w := height_m/width_m;
+      h_3 := floor/width_m^2;
+      ww := w^2;
+      hh := h_3^2;
+      ss := ww + hh;
+      angles := w*atan(1.0/w) + h_3*atan(1.0/h_3) - sqrt(ss)*atan(1.0/sqrt(ss));
+      logs := log(1.0 + ww*hh/(1.0 + ss));
+      logs_2 := logs - ww*log(1.0 + hh/(ww*(1.0 + ss))) - hh*log(1.0 + ww/(hh*(1.0 + ss)));
+      view_at_right_angles := (angles + logs_2/4.0)/(3.1415926535898*w);
+      outward := 2.0*aperture_area*view_at_right_angles/from_passive;
+      to_aperture := min(max(outward, 0.01), 0.5)*from_passive;
+      hot_passive := from_passive - to_aperture;
+      from_panels_part := hot_passive + to_aperture;
+      from_panels := hot_passive/from_panels_part;
+      opening_2 := from_panels_part/passive_area;
+      effective_absorptance := passive_emissivity/(passive_emissivity + (1.0 -
+        passive_emissivity)*opening_2);
+      grey := 5.670374419e-08*effective_absorptance;
+      inward_2 := grey*hot_passive;
+      T_hot := T_amb_K + excess;
+      outward_2 := grey*to_aperture;
+      to_air := h_2*passive_area;
+      gained := inward_2*T_hot^4 + outward_2*T_amb_K^4 + to_air*T_amb_K;
+      slope_part := 4.0*(inward_2 + outward_2);
+      slope := slope_part*T_hot*T_hot*T_hot;
+      T := (gained + 0.75*slope*T_hot + 1e-12*T_amb_K)/(slope + to_air + 1e-12);
+      slope_2 := slope_part*T*T*T;
+      T_2 := (gained + 0.75*slope_2*T + 1e-12*T_amb_K)/(slope_2 + to_air + 1e-12);
+      slope_3 := slope_part*T_2*T_2*T_2;
+      T_3 := (gained + 0.75*slope_3*T_2 + 1e-12*T_amb_K)/(slope_3 + to_air + 1e-12);
+      h := h_2*(1.0 + from_panels*passive_area/hot_area*(T_3 - T_amb_K)/excess)*one_W_m2_K;
       annotation (Inline=false);
     end ventilated_cavity_panel_cavity;
     function siebers_kraabel_panel_cavity "Convection after Siebers and Kraabel (1984), as read in public implementations"
@@ -2931,103 +3925,141 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
       constant SI.Length one_m=1;
       constant SI.Velocity one_m_s=1;
       constant SI.Angle one_rad=1;
-      Real x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19,
-        x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35, x36, x37,
-        x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52, x53, x54, x55,
-        x56, x57, x58, x59, x60, x61, x62, x63, x64, x65, x66, x67, x68, x69, x70, x71, x72, x73,
-        x74, x75, x76, x77, x78, x79, x80, x81, x82, x83, x84, x85, x86, x87, x88;
+      Real width_m, height_m, aperture_area, diameter, span_rad, radius, arc, hot_area,
+        passive_area, side, cavity_length, hot_area_2, aperture_area_2, ring_area, interior, lip,
+        height_2, inside, half_arc, half_chord, lip_area, radius_2, inside_2, half_arc_2,
+        half_chord_2, arc_front, tilt_rad, tilt_2, downward_tilt, sin_downward, sin_tilt,
+        cos_downward, cos_tilt, drop, height_3, inside_3, half_arc_3, half_chord_3, arc_back,
+        side_2, segment_back, wall_area, below_lip, n, factor, T_wall_K, wall, T_amb_K, excess,
+        buoyancy, sutherland, x, viscosity, p_amb_Pa, density, kinematic_viscosity, grashof,
+        temperature_ratio, nusselt_cavity_natural, nusselt, conductivity, calm, wind_speed_m_s,
+        wind_speed_2, speed, windy, T_film, sutherland_2, x_2, viscosity_2, density_2,
+        kinematic_viscosity_2, reynolds, heat_capacity, conductivity_2, prandtl, forced, wind, h_2,
+        floor, high, perimeter, low, across, from_passive, w, h_3, ww, hh, ss, angles, logs, logs_2,
+        view_at_right_angles, outward, to_aperture, hot_passive, from_panels_part, from_panels,
+        opening, effective_absorptance, grey, inward, T_hot, outward_2, to_air, gained, slope, T,
+        slope_2, T_2, slope_3, T_3;
     algorithm
-      x1 := width/one_m;
-      x2 := height/one_m;
-      x3 := x1*x2;
-      x4 := sqrt(1.2732395447352*x3);
-      x5 := 3.1415926535898*x4;
-      x6 := span/one_rad;
-      x7 := x1/(2.0*sin(x6/2.0));
-      x8 := 2.0*x7*panels*sin(x6/(2.0*panels));
-      x9 := x8*x2;
-      x10 := x7^2*(panels*sin(x6/panels) - sin(x6));
-      x11 := (x9 + x10 - x3)/x5;
-      x12 := x5*(x11 + x4/4.0);
-      x13 := x4^2;
-      x14 := 0.78539816339745*x13;
-      x15 := x14 - x14;
-      x16 := x12 + x15;
-      x17 := x4/x4;
-      x18 := min(max((-x17), (-0.999999999999)), 0.999999999999);
-      x19 := x13/4.0*(acos((-x18)) + x18*sqrt(1.0 - x18^2));
-      x20 := x4/2.0;
-      x21 := min(max(x17, (-0.999999999999)), 0.999999999999);
-      x22 := min(max(tilt/one_rad, (-1.5707963267949)), 1.5707963267949);
-      x23 := max(x22 - 0.0, 0.0);
-      x24 := min(x23/0.05235987755983, 1.0);
-      x25 := x23*x24*(2.0 - x24);
-      x26 := x11/x20*(sin(x25) + 0.001)/sqrt(max(cos(x25), 0.0)^2 + 1e-06);
-      x27 := x17 - x26;
-      x28 := min(max(x27, (-0.999999999999)), 0.999999999999);
-      x29 := acos((-x28));
-      x30 := sqrt(1.0 - x28^2);
-      x31 := 2.0*x20*x11*(x17*acos((-x21)) + sqrt(1.0 - x21^2) - (x27*x29 + x30));
-      x32 := min(max((x22 - 0.5235987755983)/0.087266462599716, 0.0), 1.0);
-      x33 := ((x31/x26 + x20^2*(x29 + x28*x30) + x15 - x19)/x16)^(0.63 + x32^2*(3.0 -
-        2.0*x32)*0.17);
-      x34 := min(max(T_wall/one_K, 150.0), 2500.0);
-      x35 := T_amb/one_K;
-      x36 := sqrt((x34 - x35)^2 + 0.01);
-      x37 := x35*sqrt(x35)/(x35 + 100.0);
-      x38 := x35*0.001;
-      x39 := (1.36126508e-08*x38 + (-5.56736397e-08))*x38 + 1.64878247e-07;
-      x40 := p_amb/one_Pa;
-      x41 := 9.80665*x4*x4*x4*x36/x35/(x37*(x39*x38 + 1.38306164e-06)/(x40/(287.05*x35)))^2;
-      x42 := x16/(x16 - x19)*x33*(0.088*x41^0.33333333333333*(1.0 + x36/x35)^0.18);
-      x43 := (7.63585851e-05*x38 + (-0.000327254703))*x38 + 0.000788234724;
-      x44 := max(wind_speed/one_m_s, 0.0);
-      x45 := sqrt(x44^2 + 0.0025);
-      x46 := 0.5*(x34 + x35);
-      x47 := x46*sqrt(x46)/(x46 + 100.0);
-      x48 := x46*0.001;
-      x49 := (1.36126508e-08*x48 + (-5.56736397e-08))*x48 + 1.64878247e-07;
-      x50 := x47*(x49*x48 + 1.38306164e-06);
-      x51 := 1.0/(1.0 + x48);
-      x52 := (((-5495.37305)*x51 + 15913.5375)*x51 + (-15509.3988))*x51 + 5542.3186;
-      x53 := (7.63585851e-05*x48 + (-0.000327254703))*x48 + 0.000788234724;
-      x54 := x47*(x53*x48 + 0.00181992408);
-      x55 := 0.0287*(x45*x4/(x50/(x40/(287.05*x46))))^0.8*(x50*(x52*x51 +
-        599.927611)/x54)^0.33333333333333;
-      x56 := x42*(x37*(x43*x38 + 0.00181992408))/x4 + (x44/x45)^2*x55*x54/x4*x14/x12;
-      x57 := x10/2.0;
-      x58 := 4.0*x57;
-      x59 := 3.1415926535898*x2*x2/x58;
-      x60 := 1.0 - 1.0/(1.0 + 2.0*x59 + 2.0*sqrt((x2*(x8 + x1)/x58)^2 + x59^2));
-      x61 := x10*x60;
-      x62 := x2/x1;
-      x63 := x57/x1^2;
-      x64 := x62^2;
-      x65 := x63^2;
-      x66 := x64 + x65;
-      x67 := sqrt(x66);
-      x68 := 1.0 + x66;
-      x69 := log(1.0 + x64*x65/x68) - x64*log(1.0 + x65/(x64*x68)) - x65*log(1.0 + x64/(x65*x68));
-      x70 := x62*atan(1.0/x62) + x63*atan(1.0/x63) - x67*atan(1.0/x67) + x69/4.0;
-      x71 := min(max(2.0*x3*(x70/(3.1415926535898*x62))/x61, 0.01), 0.5)*x61;
-      x72 := x61 - x71;
-      x73 := x72 + x71;
-      x74 := passive_emissivity/(passive_emissivity + (1.0 - passive_emissivity)*(x73/x10));
-      x75 := 5.670374419e-08*x74;
-      x76 := x75*x72;
-      x77 := x35 + x36;
-      x78 := x75*x71;
-      x79 := x56*x10;
-      x80 := x76*(x77^2)^2 + x78*(x35^2)^2 + x79*x35;
-      x81 := 4.0*(x76 + x78);
-      x82 := x81*x77*x77*x77;
-      x83 := 1e-12*x35;
-      x84 := (x80 + 0.75*x82*x77 + x83)/(x82 + x79 + 1e-12);
-      x85 := x81*x84*x84*x84;
-      x86 := (x80 + 0.75*x85*x84 + x83)/(x85 + x79 + 1e-12);
-      x87 := x81*x86*x86*x86;
-      x88 := x72/x73*x10/x9*((x80 + 0.75*x87*x86 + x83)/(x87 + x79 + 1e-12) - x35);
-      h := x56*(1.0 + x88/x36)*one_W_m2_K;
+      width_m := width/one_m;
+      height_m := height/one_m;
+      aperture_area := width_m*height_m;
+      diameter := sqrt(1.2732395447352*aperture_area);
+      span_rad := span/one_rad;
+      radius := width_m/(2.0*sin(span_rad/2.0));
+      arc := 2.0*radius*panels*sin(span_rad/(2.0*panels));
+      hot_area := arc*height_m;
+      passive_area := radius^2*(panels*sin(span_rad/panels) - sin(span_rad));
+      side := hot_area + passive_area - aperture_area;
+      cavity_length := side/(3.1415926535898*diameter);
+      hot_area_2 := 3.1415926535898*diameter*(cavity_length + diameter/4.0);
+      aperture_area_2 := 0.78539816339745*diameter^2;
+      ring_area := aperture_area_2 - aperture_area_2;
+      interior := hot_area_2 + ring_area;
+      lip := diameter/diameter;
+      height_2 := (-lip);
+      inside := min(max(height_2, (-0.999999999999)), 0.999999999999);
+      half_arc := acos((-inside));
+      half_chord := sqrt(1.0 - inside^2);
+      lip_area := diameter^2/4.0*(half_arc + inside*half_chord);
+      radius_2 := diameter/2.0;
+      inside_2 := min(max(lip, (-0.999999999999)), 0.999999999999);
+      half_arc_2 := acos((-inside_2));
+      half_chord_2 := sqrt(1.0 - inside_2^2);
+      arc_front := lip*half_arc_2 + half_chord_2;
+      tilt_rad := tilt/one_rad;
+      tilt_2 := min(max(tilt_rad, (-1.5707963267949)), 1.5707963267949);
+      downward_tilt := smoothMax(tilt_2, 0.0, 0.05235987755983);
+      sin_downward := sin(downward_tilt);
+      sin_tilt := sin_downward + 0.001;
+      cos_downward := max(cos(downward_tilt), 0.0);
+      cos_tilt := smoothAbs(cos_downward, 0.001);
+      drop := cavity_length/radius_2*sin_tilt/cos_tilt;
+      height_3 := lip - drop;
+      inside_3 := min(max(height_3, (-0.999999999999)), 0.999999999999);
+      half_arc_3 := acos((-inside_3));
+      half_chord_3 := sqrt(1.0 - inside_3^2);
+      arc_back := height_3*half_arc_3 + half_chord_3;
+      side_2 := 2.0*radius_2*cavity_length*(arc_front - arc_back)/drop;
+      segment_back := half_arc_3 + inside_3*half_chord_3;
+      wall_area := side_2 + radius_2^2*segment_back;
+      below_lip := wall_area + ring_area - lip_area;
+      n := blend(smoothStep(tilt_2, 0.5235987755983, 0.61086523819802), 0.63, 0.8);
+      factor := interior/(interior - lip_area)*(below_lip/interior)^n;
+      T_wall_K := T_wall/one_K;
+      wall := min(max(T_wall_K, 150.0), 2500.0);
+      T_amb_K := T_amb/one_K;
+      excess := smoothAbs(wall - T_amb_K, 0.1);
+      buoyancy := 9.80665*diameter*diameter*diameter*excess/T_amb_K;
+      sutherland := T_amb_K*sqrt(T_amb_K)/(T_amb_K + 100.0);
+      x := T_amb_K*0.001;
+      viscosity := sutherland*(((1.36126508e-08*x + (-5.56736397e-08))*x + 1.64878247e-07)*x +
+        1.38306164e-06);
+      p_amb_Pa := p_amb/one_Pa;
+      density := p_amb_Pa/(287.05*T_amb_K);
+      kinematic_viscosity := viscosity/density;
+      grashof := buoyancy/kinematic_viscosity^2;
+      temperature_ratio := 1.0 + excess/T_amb_K;
+      nusselt_cavity_natural := 0.088*grashof^0.33333333333333*temperature_ratio^0.18;
+      nusselt := factor*nusselt_cavity_natural;
+      conductivity := sutherland*(((7.63585851e-05*x + (-0.000327254703))*x + 0.000788234724)*x +
+        0.00181992408);
+      calm := nusselt*conductivity/diameter;
+      wind_speed_m_s := wind_speed/one_m_s;
+      wind_speed_2 := max(wind_speed_m_s, 0.0);
+      speed := smoothAbs(wind_speed_2, 0.05);
+      windy := (wind_speed_2/speed)^2;
+      T_film := 0.5*(wall + T_amb_K);
+      sutherland_2 := T_film*sqrt(T_film)/(T_film + 100.0);
+      x_2 := T_film*0.001;
+      viscosity_2 := sutherland_2*(((1.36126508e-08*x_2 + (-5.56736397e-08))*x_2 +
+        1.64878247e-07)*x_2 + 1.38306164e-06);
+      density_2 := p_amb_Pa/(287.05*T_film);
+      kinematic_viscosity_2 := viscosity_2/density_2;
+      reynolds := speed*diameter/kinematic_viscosity_2;
+      heat_capacity := ((((-5495.37305)*(1.0/(1.0 + x_2)) + 15913.5375)*(1.0/(1.0 + x_2)) +
+        (-15509.3988))*(1.0/(1.0 + x_2)) + 5542.3186)*(1.0/(1.0 + x_2)) + 599.927611;
+      conductivity_2 := sutherland_2*(((7.63585851e-05*x_2 + (-0.000327254703))*x_2 +
+        0.000788234724)*x_2 + 0.00181992408);
+      prandtl := viscosity_2*heat_capacity/conductivity_2;
+      forced := 0.0287*reynolds^0.8*prandtl^0.33333333333333;
+      wind := windy*forced*conductivity_2/diameter;
+      h_2 := calm + wind*aperture_area_2/hot_area_2;
+      floor := passive_area/2.0;
+      high := 3.1415926535898*height_m*height_m/(4.0*floor);
+      perimeter := arc + width_m;
+      low := height_m*perimeter/(4.0*floor);
+      across := 1.0/(1.0 + 2.0*high + 2.0*sqrt(low^2 + high^2));
+      from_passive := passive_area*(1.0 - across);
+      w := height_m/width_m;
+      h_3 := floor/width_m^2;
+      ww := w^2;
+      hh := h_3^2;
+      ss := ww + hh;
+      angles := w*atan(1.0/w) + h_3*atan(1.0/h_3) - sqrt(ss)*atan(1.0/sqrt(ss));
+      logs := log(1.0 + ww*hh/(1.0 + ss));
+      logs_2 := logs - ww*log(1.0 + hh/(ww*(1.0 + ss))) - hh*log(1.0 + ww/(hh*(1.0 + ss)));
+      view_at_right_angles := (angles + logs_2/4.0)/(3.1415926535898*w);
+      outward := 2.0*aperture_area*view_at_right_angles/from_passive;
+      to_aperture := min(max(outward, 0.01), 0.5)*from_passive;
+      hot_passive := from_passive - to_aperture;
+      from_panels_part := hot_passive + to_aperture;
+      from_panels := hot_passive/from_panels_part;
+      opening := from_panels_part/passive_area;
+      effective_absorptance := passive_emissivity/(passive_emissivity + (1.0 -
+        passive_emissivity)*opening);
+      grey := 5.670374419e-08*effective_absorptance;
+      inward := grey*hot_passive;
+      T_hot := T_amb_K + excess;
+      outward_2 := grey*to_aperture;
+      to_air := h_2*passive_area;
+      gained := inward*T_hot^4 + outward_2*T_amb_K^4 + to_air*T_amb_K;
+      slope := 4.0*(inward + outward_2)*T_hot*T_hot*T_hot;
+      T := (gained + 0.75*slope*T_hot + 1e-12*T_amb_K)/(slope + to_air + 1e-12);
+      slope_2 := 4.0*(inward + outward_2)*T*T*T;
+      T_2 := (gained + 0.75*slope_2*T + 1e-12*T_amb_K)/(slope_2 + to_air + 1e-12);
+      slope_3 := 4.0*(inward + outward_2)*T_2*T_2*T_2;
+      T_3 := (gained + 0.75*slope_3*T_2 + 1e-12*T_amb_K)/(slope_3 + to_air + 1e-12);
+      h := h_2*(1.0 + from_panels*passive_area/hot_area*(T_3 - T_amb_K)/excess)*one_W_m2_K;
       annotation (Inline=false);
     end siebers_kraabel_panel_cavity;
     function clausing_wind_panel_cavity "Convection after Clausing (1983); Flesch et al. (2014)"
@@ -3052,153 +4084,215 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
       constant SI.Length one_m=1;
       constant SI.Velocity one_m_s=1;
       constant SI.Angle one_rad=1;
-      Real x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19,
-        x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35, x36, x37,
-        x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52, x53, x54, x55,
-        x56, x57, x58, x59, x60, x61, x62, x63, x64, x65, x66, x67, x68, x69, x70, x71, x72, x73,
-        x74, x75, x76, x77, x78, x79, x80, x81, x82, x83, x84, x85, x86, x87, x88, x89, x90, x91,
-        x92, x93, x94, x95, x96, x97, x98, x99, x100, x101, x102, x103, x104, x105, x106, x107,
-        x108, x109, x110, x111, x112, x113, x114, x115, x116, x117, x118, x119, x120, x121, x122,
-        x123, x124, x125, x126, x127, x128, x129, x130, x131, x132, x133, x134;
+      Real T_wall_K, wall, T_amb_K, excess, temperature_difference, T_film, half_difference,
+        temperature, buoyancy, sutherland, x, viscosity, p_amb_Pa, density, kinematic_viscosity,
+        grashof, heat_capacity, conductivity, prandtl, rayleigh, temperature_ratio, ratio, r,
+        nusselt, width_m, height_m, aperture_area, diameter, radius, span_rad, radius_2, arc,
+        hot_area, passive_area, side, cavity_length, lip, wind_speed_m_s, wind_speed_2, eased_wind,
+        wind_to_buoyancy_on_a_metre, x_2, lift, tilt_rad, tilt_2, downward_tilt, sin_downward,
+        sin_tilt, cos_downward, cos_tilt, drop, front, inside, half_arc, half_chord, arc_front,
+        height_2, inside_2, half_arc_2, half_chord_2, arc_back, side_2, segment_back, wall_area,
+        segment_front, plane, area, walls, wind_direction_rad, azimuth_rad, wind_angle, cos_wind,
+        head_on, along, dip, throttle, density_2, x_3, heat_capacity_2, aperture_area_2, capacity,
+        extent, height_3, buoyancy_2, buoyant_speed_squared, aperture_speed_part,
+        aperture_speed_part_2, aperture_speed, aperture, buoyant, properties, slope, odds, share,
+        temperature_difference_2, temperature_2, buoyancy_3, sutherland_2, x_4, viscosity_2,
+        density_3, kinematic_viscosity_2, grashof_2, heat_capacity_3, conductivity_2, prandtl_2,
+        rayleigh_2, nusselt_2, walls_2, buoyant_speed_squared_2, aperture_speed_part_3,
+        aperture_speed_2, aperture_2, buoyant_2, properties_2, slope_2, odds_2, share_2,
+        temperature_difference_3, temperature_3, buoyancy_4, sutherland_3, x_5, viscosity_3,
+        density_4, kinematic_viscosity_3, grashof_3, heat_capacity_4, conductivity_3, prandtl_3,
+        rayleigh_3, nusselt_3, walls_3, buoyant_speed_squared_3, aperture_speed_3, aperture_3,
+        in_series, hot_area_2, h_2, floor, high, perimeter, low, across, from_passive, w, h_3, ww,
+        hh, ss, angles, logs, logs_2, view_at_right_angles, outward, to_aperture, hot_passive,
+        from_panels_part, from_panels, opening, effective_absorptance, grey, inward, T_hot,
+        outward_2, to_air, gained, slope_3, T, slope_4, T_2, slope_5, T_3;
     algorithm
-      x1 := min(max(T_wall/one_K, 150.0), 2500.0);
-      x2 := T_amb/one_K;
-      x3 := x1 - x2;
-      x4 := sqrt(x3^2 + 0.01);
-      x5 := 0.5*(x1 + x2);
-      x6 := 0.5*x3;
-      x7 := x5 + x6*0.2;
-      x8 := x7*sqrt(x7)/(x7 + 100.0);
-      x9 := x7*0.001;
-      x10 := ((1.36126508e-08*x9 + (-5.56736397e-08))*x9 + 1.64878247e-07)*x9;
-      x11 := x8*(x10 + 1.38306164e-06);
-      x12 := p_amb/one_Pa;
-      x13 := 1.0/(1.0 + x9);
-      x14 := (((-5495.37305)*x13 + 15913.5375)*x13 + (-15509.3988))*x13 + 5542.3186;
-      x15 := ((7.63585851e-05*x9 + (-0.000327254703))*x9 + 0.000788234724)*x9;
-      x16 := x8*(x15 + 0.00181992408);
-      x17 := 9.80665*(x4*0.8)/x7/(x11/(x12/(287.05*x7)))^2*(x11*(x14*x13 + 599.927611)/x16);
-      x18 := max((-(1.0 + x4/x2)) - (-2.6), 0.0);
-      x19 := min(x18/0.05, 1.0);
-      x20 := min((-((-2.6) + x18*x19*(2.0 - x19))), 2.6);
-      x21 := (-0.9) + 2.4*x20 - 0.5*x20*x20;
-      x22 := width/one_m;
-      x23 := height/one_m;
-      x24 := x22*x23;
-      x25 := sqrt(1.2732395447352*x24);
-      x26 := x25/2.0;
-      x27 := span/one_rad;
-      x28 := x22/(2.0*sin(x27/2.0));
-      x29 := 2.0*x28*panels*sin(x27/(2.0*panels));
-      x30 := x29*x23;
-      x31 := x28^2*(panels*sin(x27/panels) - sin(x27));
-      x32 := 3.1415926535898*x25;
-      x33 := (x30 + x31 - x24)/x32;
-      x34 := x25/x25;
-      x35 := max(wind_speed/one_m_s, 0.0);
-      x36 := min(max((x35 - 0.0)/0.5, 0.0), 1.0);
-      x37 := x35*(x36^2*(3.0 - 2.0*x36));
-      x38 := x37^2*x5/(9.80665*sqrt(x4^2 + 900.0))/x25;
-      x39 := x38^2;
-      x40 := min(max(tilt/one_rad, (-1.5707963267949)), 1.5707963267949);
-      x41 := max(x40 - 0.0, 0.0);
-      x42 := min(x41/0.05235987755983, 1.0);
-      x43 := x41*x42*(2.0 - x42);
-      x44 := sin(x43);
-      x45 := x44 + 0.001;
-      x46 := max(cos(x43), 0.0)^2;
-      x47 := x33/x26*x45/sqrt(x46 + 1e-06);
-      x48 := x34 + 0.86*x38*x38*x38/(x39*x38 + 22.665187)*(1.0 + x47 - x34);
-      x49 := min(max(x48, (-0.999999999999)), 0.999999999999);
-      x50 := acos((-x49));
-      x51 := sqrt(1.0 - x49^2);
-      x52 := x48 - x47;
-      x53 := min(max(x52, (-0.999999999999)), 0.999999999999);
-      x54 := acos((-x53));
-      x55 := sqrt(1.0 - x53^2);
-      x56 := x26^2;
-      x57 := x54 + x53*x55;
-      x58 := 2.0*x26*x33*(x48*x50 + x51 - (x52*x54 + x55))/x47 + x56*x57 +
-        0.66666666666667*(x56*(x50 + x49*x51 - x57)/x45);
-      x59 := (cos(x40)*cos(wind_direction/one_rad - azimuth/one_rad))^2;
-      x60 := 2.8*x38/(1.96 + x39);
-      x61 := (1.0 - 0.833*(1.0 - ((x59^2*x59)^2)^2)*x60*x60)*(x12/(287.05*x2));
-      x62 := 1.0/(1.0 + x2*0.001);
-      x63 := (((-5495.37305)*x62 + 15913.5375)*x62 + (-15509.3988))*x62 + 5542.3186;
-      x64 := x61*(x63*x62 + 599.927611)*(0.78539816339745*x25^2);
-      x65 := 19.6133*(x25*(x46/sqrt(x46 + 0.01) + 0.000154*x44^2))*x4/x2;
-      x66 := x65*0.2;
-      x67 := 0.25*x37*x37;
-      x68 := x66 + x67;
-      x69 := 0.082*x17^0.33333333333333*x21*x16*x58/(x64*(0.5*sqrt(x68))*0.25);
-      x70 := x69^(1.0/(1.0666666666667 + 0.8*(0.5*(x66/x68) + 0.12*x6/x7)));
-      x71 := 0.25*x70;
-      x72 := x71/(1.0 + x71);
-      x73 := 1.0 - x72;
-      x74 := x5 + x6*x72;
-      x75 := x74*sqrt(x74)/(x74 + 100.0);
-      x76 := x74*0.001;
-      x77 := (1.36126508e-08*x76 + (-5.56736397e-08))*x76 + 1.64878247e-07;
-      x78 := x75*(x77*x76 + 1.38306164e-06);
-      x79 := 1.0/(1.0 + x76);
-      x80 := (((-5495.37305)*x79 + 15913.5375)*x79 + (-15509.3988))*x79 + 5542.3186;
-      x81 := (7.63585851e-05*x76 + (-0.000327254703))*x76 + 0.000788234724;
-      x82 := x75*(x81*x76 + 0.00181992408);
-      x83 := 9.80665*(x4*x73)/x74/(x78/(x12/(287.05*x74)))^2*(x78*(x80*x79 + 599.927611)/x82);
-      x84 := x65*x72;
-      x85 := x84 + x67;
-      x86 := 0.082*x83^0.33333333333333*x21*x82*x58/(x64*(0.5*sqrt(x85))*x71);
-      x87 := x86^(1.0/(1.0 + x72/3.0 + x73*(0.5*(x84/x85) + 0.6*x72*x6/x74)));
-      x88 := x71*x87;
-      x89 := x88/(1.0 + x88);
-      x90 := x5 + x6*x89;
-      x91 := x90*sqrt(x90)/(x90 + 100.0);
-      x92 := x90*0.001;
-      x93 := (1.36126508e-08*x92 + (-5.56736397e-08))*x92 + 1.64878247e-07;
-      x94 := x91*(x93*x92 + 1.38306164e-06);
-      x95 := 1.0/(1.0 + x92);
-      x96 := (((-5495.37305)*x95 + 15913.5375)*x95 + (-15509.3988))*x95 + 5542.3186;
-      x97 := (7.63585851e-05*x92 + (-0.000327254703))*x92 + 0.000788234724;
-      x98 := x91*(x97*x92 + 0.00181992408);
-      x99 := 9.80665*(x4*(1.0 - x89))/x90/(x94/(x12/(287.05*x90)))^2*(x94*(x96*x95 +
-        599.927611)/x98);
-      x100 := 1.0/(0.082*x99^0.33333333333333*x21*x98*x58) + 1.0/(x64*(0.5*sqrt(x65*x89 + x67)));
-      x101 := 1.0/x100/(x32*(x33 + x25/4.0));
-      x102 := x31/2.0;
-      x103 := 4.0*x102;
-      x104 := 3.1415926535898*x23*x23/x103;
-      x105 := 1.0/(1.0 + 2.0*x104 + 2.0*sqrt((x23*(x29 + x22)/x103)^2 + x104^2));
-      x106 := x31*(1.0 - x105);
-      x107 := x23/x22;
-      x108 := x102/x22^2;
-      x109 := x107^2;
-      x110 := x108^2;
-      x111 := x109 + x110;
-      x112 := sqrt(x111);
-      x113 := x107*atan(1.0/x107) + x108*atan(1.0/x108) - x112*atan(1.0/x112);
-      x114 := 1.0 + x111;
-      x115 := log(1.0 + x109*x110/x114) - x109*log(1.0 + x110/(x109*x114)) - x110*log(1.0 +
-        x109/(x110*x114));
-      x116 := max(2.0*x24*((x113 + x115/4.0)/(3.1415926535898*x107))/x106, 0.01);
-      x117 := min(x116, 0.5)*x106;
-      x118 := x106 - x117;
-      x119 := x118 + x117;
-      x120 := passive_emissivity/(passive_emissivity + (1.0 - passive_emissivity)*(x119/x31));
-      x121 := 5.670374419e-08*x120;
-      x122 := x121*x118;
-      x123 := x2 + x4;
-      x124 := x121*x117;
-      x125 := x101*x31;
-      x126 := x122*(x123^2)^2 + x124*(x2^2)^2 + x125*x2;
-      x127 := 4.0*(x122 + x124);
-      x128 := x127*x123*x123*x123;
-      x129 := 1e-12*x2;
-      x130 := (x126 + 0.75*x128*x123 + x129)/(x128 + x125 + 1e-12);
-      x131 := x127*x130*x130*x130;
-      x132 := (x126 + 0.75*x131*x130 + x129)/(x131 + x125 + 1e-12);
-      x133 := x127*x132*x132*x132;
-      x134 := x118/x119*x31/x30*((x126 + 0.75*x133*x132 + x129)/(x133 + x125 + 1e-12) - x2);
-      h := x101*(1.0 + x134/x4)*one_W_m2_K;
+      T_wall_K := T_wall/one_K;
+      wall := min(max(T_wall_K, 150.0), 2500.0);
+      T_amb_K := T_amb/one_K;
+      excess := smoothAbs(wall - T_amb_K, 0.1);
+      temperature_difference := excess*0.8;
+      T_film := 0.5*(wall + T_amb_K);
+      half_difference := 0.5*(wall - T_amb_K);
+      temperature := T_film + half_difference*0.2;
+      buoyancy := 9.80665*temperature_difference/temperature;
+      sutherland := temperature*sqrt(temperature)/(temperature + 100.0);
+      x := temperature*0.001;
+      viscosity := sutherland*(((1.36126508e-08*x + (-5.56736397e-08))*x + 1.64878247e-07)*x +
+        1.38306164e-06);
+      p_amb_Pa := p_amb/one_Pa;
+      density := p_amb_Pa/(287.05*temperature);
+      kinematic_viscosity := viscosity/density;
+      grashof := buoyancy/kinematic_viscosity^2;
+      heat_capacity := ((((-5495.37305)*(1.0/(1.0 + x)) + 15913.5375)*(1.0/(1.0 + x)) +
+        (-15509.3988))*(1.0/(1.0 + x)) + 5542.3186)*(1.0/(1.0 + x)) + 599.927611;
+      conductivity := sutherland*(((7.63585851e-05*x + (-0.000327254703))*x + 0.000788234724)*x +
+        0.00181992408);
+      prandtl := viscosity*heat_capacity/conductivity;
+      rayleigh := grashof*prandtl;
+      temperature_ratio := 1.0 + excess/T_amb_K;
+      ratio := smoothMin(temperature_ratio, 2.6, 0.05);
+      r := min(ratio, 2.6);
+      nusselt := 0.082*rayleigh^0.33333333333333*((-0.9) + 2.4*r - 0.5*r*r);
+      width_m := width/one_m;
+      height_m := height/one_m;
+      aperture_area := width_m*height_m;
+      diameter := sqrt(1.2732395447352*aperture_area);
+      radius := diameter/2.0;
+      span_rad := span/one_rad;
+      radius_2 := width_m/(2.0*sin(span_rad/2.0));
+      arc := 2.0*radius_2*panels*sin(span_rad/(2.0*panels));
+      hot_area := arc*height_m;
+      passive_area := radius_2^2*(panels*sin(span_rad/panels) - sin(span_rad));
+      side := hot_area + passive_area - aperture_area;
+      cavity_length := side/(3.1415926535898*diameter);
+      lip := diameter/diameter;
+      wind_speed_m_s := wind_speed/one_m_s;
+      wind_speed_2 := max(wind_speed_m_s, 0.0);
+      eased_wind := wind_speed_2*smoothStep(wind_speed_2, 0.0, 0.5);
+      wind_to_buoyancy_on_a_metre := eased_wind^2*T_film/(9.80665*smoothAbs(excess, 30.0));
+      x_2 := wind_to_buoyancy_on_a_metre/diameter;
+      lift := 0.86*x_2*x_2*x_2/(x_2^2*x_2 + 22.665187);
+      tilt_rad := tilt/one_rad;
+      tilt_2 := min(max(tilt_rad, (-1.5707963267949)), 1.5707963267949);
+      downward_tilt := smoothMax(tilt_2, 0.0, 0.05235987755983);
+      sin_downward := sin(downward_tilt);
+      sin_tilt := sin_downward + 0.001;
+      cos_downward := max(cos(downward_tilt), 0.0);
+      cos_tilt := smoothAbs(cos_downward, 0.001);
+      drop := cavity_length/radius*sin_tilt/cos_tilt;
+      front := lip + lift*(1.0 + drop - lip);
+      inside := min(max(front, (-0.999999999999)), 0.999999999999);
+      half_arc := acos((-inside));
+      half_chord := sqrt(1.0 - inside^2);
+      arc_front := front*half_arc + half_chord;
+      height_2 := front - drop;
+      inside_2 := min(max(height_2, (-0.999999999999)), 0.999999999999);
+      half_arc_2 := acos((-inside_2));
+      half_chord_2 := sqrt(1.0 - inside_2^2);
+      arc_back := height_2*half_arc_2 + half_chord_2;
+      side_2 := 2.0*radius*cavity_length*(arc_front - arc_back)/drop;
+      segment_back := half_arc_2 + inside_2*half_chord_2;
+      wall_area := side_2 + radius^2*segment_back;
+      segment_front := half_arc + inside*half_chord;
+      plane := radius^2*(segment_front - segment_back)/sin_tilt;
+      area := wall_area + 0.66666666666667*plane;
+      walls := nusselt*conductivity*area;
+      wind_direction_rad := wind_direction/one_rad;
+      azimuth_rad := azimuth/one_rad;
+      wind_angle := wind_direction_rad - azimuth_rad;
+      cos_wind := cos(wind_angle);
+      head_on := cos(tilt_2)*cos_wind;
+      along := 1.0 - (((head_on^2)^2*head_on^2)^2)^2;
+      dip := 2.8*x_2/(1.96 + x_2^2);
+      throttle := 1.0 - 0.833*along*dip*dip;
+      density_2 := p_amb_Pa/(287.05*T_amb_K);
+      x_3 := T_amb_K*0.001;
+      heat_capacity_2 := ((((-5495.37305)*(1.0/(1.0 + x_3)) + 15913.5375)*(1.0/(1.0 + x_3)) +
+        (-15509.3988))*(1.0/(1.0 + x_3)) + 5542.3186)*(1.0/(1.0 + x_3)) + 599.927611;
+      aperture_area_2 := 0.78539816339745*diameter^2;
+      capacity := throttle*density_2*heat_capacity_2*aperture_area_2;
+      extent := cos_downward^2/smoothAbs(cos_downward, 0.1) + 0.000154*sin_downward^2;
+      height_3 := diameter*extent;
+      buoyancy_2 := 19.6133*height_3*excess/T_amb_K;
+      buoyant_speed_squared := buoyancy_2*0.2;
+      aperture_speed_part := 0.25*eased_wind*eased_wind;
+      aperture_speed_part_2 := buoyant_speed_squared + aperture_speed_part;
+      aperture_speed := 0.5*sqrt(aperture_speed_part_2);
+      aperture := capacity*aperture_speed;
+      buoyant := buoyant_speed_squared/aperture_speed_part_2;
+      properties := 0.12*half_difference/temperature;
+      slope := 1.0666666666667 + 0.8*(0.5*buoyant + properties);
+      odds := 0.25*(walls/(aperture*0.25))^(1.0/slope);
+      share := odds/(1.0 + odds);
+      temperature_difference_2 := excess*(1.0 - share);
+      temperature_2 := T_film + half_difference*share;
+      buoyancy_3 := 9.80665*temperature_difference_2/temperature_2;
+      sutherland_2 := temperature_2*sqrt(temperature_2)/(temperature_2 + 100.0);
+      x_4 := temperature_2*0.001;
+      viscosity_2 := sutherland_2*(((1.36126508e-08*x_4 + (-5.56736397e-08))*x_4 +
+        1.64878247e-07)*x_4 + 1.38306164e-06);
+      density_3 := p_amb_Pa/(287.05*temperature_2);
+      kinematic_viscosity_2 := viscosity_2/density_3;
+      grashof_2 := buoyancy_3/kinematic_viscosity_2^2;
+      heat_capacity_3 := ((((-5495.37305)*(1.0/(1.0 + x_4)) + 15913.5375)*(1.0/(1.0 + x_4)) +
+        (-15509.3988))*(1.0/(1.0 + x_4)) + 5542.3186)*(1.0/(1.0 + x_4)) + 599.927611;
+      conductivity_2 := sutherland_2*(((7.63585851e-05*x_4 + (-0.000327254703))*x_4 +
+        0.000788234724)*x_4 + 0.00181992408);
+      prandtl_2 := viscosity_2*heat_capacity_3/conductivity_2;
+      rayleigh_2 := grashof_2*prandtl_2;
+      nusselt_2 := 0.082*rayleigh_2^0.33333333333333*((-0.9) + 2.4*r - 0.5*r*r);
+      walls_2 := nusselt_2*conductivity_2*area;
+      buoyant_speed_squared_2 := buoyancy_2*share;
+      aperture_speed_part_3 := buoyant_speed_squared_2 + aperture_speed_part;
+      aperture_speed_2 := 0.5*sqrt(aperture_speed_part_3);
+      aperture_2 := capacity*aperture_speed_2;
+      buoyant_2 := buoyant_speed_squared_2/aperture_speed_part_3;
+      properties_2 := 0.6*share*half_difference/temperature_2;
+      slope_2 := 1.0 + share/3.0 + (1.0 - share)*(0.5*buoyant_2 + properties_2);
+      odds_2 := odds*(walls_2/(aperture_2*odds))^(1.0/slope_2);
+      share_2 := odds_2/(1.0 + odds_2);
+      temperature_difference_3 := excess*(1.0 - share_2);
+      temperature_3 := T_film + half_difference*share_2;
+      buoyancy_4 := 9.80665*temperature_difference_3/temperature_3;
+      sutherland_3 := temperature_3*sqrt(temperature_3)/(temperature_3 + 100.0);
+      x_5 := temperature_3*0.001;
+      viscosity_3 := sutherland_3*(((1.36126508e-08*x_5 + (-5.56736397e-08))*x_5 +
+        1.64878247e-07)*x_5 + 1.38306164e-06);
+      density_4 := p_amb_Pa/(287.05*temperature_3);
+      kinematic_viscosity_3 := viscosity_3/density_4;
+      grashof_3 := buoyancy_4/kinematic_viscosity_3^2;
+      heat_capacity_4 := ((((-5495.37305)*(1.0/(1.0 + x_5)) + 15913.5375)*(1.0/(1.0 + x_5)) +
+        (-15509.3988))*(1.0/(1.0 + x_5)) + 5542.3186)*(1.0/(1.0 + x_5)) + 599.927611;
+      conductivity_3 := sutherland_3*(((7.63585851e-05*x_5 + (-0.000327254703))*x_5 +
+        0.000788234724)*x_5 + 0.00181992408);
+      prandtl_3 := viscosity_3*heat_capacity_4/conductivity_3;
+      rayleigh_3 := grashof_3*prandtl_3;
+      nusselt_3 := 0.082*rayleigh_3^0.33333333333333*((-0.9) + 2.4*r - 0.5*r*r);
+      walls_3 := nusselt_3*conductivity_3*area;
+      buoyant_speed_squared_3 := buoyancy_2*share_2;
+      aperture_speed_3 := 0.5*sqrt(buoyant_speed_squared_3 + aperture_speed_part);
+      aperture_3 := capacity*aperture_speed_3;
+      in_series := 1.0/(1.0/walls_3 + 1.0/aperture_3);
+      hot_area_2 := 3.1415926535898*diameter*(cavity_length + diameter/4.0);
+      h_2 := in_series/hot_area_2;
+      floor := passive_area/2.0;
+      high := 3.1415926535898*height_m*height_m/(4.0*floor);
+      perimeter := arc + width_m;
+      low := height_m*perimeter/(4.0*floor);
+      across := 1.0/(1.0 + 2.0*high + 2.0*sqrt(low^2 + high^2));
+      from_passive := passive_area*(1.0 - across);
+      w := height_m/width_m;
+      h_3 := floor/width_m^2;
+      ww := w^2;
+      hh := h_3^2;
+      ss := ww + hh;
+      angles := w*atan(1.0/w) + h_3*atan(1.0/h_3) - sqrt(ss)*atan(1.0/sqrt(ss));
+      logs := log(1.0 + ww*hh/(1.0 + ss));
+      logs_2 := logs - ww*log(1.0 + hh/(ww*(1.0 + ss))) - hh*log(1.0 + ww/(hh*(1.0 + ss)));
+      view_at_right_angles := (angles + logs_2/4.0)/(3.1415926535898*w);
+      outward := 2.0*aperture_area*view_at_right_angles/from_passive;
+      to_aperture := min(max(outward, 0.01), 0.5)*from_passive;
+      hot_passive := from_passive - to_aperture;
+      from_panels_part := hot_passive + to_aperture;
+      from_panels := hot_passive/from_panels_part;
+      opening := from_panels_part/passive_area;
+      effective_absorptance := passive_emissivity/(passive_emissivity + (1.0 -
+        passive_emissivity)*opening);
+      grey := 5.670374419e-08*effective_absorptance;
+      inward := grey*hot_passive;
+      T_hot := T_amb_K + excess;
+      outward_2 := grey*to_aperture;
+      to_air := h_2*passive_area;
+      gained := inward*T_hot^4 + outward_2*T_amb_K^4 + to_air*T_amb_K;
+      slope_3 := 4.0*(inward + outward_2)*T_hot*T_hot*T_hot;
+      T := (gained + 0.75*slope_3*T_hot + 1e-12*T_amb_K)/(slope_3 + to_air + 1e-12);
+      slope_4 := 4.0*(inward + outward_2)*T*T*T;
+      T_2 := (gained + 0.75*slope_4*T + 1e-12*T_amb_K)/(slope_4 + to_air + 1e-12);
+      slope_5 := 4.0*(inward + outward_2)*T_2*T_2*T_2;
+      T_3 := (gained + 0.75*slope_5*T_2 + 1e-12*T_amb_K)/(slope_5 + to_air + 1e-12);
+      h := h_2*(1.0 + from_panels*passive_area/hot_area*(T_3 - T_amb_K)/excess)*one_W_m2_K;
       annotation (Inline=false);
     end clausing_wind_panel_cavity;
     function clausing_1987_panel_cavity "Convection after Clausing, Waldvogel and Lister (1987), as read in public implementations"
@@ -3219,114 +4313,149 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
       constant SI.CoefficientOfHeatTransfer one_W_m2_K=1;
       constant SI.Length one_m=1;
       constant SI.Angle one_rad=1;
-      Real x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19,
-        x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35, x36, x37,
-        x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52, x53, x54, x55,
-        x56, x57, x58, x59, x60, x61, x62, x63, x64, x65, x66, x67, x68, x69, x70, x71, x72, x73,
-        x74, x75, x76, x77, x78, x79, x80, x81, x82, x83, x84, x85, x86, x87, x88, x89, x90, x91,
-        x92, x93, x94, x95, x96, x97, x98;
+      Real width_m, height_m, aperture_area, diameter, radius, length, T_wall_K, wall, T_amb_K,
+        excess, buoyancy_part, T_film, buoyancy, sutherland, x, viscosity, p_amb_Pa, density,
+        kinematic_viscosity, grashof, heat_capacity, conductivity, prandtl, rayleigh,
+        turbulent_part, turbulent, laminar, nusselt, weight, temperature_ratio, ratio,
+        property_factor_1987, nusselt_2, span_rad, radius_2, arc, hot_area, passive_area, side,
+        cavity_length, lip, inside, half_arc, half_chord, arc_front, tilt_rad, tilt_2,
+        downward_tilt, sin_downward, sin_tilt, cos_downward, cos_tilt, drop, height_2, inside_2,
+        half_arc_2, half_chord_2, arc_back, side_2, segment_back, wall_area, aperture_area_2, area,
+        walls, sutherland_2, x_2, conductivity_2, buoyancy_2, viscosity_2, density_2,
+        kinematic_viscosity_2, grashof_2, heat_capacity_2, prandtl_2, rayleigh_2, inflow,
+        wall_to_aperture, c, w, w_2, w_3, w_4, bulk, hot_area_2, h_2, floor, high, perimeter, low,
+        across, from_passive, w_5, h_3, ww, hh, ss, angles, logs, logs_2, view_at_right_angles,
+        outward, to_aperture, hot_passive, from_panels_part, from_panels, opening,
+        effective_absorptance, grey, inward, T_hot, outward_2, to_air, gained, slope, T, slope_2,
+        T_2, slope_3, T_3;
     algorithm
-      x1 := width/one_m;
-      x2 := height/one_m;
-      x3 := x1*x2;
-      x4 := sqrt(1.2732395447352*x3);
-      x5 := x4/2.0;
-      x6 := x4 + x5;
-      x7 := min(max(T_wall/one_K, 150.0), 2500.0);
-      x8 := T_amb/one_K;
-      x9 := sqrt((x7 - x8)^2 + 0.01);
-      x10 := 9.80665*x6*x6*x6*x9;
-      x11 := 0.5*(x7 + x8);
-      x12 := x11*sqrt(x11)/(x11 + 100.0);
-      x13 := x11*0.001;
-      x14 := (1.36126508e-08*x13 + (-5.56736397e-08))*x13 + 1.64878247e-07;
-      x15 := x12*(x14*x13 + 1.38306164e-06);
-      x16 := p_amb/one_Pa;
-      x17 := 1.0/(1.0 + x13);
-      x18 := (((-5495.37305)*x17 + 15913.5375)*x17 + (-15509.3988))*x17 + 5542.3186;
-      x19 := (7.63585851e-05*x13 + (-0.000327254703))*x13 + 0.000788234724;
-      x20 := x12*(x19*x13 + 0.00181992408);
-      x21 := x10/x11/(x15/(x16/(287.05*x11)))^2*(x15*(x18*x17 + 599.927611)/x20);
-      x22 := x21^0.33333333333333;
-      x23 := 0.108*x22;
-      x24 := 0.63*sqrt(sqrt(x21));
-      x25 := max((-(1.0 + x9/x8)) - (-3.6), 0.0);
-      x26 := min(x25/0.1, 1.0);
-      x27 := (-((-3.6) + x25*x26*(2.0 - x26)));
-      x28 := min(max((x22 - 724.31564434417)/445.29145094097, 0.0), 1.0)*(0.2524 + 0.9163*x27 -
-        0.1663*x27*x27 - 1.0);
-      x29 := span/one_rad;
-      x30 := x1/(2.0*sin(x29/2.0));
-      x31 := 2.0*x30*panels*sin(x29/(2.0*panels));
-      x32 := x31*x2;
-      x33 := x30^2*(panels*sin(x29/panels) - sin(x29));
-      x34 := 3.1415926535898*x4;
-      x35 := (x32 + x33 - x3)/x34;
-      x36 := x4/x4;
-      x37 := min(max(x36, (-0.999999999999)), 0.999999999999);
-      x38 := min(max(tilt/one_rad, (-1.5707963267949)), 1.5707963267949) - 0.0;
-      x39 := max(x38, 0.0);
-      x40 := min(x39/0.05235987755983, 1.0);
-      x41 := x39*x40*(2.0 - x40);
-      x42 := x35/x5*(sin(x41) + 0.001)/sqrt(max(cos(x41), 0.0)^2 + 1e-06);
-      x43 := x36 - x42;
-      x44 := min(max(x43, (-0.999999999999)), 0.999999999999);
-      x45 := acos((-x44));
-      x46 := sqrt(1.0 - x44^2);
-      x47 := 2.0*x5*x35*(x36*acos((-x37)) + sqrt(1.0 - x37^2) - (x43*x45 + x46));
-      x48 := 0.78539816339745*x4^2;
-      x49 := (if x23 < x24 then x24 else x23)*(1.0 + x28)*x20*(x47/x42 + x5^2*(x45 + x44*x46) +
-        x48);
-      x50 := x8*sqrt(x8)/(x8 + 100.0);
-      x51 := x8*0.001;
-      x52 := (7.63585851e-05*x51 + (-0.000327254703))*x51 + 0.000788234724;
-      x53 := x50*(x52*x51 + 0.00181992408);
-      x54 := (1.36126508e-08*x51 + (-5.56736397e-08))*x51 + 1.64878247e-07;
-      x55 := x50*(x54*x51 + 1.38306164e-06);
-      x56 := 1.0/(1.0 + x51);
-      x57 := (((-5495.37305)*x56 + 15913.5375)*x56 + (-15509.3988))*x56 + 5542.3186;
-      x58 := x55*(x57*x56 + 599.927611)/x53;
-      x59 := x49/(x53*sqrt(x10/x8/(x55/(x16/(287.05*x8)))^2*x58*x58*x4/x6)*x48);
-      x60 := 1.57*x59^0.66666666666667;
-      x61 := 1.0/sqrt(1.0 + x60);
-      x62 := 2.0*x60;
-      x63 := x61 - (x61^2*(x61 + x60) - 1.0)/(x61*(3.0*x61 + x62));
-      x64 := x63 - (x63^2*(x63 + x60) - 1.0)/(x63*(3.0*x63 + x62));
-      x65 := x64 - (x64^2*(x64 + x60) - 1.0)/(x64*(3.0*x64 + x62));
-      x66 := x65^2*x65*x49/(x6*(x34*(x35 + x4/4.0)));
-      x67 := x33/2.0;
-      x68 := 4.0*x67;
-      x69 := 3.1415926535898*x2*x2/x68;
-      x70 := 1.0/(1.0 + 2.0*x69 + 2.0*sqrt((x2*(x31 + x1)/x68)^2 + x69^2));
-      x71 := x33*(1.0 - x70);
-      x72 := x2/x1;
-      x73 := x67/x1^2;
-      x74 := x72^2;
-      x75 := x73^2;
-      x76 := x74 + x75;
-      x77 := sqrt(x76);
-      x78 := 1.0 + x76;
-      x79 := log(1.0 + x74*x75/x78) - x74*log(1.0 + x75/(x74*x78)) - x75*log(1.0 + x74/(x75*x78));
-      x80 := x72*atan(1.0/x72) + x73*atan(1.0/x73) - x77*atan(1.0/x77) + x79/4.0;
-      x81 := min(max(2.0*x3*(x80/(3.1415926535898*x72))/x71, 0.01), 0.5)*x71;
-      x82 := x71 - x81;
-      x83 := x82 + x81;
-      x84 := passive_emissivity/(passive_emissivity + (1.0 - passive_emissivity)*(x83/x33));
-      x85 := 5.670374419e-08*x84;
-      x86 := x85*x82;
-      x87 := x8 + x9;
-      x88 := x85*x81;
-      x89 := x66*x33;
-      x90 := x86*(x87^2)^2 + x88*(x8^2)^2 + x89*x8;
-      x91 := 4.0*(x86 + x88);
-      x92 := x91*x87*x87*x87;
-      x93 := 1e-12*x8;
-      x94 := (x90 + 0.75*x92*x87 + x93)/(x92 + x89 + 1e-12);
-      x95 := x91*x94*x94*x94;
-      x96 := (x90 + 0.75*x95*x94 + x93)/(x95 + x89 + 1e-12);
-      x97 := x91*x96*x96*x96;
-      x98 := x82/x83*x33/x32*((x90 + 0.75*x97*x96 + x93)/(x97 + x89 + 1e-12) - x8);
-      h := x66*(1.0 + x98/x9)*one_W_m2_K;
+      width_m := width/one_m;
+      height_m := height/one_m;
+      aperture_area := width_m*height_m;
+      diameter := sqrt(1.2732395447352*aperture_area);
+      radius := diameter/2.0;
+      length := diameter + radius;
+      T_wall_K := T_wall/one_K;
+      wall := min(max(T_wall_K, 150.0), 2500.0);
+      T_amb_K := T_amb/one_K;
+      excess := smoothAbs(wall - T_amb_K, 0.1);
+      buoyancy_part := 9.80665*length*length*length*excess;
+      T_film := 0.5*(wall + T_amb_K);
+      buoyancy := buoyancy_part/T_film;
+      sutherland := T_film*sqrt(T_film)/(T_film + 100.0);
+      x := T_film*0.001;
+      viscosity := sutherland*(((1.36126508e-08*x + (-5.56736397e-08))*x + 1.64878247e-07)*x +
+        1.38306164e-06);
+      p_amb_Pa := p_amb/one_Pa;
+      density := p_amb_Pa/(287.05*T_film);
+      kinematic_viscosity := viscosity/density;
+      grashof := buoyancy/kinematic_viscosity^2;
+      heat_capacity := ((((-5495.37305)*(1.0/(1.0 + x)) + 15913.5375)*(1.0/(1.0 + x)) +
+        (-15509.3988))*(1.0/(1.0 + x)) + 5542.3186)*(1.0/(1.0 + x)) + 599.927611;
+      conductivity := sutherland*(((7.63585851e-05*x + (-0.000327254703))*x + 0.000788234724)*x +
+        0.00181992408);
+      prandtl := viscosity*heat_capacity/conductivity;
+      rayleigh := grashof*prandtl;
+      turbulent_part := rayleigh^0.33333333333333;
+      turbulent := 0.108*turbulent_part;
+      laminar := 0.63*sqrt(sqrt(rayleigh));
+      nusselt := if turbulent < laminar then laminar else turbulent;
+      weight := min(max((turbulent_part - 724.31564434417)/445.29145094097, 0.0), 1.0);
+      temperature_ratio := 1.0 + excess/T_amb_K;
+      ratio := smoothMin(temperature_ratio, 3.6, 0.1);
+      property_factor_1987 := 1.0 + weight*(0.2524 + 0.9163*ratio - 0.1663*ratio*ratio - 1.0);
+      nusselt_2 := nusselt*property_factor_1987;
+      span_rad := span/one_rad;
+      radius_2 := width_m/(2.0*sin(span_rad/2.0));
+      arc := 2.0*radius_2*panels*sin(span_rad/(2.0*panels));
+      hot_area := arc*height_m;
+      passive_area := radius_2^2*(panels*sin(span_rad/panels) - sin(span_rad));
+      side := hot_area + passive_area - aperture_area;
+      cavity_length := side/(3.1415926535898*diameter);
+      lip := diameter/diameter;
+      inside := min(max(lip, (-0.999999999999)), 0.999999999999);
+      half_arc := acos((-inside));
+      half_chord := sqrt(1.0 - inside^2);
+      arc_front := lip*half_arc + half_chord;
+      tilt_rad := tilt/one_rad;
+      tilt_2 := min(max(tilt_rad, (-1.5707963267949)), 1.5707963267949);
+      downward_tilt := smoothMax(tilt_2, 0.0, 0.05235987755983);
+      sin_downward := sin(downward_tilt);
+      sin_tilt := sin_downward + 0.001;
+      cos_downward := max(cos(downward_tilt), 0.0);
+      cos_tilt := smoothAbs(cos_downward, 0.001);
+      drop := cavity_length/radius*sin_tilt/cos_tilt;
+      height_2 := lip - drop;
+      inside_2 := min(max(height_2, (-0.999999999999)), 0.999999999999);
+      half_arc_2 := acos((-inside_2));
+      half_chord_2 := sqrt(1.0 - inside_2^2);
+      arc_back := height_2*half_arc_2 + half_chord_2;
+      side_2 := 2.0*radius*cavity_length*(arc_front - arc_back)/drop;
+      segment_back := half_arc_2 + inside_2*half_chord_2;
+      wall_area := side_2 + radius^2*segment_back;
+      aperture_area_2 := 0.78539816339745*diameter^2;
+      area := wall_area + aperture_area_2;
+      walls := nusselt_2*conductivity*area;
+      sutherland_2 := T_amb_K*sqrt(T_amb_K)/(T_amb_K + 100.0);
+      x_2 := T_amb_K*0.001;
+      conductivity_2 := sutherland_2*(((7.63585851e-05*x_2 + (-0.000327254703))*x_2 +
+        0.000788234724)*x_2 + 0.00181992408);
+      buoyancy_2 := buoyancy_part/T_amb_K;
+      viscosity_2 := sutherland_2*(((1.36126508e-08*x_2 + (-5.56736397e-08))*x_2 +
+        1.64878247e-07)*x_2 + 1.38306164e-06);
+      density_2 := p_amb_Pa/(287.05*T_amb_K);
+      kinematic_viscosity_2 := viscosity_2/density_2;
+      grashof_2 := buoyancy_2/kinematic_viscosity_2^2;
+      heat_capacity_2 := ((((-5495.37305)*(1.0/(1.0 + x_2)) + 15913.5375)*(1.0/(1.0 + x_2)) +
+        (-15509.3988))*(1.0/(1.0 + x_2)) + 5542.3186)*(1.0/(1.0 + x_2)) + 599.927611;
+      prandtl_2 := viscosity_2*heat_capacity_2/conductivity_2;
+      rayleigh_2 := grashof_2*prandtl_2;
+      inflow := sqrt(rayleigh_2*prandtl_2*diameter/length);
+      wall_to_aperture := walls/(conductivity_2*inflow*aperture_area_2);
+      c := 1.57*wall_to_aperture^0.66666666666667;
+      w := 1.0/sqrt(1.0 + c);
+      w_2 := w - (w^2*(w + c) - 1.0)/(w*(3.0*w + 2.0*c));
+      w_3 := w_2 - (w_2^2*(w_2 + c) - 1.0)/(w_2*(3.0*w_2 + 2.0*c));
+      w_4 := w_3 - (w_3^2*(w_3 + c) - 1.0)/(w_3*(3.0*w_3 + 2.0*c));
+      bulk := w_4^2*w_4;
+      hot_area_2 := 3.1415926535898*diameter*(cavity_length + diameter/4.0);
+      h_2 := bulk*walls/(length*hot_area_2);
+      floor := passive_area/2.0;
+      high := 3.1415926535898*height_m*height_m/(4.0*floor);
+      perimeter := arc + width_m;
+      low := height_m*perimeter/(4.0*floor);
+      across := 1.0/(1.0 + 2.0*high + 2.0*sqrt(low^2 + high^2));
+      from_passive := passive_area*(1.0 - across);
+      w_5 := height_m/width_m;
+      h_3 := floor/width_m^2;
+      ww := w_5^2;
+      hh := h_3^2;
+      ss := ww + hh;
+      angles := w_5*atan(1.0/w_5) + h_3*atan(1.0/h_3) - sqrt(ss)*atan(1.0/sqrt(ss));
+      logs := log(1.0 + ww*hh/(1.0 + ss));
+      logs_2 := logs - ww*log(1.0 + hh/(ww*(1.0 + ss))) - hh*log(1.0 + ww/(hh*(1.0 + ss)));
+      view_at_right_angles := (angles + logs_2/4.0)/(3.1415926535898*w_5);
+      outward := 2.0*aperture_area*view_at_right_angles/from_passive;
+      to_aperture := min(max(outward, 0.01), 0.5)*from_passive;
+      hot_passive := from_passive - to_aperture;
+      from_panels_part := hot_passive + to_aperture;
+      from_panels := hot_passive/from_panels_part;
+      opening := from_panels_part/passive_area;
+      effective_absorptance := passive_emissivity/(passive_emissivity + (1.0 -
+        passive_emissivity)*opening);
+      grey := 5.670374419e-08*effective_absorptance;
+      inward := grey*hot_passive;
+      T_hot := T_amb_K + excess;
+      outward_2 := grey*to_aperture;
+      to_air := h_2*passive_area;
+      gained := inward*T_hot^4 + outward_2*T_amb_K^4 + to_air*T_amb_K;
+      slope := 4.0*(inward + outward_2)*T_hot*T_hot*T_hot;
+      T := (gained + 0.75*slope*T_hot + 1e-12*T_amb_K)/(slope + to_air + 1e-12);
+      slope_2 := 4.0*(inward + outward_2)*T*T*T;
+      T_2 := (gained + 0.75*slope_2*T + 1e-12*T_amb_K)/(slope_2 + to_air + 1e-12);
+      slope_3 := 4.0*(inward + outward_2)*T_2*T_2*T_2;
+      T_3 := (gained + 0.75*slope_3*T_2 + 1e-12*T_amb_K)/(slope_3 + to_air + 1e-12);
+      h := h_2*(1.0 + from_panels*passive_area/hot_area*(T_3 - T_amb_K)/excess)*one_W_m2_K;
       annotation (Inline=false);
     end clausing_1987_panel_cavity;
     function ventilated_cavity_2_panel_cavity "Convection after Our CFD study, at the level of published tests"
@@ -3352,142 +4481,193 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
       constant SI.Length one_m=1;
       constant SI.Velocity one_m_s=1;
       constant SI.Angle one_rad=1;
-      Real x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19,
-        x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35, x36, x37,
-        x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52, x53, x54, x55,
-        x56, x57, x58, x59, x60, x61, x62, x63, x64, x65, x66, x67, x68, x69, x70, x71, x72, x73,
-        x74, x75, x76, x77, x78, x79, x80, x81, x82, x83, x84, x85, x86, x87, x88, x89, x90, x91,
-        x92, x93, x94, x95, x96, x97, x98, x99, x100, x101, x102, x103, x104, x105, x106, x107,
-        x108, x109, x110, x111, x112, x113, x114, x115, x116, x117, x118, x119, x120, x121, x122,
-        x123;
+      Real tilt_rad, tilt_2, downward_tilt, upward, width_m, height_m, aperture_area, diameter,
+        span_rad, radius, arc, hot_area, passive_area, side, cavity_length, hot_area_2, per_area,
+        aperture_area_2, p_amb_Pa, T_wall_K, wall, T_amb_K, T_film, density, x, heat_capacity,
+        excess, cos_downward, head, stack_squared, wind_speed_m_s, wind_speed_2, eased_wind,
+        wind_to_buoyancy_on_a_metre, froude_squared, held, sin_downward, wind_direction_rad,
+        azimuth_rad, wind_angle, cos_wind, downward, opening, narrowness, inward, against_the_stack,
+        curtain, sutherland, conductivity, buoyancy, viscosity, kinematic_viscosity, grashof,
+        prandtl, rayleigh_on_a_metre, rayleigh, face_down_squared, from_ahead, from_behind,
+        x_squared, grazing, pulsation, depth, pulsation_2, from_the_wind, from_the_wind_2, reynolds,
+        its_own, stanton, density_2, x_2, heat_capacity_2, exchange, in_wind, aperture, side_wall,
+        level_part, rayleigh_2, both, temperature_ratio, nusselt, z, z_squared, hotter, hotter_8,
+        when_open, level, nusselt_2, h_natural, forced, stirring, stirring_2, h_cubed, on_the_depth,
+        x_squared_2, bell, scooped, strength, sideways_squared, strength_2, flushed_share, radius_2,
+        inside, half_arc, half_chord, arc_front, sin_tilt, cos_tilt, drop, height_2, inside_2,
+        half_arc_2, half_chord_2, arc_back, side_2, segment_back, wall_area, segment_front, plane,
+        convective_zone, flushed, walls, ratio, h_2, floor, high, perimeter, low, across,
+        from_passive, w, h_3, ww, hh, ss, angles, logs, logs_2, view_at_right_angles, outward,
+        to_aperture, hot_passive, from_panels_part, from_panels, opening_2, effective_absorptance,
+        grey, inward_2, T_hot, outward_2, to_air, gained, slope_part, slope, T, slope_2, T_2,
+        slope_3, T_3;
     algorithm
-      x1 := min(max(tilt/one_rad, (-1.5707963267949)), 1.5707963267949);
-      x2 := max(x1 - 0.0, 0.0);
-      x3 := min(x2/0.05235987755983, 1.0);
-      x4 := x2*x3*(2.0 - x3);
-      x5 := x4 - x1;
-      x6 := width/one_m;
-      x7 := height/one_m;
-      x8 := x6*x7;
-      x9 := sqrt(1.2732395447352*x8);
-      x10 := 3.1415926535898*x9;
-      x11 := span/one_rad;
-      x12 := x6/(2.0*sin(x11/2.0));
-      x13 := 2.0*x12*panels*sin(x11/(2.0*panels));
-      x14 := x13*x7;
-      x15 := x12^2*(panels*sin(x11/panels) - sin(x11));
-      x16 := (x14 + x15 - x8)/x10;
-      x17 := x10*(x16 + x9/4.0);
-      x18 := x9^2;
-      x19 := 0.78539816339745*x18;
-      x20 := p_amb/one_Pa;
-      x21 := min(max(T_wall/one_K, 150.0), 2500.0);
-      x22 := T_amb/one_K;
-      x23 := 0.5*(x21 + x22);
-      x24 := x20/(287.05*x23);
-      x25 := x23*0.001;
-      x26 := 1.0/(1.0 + x25);
-      x27 := (((-5495.37305)*x26 + 15913.5375)*x26 + (-15509.3988))*x26 + 5542.3186;
-      x28 := x27*x26 + 599.927611;
-      x29 := sqrt((x21 - x22)^2 + 0.01);
-      x30 := max(cos(x4), 0.0);
-      x31 := max(wind_speed/one_m_s, 0.0);
-      x32 := min(max((x31 - 0.0)/0.5, 0.0), 1.0);
-      x33 := x31*(x32^2*(3.0 - 2.0*x32));
-      x34 := x33^2*x23/(9.80665*sqrt(x29^2 + 900.0))/x9;
-      x35 := min(x34, 10.0);
-      x36 := sin(x4);
-      x37 := cos(wind_direction/one_rad - azimuth/one_rad);
-      x38 := x9/x9;
-      x39 := cos(x1)*x37;
-      x40 := x35*(0.658 - 0.0329*x35)*exp(4.57*(x36*x37) + 4.02*((0.6 - x38)/(0.6 + x38))*x39);
-      x41 := (0.162*x19*x24*x28)^2*(9.80665*x9*x29/x22*x30^3.19)/(1.0 + x40);
-      x42 := x23*sqrt(x23)/(x23 + 100.0);
-      x43 := (7.63585851e-05*x25 + (-0.000327254703))*x25 + 0.000788234724;
-      x44 := x42*(x43*x25 + 0.00181992408);
-      x45 := (1.36126508e-08*x25 + (-5.56736397e-08))*x25 + 1.64878247e-07;
-      x46 := x42*(x45*x25 + 1.38306164e-06);
-      x47 := x46/x24;
-      x48 := 9.80665*x29/x23/x47^2*(x46*x28/x44)*(x18*x9);
-      x49 := max(x39, 0.0)^2;
-      x50 := x16/x9;
-      x51 := min(x39, 0.0)^2;
-      x52 := (0.00909 + 0.0429*turbulence_intensity*x49)/(1.0 + 0.696*x50*(x49 + x51));
-      x53 := x49*17.075336384127 + x51*52.50997689561;
-      x54 := 0.0648*sqrt(x38*(turbulence_intensity + 0.001))/(1.0 + 0.0879*(x50^2*x50)*x36);
-      x55 := x38^2;
-      x56 := x33*x9/x47;
-      x57 := 1.0/(1.0 + x53*(1.0 + x53))*(x54 + 0.0267*x55^2*x56/(x56 + 6300.0) - x52);
-      x58 := x52 + x57;
-      x59 := 1.0/(1.0 + x22*0.001);
-      x60 := (((-5495.37305)*x59 + 15913.5375)*x59 + (-15509.3988))*x59 + 5542.3186;
-      x61 := x41 + (0.142*x9*x44)^2*sqrt(x48) + (x58*x33*x19*(x20/(287.05*x22))*(x60*x59 +
-        599.927611))^2;
-      x62 := sqrt(x61);
-      x63 := 1.0 - 1.0/(1.01 + 25.2*x50*x50);
-      x64 := x48*sqrt(1.0 - (1.0 - x63)*x36*x36);
-      x65 := (0.010750371856 + 5.86181640625e-05*x64^0.33333333333333)*x64;
-      x66 := 1.0 + x29/x22;
-      x67 := (x48*1.25e-09)^2;
-      x68 := 1.0 + x67/(542.80077037437*(((1.0 + x63*(x66 - 1.0))^2)^2)^2);
-      x69 := sqrt(sqrt(x65*x66))*(1.0 + x55*(((1.0 + x67)/x68)^0.041666666666667 - 1.0));
-      x70 := x69/x9*x44;
-      x71 := 0.0837/x9*x44;
-      x72 := x71^2*x71*(x56^2*(x19/x17)*sqrt(0.00909 + x63*(x58 - 0.00909)))^1.2;
-      x73 := x9/2.0;
-      x74 := min(max(x38, (-0.999999999999)), 0.999999999999);
-      x75 := acos((-x74));
-      x76 := sqrt(1.0 - x74^2);
-      x77 := x36 + 0.001;
-      x78 := x30^2;
-      x79 := x16/x73*x77/sqrt(x78 + 1e-06);
-      x80 := x38 - x79;
-      x81 := min(max(x80, (-0.999999999999)), 0.999999999999);
-      x82 := acos((-x81));
-      x83 := sqrt(1.0 - x81^2);
-      x84 := x73^2;
-      x85 := x82 + x81*x83;
-      x86 := 2.0*x73*x16*(x38*x75 + x76 - (x80*x82 + x83))/x79 + x84*x85 + 0.64*(x84*(x75 + x74*x76
-        - x85)/x77);
-      x87 := ((x39 - 0.481)*6.3291139240506)^2;
-      x88 := 90400.0*(x34*(1.0/(x50 + 0.25)))*x58*x58*(0.00916 + 1.0/(1.0 + x87*(1.0 + x87)));
-      x89 := (1.0 - 1.0/(1.0 + (x88/(1.0 + 4.55*(x78*(1.0 - x37^2))))^2))*(x17 - x86);
-      x90 := x62/((x70^2*x70 + x72)^0.33333333333333*(x86 + x89));
-      x91 := (1.0 + 0.411*x5/sqrt(x5^2 + 1.0))/x17*x62*(1.0 + x90*sqrt(sqrt(x90)))^(-0.8);
-      x92 := x15/2.0;
-      x93 := 4.0*x92;
-      x94 := 3.1415926535898*x7*x7/x93;
-      x95 := 1.0/(1.0 + 2.0*x94 + 2.0*sqrt((x7*(x13 + x6)/x93)^2 + x94^2));
-      x96 := x15*(1.0 - x95);
-      x97 := x7/x6;
-      x98 := x92/x6^2;
-      x99 := x97^2;
-      x100 := x98^2;
-      x101 := x99 + x100;
-      x102 := sqrt(x101);
-      x103 := 1.0 + x101;
-      x104 := log(1.0 + x99*x100/x103) - x99*log(1.0 + x100/(x99*x103)) - x100*log(1.0 +
-        x99/(x100*x103));
-      x105 := x97*atan(1.0/x97) + x98*atan(1.0/x98) - x102*atan(1.0/x102) + x104/4.0;
-      x106 := min(max(2.0*x8*(x105/(3.1415926535898*x97))/x96, 0.01), 0.5)*x96;
-      x107 := x96 - x106;
-      x108 := x107 + x106;
-      x109 := passive_emissivity/(passive_emissivity + (1.0 - passive_emissivity)*(x108/x15));
-      x110 := 5.670374419e-08*x109;
-      x111 := x110*x107;
-      x112 := x22 + x29;
-      x113 := x110*x106;
-      x114 := x91*x15;
-      x115 := x111*(x112^2)^2 + x113*(x22^2)^2 + x114*x22;
-      x116 := 4.0*(x111 + x113);
-      x117 := x116*x112*x112*x112;
-      x118 := 1e-12*x22;
-      x119 := (x115 + 0.75*x117*x112 + x118)/(x117 + x114 + 1e-12);
-      x120 := x116*x119*x119*x119;
-      x121 := (x115 + 0.75*x120*x119 + x118)/(x120 + x114 + 1e-12);
-      x122 := x116*x121*x121*x121;
-      x123 := x107/x108*x15/x14*((x115 + 0.75*x122*x121 + x118)/(x122 + x114 + 1e-12) - x22);
-      h := x91*(1.0 + x123/x29)*one_W_m2_K;
+      tilt_rad := tilt/one_rad;
+      tilt_2 := min(max(tilt_rad, (-1.5707963267949)), 1.5707963267949);
+      downward_tilt := smoothMax(tilt_2, 0.0, 0.05235987755983);
+      upward := downward_tilt - tilt_2;
+      width_m := width/one_m;
+      height_m := height/one_m;
+      aperture_area := width_m*height_m;
+      diameter := sqrt(1.2732395447352*aperture_area);
+      span_rad := span/one_rad;
+      radius := width_m/(2.0*sin(span_rad/2.0));
+      arc := 2.0*radius*panels*sin(span_rad/(2.0*panels));
+      hot_area := arc*height_m;
+      passive_area := radius^2*(panels*sin(span_rad/panels) - sin(span_rad));
+      side := hot_area + passive_area - aperture_area;
+      cavity_length := side/(3.1415926535898*diameter);
+      hot_area_2 := 3.1415926535898*diameter*(cavity_length + diameter/4.0);
+      per_area := (1.0 + 0.411*upward/smoothAbs(upward, 1.0))/hot_area_2;
+      aperture_area_2 := 0.78539816339745*diameter^2;
+      p_amb_Pa := p_amb/one_Pa;
+      T_wall_K := T_wall/one_K;
+      wall := min(max(T_wall_K, 150.0), 2500.0);
+      T_amb_K := T_amb/one_K;
+      T_film := 0.5*(wall + T_amb_K);
+      density := p_amb_Pa/(287.05*T_film);
+      x := T_film*0.001;
+      heat_capacity := ((((-5495.37305)*(1.0/(1.0 + x)) + 15913.5375)*(1.0/(1.0 + x)) +
+        (-15509.3988))*(1.0/(1.0 + x)) + 5542.3186)*(1.0/(1.0 + x)) + 599.927611;
+      excess := smoothAbs(wall - T_amb_K, 0.1);
+      cos_downward := max(cos(downward_tilt), 0.0);
+      head := 9.80665*diameter*excess/T_amb_K*cos_downward^3.19;
+      stack_squared := (0.162*aperture_area_2*density*heat_capacity)^2*head;
+      wind_speed_m_s := wind_speed/one_m_s;
+      wind_speed_2 := max(wind_speed_m_s, 0.0);
+      eased_wind := wind_speed_2*smoothStep(wind_speed_2, 0.0, 0.5);
+      wind_to_buoyancy_on_a_metre := eased_wind^2*T_film/(9.80665*smoothAbs(excess, 30.0));
+      froude_squared := wind_to_buoyancy_on_a_metre/diameter;
+      held := min(froude_squared, 10.0);
+      sin_downward := sin(downward_tilt);
+      wind_direction_rad := wind_direction/one_rad;
+      azimuth_rad := azimuth/one_rad;
+      wind_angle := wind_direction_rad - azimuth_rad;
+      cos_wind := cos(wind_angle);
+      downward := sin_downward*cos_wind;
+      opening := diameter/diameter;
+      narrowness := (0.6 - opening)/(0.6 + opening);
+      inward := cos(tilt_2)*cos_wind;
+      against_the_stack := 4.57*downward + 4.02*narrowness*inward;
+      curtain := held*(0.658 - 0.0329*held)*exp(against_the_stack);
+      sutherland := T_film*sqrt(T_film)/(T_film + 100.0);
+      conductivity := sutherland*(((7.63585851e-05*x + (-0.000327254703))*x + 0.000788234724)*x +
+        0.00181992408);
+      buoyancy := 9.80665*excess/T_film;
+      viscosity := sutherland*(((1.36126508e-08*x + (-5.56736397e-08))*x + 1.64878247e-07)*x +
+        1.38306164e-06);
+      kinematic_viscosity := viscosity/density;
+      grashof := buoyancy/kinematic_viscosity^2;
+      prandtl := viscosity*heat_capacity/conductivity;
+      rayleigh_on_a_metre := grashof*prandtl;
+      rayleigh := rayleigh_on_a_metre*(diameter^2*diameter);
+      face_down_squared := (0.142*diameter*conductivity)^2*sqrt(rayleigh);
+      from_ahead := max(inward, 0.0)^2;
+      from_behind := min(inward, 0.0)^2;
+      x_squared := from_ahead*17.075336384127 + from_behind*52.50997689561;
+      grazing := 1.0/(1.0 + x_squared*(1.0 + x_squared));
+      pulsation := 0.00909 + 0.0429*turbulence_intensity*from_ahead;
+      depth := cavity_length/diameter;
+      pulsation_2 := pulsation/(1.0 + 0.696*depth*(from_ahead + from_behind));
+      from_the_wind := 0.0648*sqrt(opening*(turbulence_intensity + 0.001));
+      from_the_wind_2 := from_the_wind/(1.0 + 0.0879*(depth^2*depth)*sin_downward);
+      reynolds := eased_wind*diameter/kinematic_viscosity;
+      its_own := 0.0267*(opening^2)^2*reynolds/(reynolds + 6300.0);
+      stanton := blend(grazing, pulsation_2, from_the_wind_2 + its_own);
+      density_2 := p_amb_Pa/(287.05*T_amb_K);
+      x_2 := T_amb_K*0.001;
+      heat_capacity_2 := ((((-5495.37305)*(1.0/(1.0 + x_2)) + 15913.5375)*(1.0/(1.0 + x_2)) +
+        (-15509.3988))*(1.0/(1.0 + x_2)) + 5542.3186)*(1.0/(1.0 + x_2)) + 599.927611;
+      exchange := stanton*eased_wind*aperture_area_2*density_2*heat_capacity_2;
+      in_wind := stack_squared/(1.0 + curtain) + face_down_squared + exchange^2;
+      aperture := sqrt(in_wind);
+      side_wall := 1.0 - 1.0/(1.01 + 25.2*depth*depth);
+      level_part := (1.0 - side_wall)*sin_downward*sin_downward;
+      rayleigh_2 := rayleigh*sqrt(1.0 - level_part);
+      both := 0.010750371856 + 5.86181640625e-05*rayleigh_2^0.33333333333333;
+      temperature_ratio := 1.0 + excess/T_amb_K;
+      nusselt := sqrt(sqrt(both*rayleigh_2*temperature_ratio));
+      z := rayleigh*1.25e-09;
+      z_squared := z^2;
+      hotter := 1.0 + side_wall*(temperature_ratio - 1.0);
+      hotter_8 := ((hotter^2)^2)^2;
+      when_open := ((1.0 + z_squared)/(1.0 +
+        z_squared/(542.80077037437*hotter_8)))^0.041666666666667;
+      level := 1.0 + opening^2*(when_open - 1.0);
+      nusselt_2 := nusselt*level;
+      h_natural := nusselt_2/diameter*conductivity;
+      forced := 0.0837/diameter*conductivity;
+      stirring := reynolds^2*(aperture_area_2/hot_area_2);
+      stirring_2 := stirring*sqrt(blend(side_wall, 0.00909, stanton));
+      h_cubed := h_natural^2*h_natural + forced^2*forced*stirring_2^1.2;
+      on_the_depth := froude_squared*(1.0/(depth + 0.25));
+      x_squared_2 := ((inward - 0.481)*6.3291139240506)^2;
+      bell := 1.0/(1.0 + x_squared_2*(1.0 + x_squared_2));
+      scooped := 0.00916 + bell;
+      strength := 90400.0*on_the_depth*stanton*stanton*scooped;
+      sideways_squared := cos_downward^2*(1.0 - cos_wind^2);
+      strength_2 := strength/(1.0 + 4.55*sideways_squared);
+      flushed_share := 1.0 - 1.0/(1.0 + strength_2^2);
+      radius_2 := diameter/2.0;
+      inside := min(max(opening, (-0.999999999999)), 0.999999999999);
+      half_arc := acos((-inside));
+      half_chord := sqrt(1.0 - inside^2);
+      arc_front := opening*half_arc + half_chord;
+      sin_tilt := sin_downward + 0.001;
+      cos_tilt := smoothAbs(cos_downward, 0.001);
+      drop := cavity_length/radius_2*sin_tilt/cos_tilt;
+      height_2 := opening - drop;
+      inside_2 := min(max(height_2, (-0.999999999999)), 0.999999999999);
+      half_arc_2 := acos((-inside_2));
+      half_chord_2 := sqrt(1.0 - inside_2^2);
+      arc_back := height_2*half_arc_2 + half_chord_2;
+      side_2 := 2.0*radius_2*cavity_length*(arc_front - arc_back)/drop;
+      segment_back := half_arc_2 + inside_2*half_chord_2;
+      wall_area := side_2 + radius_2^2*segment_back;
+      segment_front := half_arc + inside*half_chord;
+      plane := radius_2^2*(segment_front - segment_back)/sin_tilt;
+      convective_zone := wall_area + 0.64*plane;
+      flushed := blend(flushed_share, convective_zone, hot_area_2);
+      walls := h_cubed^0.33333333333333*flushed;
+      ratio := aperture/walls;
+      h_2 := per_area*aperture*(1.0 + ratio*sqrt(sqrt(ratio)))^(-0.8);
+      floor := passive_area/2.0;
+      high := 3.1415926535898*height_m*height_m/(4.0*floor);
+      perimeter := arc + width_m;
+      low := height_m*perimeter/(4.0*floor);
+      across := 1.0/(1.0 + 2.0*high + 2.0*sqrt(low^2 + high^2));
+      from_passive := passive_area*(1.0 - across);
+      w := height_m/width_m;
+      h_3 := floor/width_m^2;
+      ww := w^2;
+      hh := h_3^2;
+      ss := ww + hh;
+      angles := w*atan(1.0/w) + h_3*atan(1.0/h_3) - sqrt(ss)*atan(1.0/sqrt(ss));
+      logs := log(1.0 + ww*hh/(1.0 + ss));
+      logs_2 := logs - ww*log(1.0 + hh/(ww*(1.0 + ss))) - hh*log(1.0 + ww/(hh*(1.0 + ss)));
+      view_at_right_angles := (angles + logs_2/4.0)/(3.1415926535898*w);
+      outward := 2.0*aperture_area*view_at_right_angles/from_passive;
+      to_aperture := min(max(outward, 0.01), 0.5)*from_passive;
+      hot_passive := from_passive - to_aperture;
+      from_panels_part := hot_passive + to_aperture;
+      from_panels := hot_passive/from_panels_part;
+      opening_2 := from_panels_part/passive_area;
+      effective_absorptance := passive_emissivity/(passive_emissivity + (1.0 -
+        passive_emissivity)*opening_2);
+      grey := 5.670374419e-08*effective_absorptance;
+      inward_2 := grey*hot_passive;
+      T_hot := T_amb_K + excess;
+      outward_2 := grey*to_aperture;
+      to_air := h_2*passive_area;
+      gained := inward_2*T_hot^4 + outward_2*T_amb_K^4 + to_air*T_amb_K;
+      slope_part := 4.0*(inward_2 + outward_2);
+      slope := slope_part*T_hot*T_hot*T_hot;
+      T := (gained + 0.75*slope*T_hot + 1e-12*T_amb_K)/(slope + to_air + 1e-12);
+      slope_2 := slope_part*T*T*T;
+      T_2 := (gained + 0.75*slope_2*T + 1e-12*T_amb_K)/(slope_2 + to_air + 1e-12);
+      slope_3 := slope_part*T_2*T_2*T_2;
+      T_3 := (gained + 0.75*slope_3*T_2 + 1e-12*T_amb_K)/(slope_3 + to_air + 1e-12);
+      h := h_2*(1.0 + from_panels*passive_area/hot_area*(T_3 - T_amb_K)/excess)*one_W_m2_K;
       annotation (Inline=false);
     end ventilated_cavity_2_panel_cavity;
   end Convection;
@@ -3515,63 +4695,85 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
       constant SI.Length one_m=1;
       constant SI.Velocity one_m_s=1;
       constant SI.Angle one_rad=1;
-      Real x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19,
-        x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35, x36, x37,
-        x38, x39, x40, x41, x42, x43, x44, x45, x46;
+      Real tilt_rad, tilt_2, downward_tilt, cavity_diameter_m, length_part, cavity_length_m,
+        aperture_diameter_m, length, T_wall_K, wall, T_amb_K, excess, T_film, buoyancy, sutherland,
+        x, viscosity, p_amb_Pa, density, kinematic_viscosity, grashof, heat_capacity, conductivity,
+        prandtl, rayleigh, nusselt, edge, distance, wind_speed_m_s, wind_speed_2, edge_2,
+        distance_2, edge_3, distance_3, dish_diameter_m, edge_4, distance_4, edge_5, distance_5,
+        value, edge_6, distance_6, value_2, edge_7, distance_7, beyond, factor, exceeded,
+        exceeded_2, exceeded_3, exceeded_4, exceeded_5, exceeded_6, exceeded_7;
     algorithm
-      x1 := min(max(tilt/one_rad, (-1.5707963267949)), 1.5707963267949);
-      x2 := max(x1 - 0.0, 0.0);
-      x3 := min(x2/0.05235987755983, 1.0);
-      x4 := x2*x3*(2.0 - x3);
-      x5 := cavity_diameter/one_m;
-      x6 := 4.08*cos(x4 + (-0.11))^5.41*x5;
-      x7 := cavity_length/one_m;
-      x8 := aperture_diameter/one_m;
-      x9 := x6 + (-1.17)*cos(x4 + (-0.3))^7.17*x7 + 0.07*cos(x4 + (-0.08))^1.99*x8;
-      x10 := sqrt(sqrt((x9^2)^2 + ((0.15*x6)^2)^2 + ((0.0003*x5)^2)^2));
-      x11 := min(max(T_wall/one_K, 150.0), 2500.0);
-      x12 := T_amb/one_K;
-      x13 := 0.5*(x11 + x12);
-      x14 := x13*sqrt(x13)/(x13 + 100.0);
-      x15 := x13*0.001;
-      x16 := (1.36126508e-08*x15 + (-5.56736397e-08))*x15 + 1.64878247e-07;
-      x17 := x14*(x16*x15 + 1.38306164e-06);
-      x18 := 9.80665*x10*x10*x10*sqrt((x11 - x12)^2 + 0.01)/x13/(x17/(p_amb/one_Pa/(287.05*x13)))^2;
-      x19 := 1.0/(1.0 + x15);
-      x20 := (((-5495.37305)*x19 + 15913.5375)*x19 + (-15509.3988))*x19 + 5542.3186;
-      x21 := (7.63585851e-05*x15 + (-0.000327254703))*x15 + 0.000788234724;
-      x22 := x14*(x21*x15 + 0.00181992408);
-      x23 := x17*(x20*x19 + 599.927611)/x22;
-      h_calm := 0.0196*(x18*x23)^0.41*x23^0.13*x22/x10*one_W_m2_K;
-      x24 := min(max(x11, 723.0), 1073.15);
-      x25 := max(wind_speed/one_m_s, 0.0);
-      x26 := min(max(x25, 0.0), 20.0);
-      x27 := 0.01 + (2.0*(x11 - x24)/(x11 + x24 + 1e-09))^2 + ((x25 - x26)/(x26 + 5.0))^2;
-      x28 := dish_diameter/one_m;
-      x29 := min(max(x28, 4.0), 6.0);
-      x30 := x27 + (x1 - min(max(x1, 0.0), 1.5707963267949))^2 + (2.0*(x28 - x29)/(x28 + x29 +
-        1e-09))^2;
-      x31 := min(max(x5, 0.25), 0.5);
-      x32 := x7/x5;
-      x33 := min(max(x32, 0.5), 1.4);
-      x34 := x30 + (2.0*(x5 - x31)/(x5 + x31 + 1e-09))^2 + (2.0*(x32 - x33)/(x32 + x33 + 1e-09))^2;
-      x35 := x8/x5;
-      x36 := min(max(x35, 0.5), 1.0);
-      x37 := 0.7*(sqrt(x34 + (2.0*(x35 - x36)/(x35 + x36 + 1e-09))^2) - 0.1);
-      x38 := 1.0 + x37;
-      band_low := 0.5/x38;
-      band_high := 1.5*x38;
-      x39 := if x11 < 722.463424999 then 1.0 else (if 1073.686575001 < x11 then 1.0 else 0.0);
-      x40 := if x25 < (-0.010000001) then 1.0 else (if 20.010000001 < x25 then 1.0 else 0.0);
-      x41 := (if 0.0 < x39 then 1.0 else 0.0) + (if 0.0 < x40 then 2.0 else 0.0);
-      x42 := if x1 < (-0.00078539916339745) then 1.0 else (if 1.5715817259583 < x1 then 1.0 else
-        0.0);
-      x43 := if x28 < 3.996999999 then 1.0 else (if 6.003000001 < x28 then 1.0 else 0.0);
-      x44 := if x5 < 0.249749999 then 1.0 else (if 0.500250001 < x5 then 1.0 else 0.0);
-      x45 := if x32 < 0.499299999 then 1.0 else (if 1.400700001 < x32 then 1.0 else 0.0);
-      x46 := if x35 < 0.499499999 then 1.0 else (if 1.000500001 < x35 then 1.0 else 0.0);
-      range_bits := x41 + (if 0.0 < x42 then 4.0 else 0.0) + (if 0.0 < x43 + x44 + x45 + x46 then
-        8.0 else 0.0);
+      tilt_rad := tilt/one_rad;
+      tilt_2 := min(max(tilt_rad, (-1.5707963267949)), 1.5707963267949);
+      downward_tilt := smoothMax(tilt_2, 0.0, 0.05235987755983);
+      cavity_diameter_m := cavity_diameter/one_m;
+      length_part := 4.08*cos(downward_tilt + (-0.11))^5.41*cavity_diameter_m;
+      cavity_length_m := cavity_length/one_m;
+      aperture_diameter_m := aperture_diameter/one_m;
+      length := sqrt(sqrt(((length_part + (-1.17)*cos(downward_tilt + (-0.3))^7.17*cavity_length_m +
+        0.07*cos(downward_tilt + (-0.08))^1.99*aperture_diameter_m)^2)^2 + ((0.15*length_part)^2)^2
+        + ((0.0003*cavity_diameter_m)^2)^2));
+      T_wall_K := T_wall/one_K;
+      wall := min(max(T_wall_K, 150.0), 2500.0);
+      T_amb_K := T_amb/one_K;
+      excess := smoothAbs(wall - T_amb_K, 0.1);
+      T_film := 0.5*(wall + T_amb_K);
+      buoyancy := 9.80665*length*length*length*excess/T_film;
+      sutherland := T_film*sqrt(T_film)/(T_film + 100.0);
+      x := T_film*0.001;
+      viscosity := sutherland*(((1.36126508e-08*x + (-5.56736397e-08))*x + 1.64878247e-07)*x +
+        1.38306164e-06);
+      p_amb_Pa := p_amb/one_Pa;
+      density := p_amb_Pa/(287.05*T_film);
+      kinematic_viscosity := viscosity/density;
+      grashof := buoyancy/kinematic_viscosity^2;
+      heat_capacity := ((((-5495.37305)*(1.0/(1.0 + x)) + 15913.5375)*(1.0/(1.0 + x)) +
+        (-15509.3988))*(1.0/(1.0 + x)) + 5542.3186)*(1.0/(1.0 + x)) + 599.927611;
+      conductivity := sutherland*(((7.63585851e-05*x + (-0.000327254703))*x + 0.000788234724)*x +
+        0.00181992408);
+      prandtl := viscosity*heat_capacity/conductivity;
+      rayleigh := grashof*prandtl;
+      nusselt := 0.0196*rayleigh^0.41*prandtl^0.13;
+      h_calm := nusselt*conductivity/length*one_W_m2_K;
+      edge := min(max(wall, 723.0), 1073.15);
+      distance := 2.0*(wall - edge)/(wall + edge + 1e-09);
+      wind_speed_m_s := wind_speed/one_m_s;
+      wind_speed_2 := max(wind_speed_m_s, 0.0);
+      edge_2 := min(max(wind_speed_2, 0.0), 20.0);
+      distance_2 := (wind_speed_2 - edge_2)/(edge_2 + 5.0);
+      edge_3 := min(max(tilt_2, 0.0), 1.5707963267949);
+      distance_3 := tilt_2 - edge_3;
+      dish_diameter_m := dish_diameter/one_m;
+      edge_4 := min(max(dish_diameter_m, 4.0), 6.0);
+      distance_4 := 2.0*(dish_diameter_m - edge_4)/(dish_diameter_m + edge_4 + 1e-09);
+      edge_5 := min(max(cavity_diameter_m, 0.25), 0.5);
+      distance_5 := 2.0*(cavity_diameter_m - edge_5)/(cavity_diameter_m + edge_5 + 1e-09);
+      value := cavity_length_m/cavity_diameter_m;
+      edge_6 := min(max(value, 0.5), 1.4);
+      distance_6 := 2.0*(value - edge_6)/(value + edge_6 + 1e-09);
+      value_2 := aperture_diameter_m/cavity_diameter_m;
+      edge_7 := min(max(value_2, 0.5), 1.0);
+      distance_7 := 2.0*(value_2 - edge_7)/(value_2 + edge_7 + 1e-09);
+      beyond := sqrt(0.01 + distance^2 + distance_2^2 + distance_3^2 + distance_4^2 + distance_5^2 +
+        distance_6^2 + distance_7^2) - 0.1;
+      factor := 1.0 + 0.7*beyond;
+      band_low := 0.5/factor;
+      band_high := 1.5*factor;
+      exceeded := if wall < 722.463424999 then 1.0 else if 1073.686575001 < wall then 1.0 else 0.0;
+      exceeded_2 := if wind_speed_2 < (-0.010000001) then 1.0 else if 20.010000001 < wind_speed_2
+        then 1.0 else 0.0;
+      exceeded_3 := if tilt_2 < (-0.00078539916339745) then 1.0 else if 1.5715817259583 < tilt_2
+        then 1.0 else 0.0;
+      exceeded_4 := if dish_diameter_m < 3.996999999 then 1.0 else if 6.003000001 < dish_diameter_m
+        then 1.0 else 0.0;
+      exceeded_5 := if cavity_diameter_m < 0.249749999 then 1.0 else if 0.500250001 <
+        cavity_diameter_m then 1.0 else 0.0;
+      exceeded_6 := if value < 0.499299999 then 1.0 else if 1.400700001 < value then 1.0 else 0.0;
+      exceeded_7 := if value_2 < 0.499499999 then 1.0 else if 1.000500001 < value_2 then 1.0 else
+        0.0;
+      range_bits := (if 0.0 < exceeded then 1.0 else 0.0) + (if 0.0 < exceeded_2 then 2.0 else 0.0)
+        + (if 0.0 < exceeded_3 then 4.0 else 0.0) + (if 0.0 < exceeded_4 + exceeded_5 + exceeded_6 +
+        exceeded_7 then 8.0 else 0.0);
       annotation (Inline=false);
     end sheltered_dish;
     function paitoonsurikarn "Calm air, band and ranges of paitoonsurikarn"
@@ -3595,60 +4797,80 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
       constant SI.Length one_m=1;
       constant SI.Velocity one_m_s=1;
       constant SI.Angle one_rad=1;
-      Real x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19,
-        x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35, x36, x37,
-        x38, x39, x40, x41, x42;
+      Real tilt_rad, tilt_2, downward_tilt, cavity_diameter_m, length_part, cavity_length_m,
+        aperture_diameter_m, length, T_wall_K, wall, T_amb_K, excess, T_film, buoyancy, sutherland,
+        x, viscosity, p_amb_Pa, density, kinematic_viscosity, grashof, heat_capacity, conductivity,
+        prandtl, rayleigh, nusselt, edge, distance, wind_speed_m_s, wind_speed_2, edge_2,
+        distance_2, edge_3, distance_3, edge_4, distance_4, value, edge_5, distance_5, value_2,
+        edge_6, distance_6, beyond, factor, exceeded, exceeded_2, exceeded_3, exceeded_4,
+        exceeded_5, exceeded_6;
     algorithm
-      x1 := min(max(tilt/one_rad, (-1.5707963267949)), 1.5707963267949);
-      x2 := max(x1 - 0.0, 0.0);
-      x3 := min(x2/0.05235987755983, 1.0);
-      x4 := x2*x3*(2.0 - x3);
-      x5 := cavity_diameter/one_m;
-      x6 := 4.08*cos(x4 + (-0.11))^5.41*x5;
-      x7 := cavity_length/one_m;
-      x8 := aperture_diameter/one_m;
-      x9 := x6 + (-1.17)*cos(x4 + (-0.3))^7.17*x7 + 0.07*cos(x4 + (-0.08))^1.99*x8;
-      x10 := sqrt(sqrt((x9^2)^2 + ((0.15*x6)^2)^2 + ((0.0003*x5)^2)^2));
-      x11 := min(max(T_wall/one_K, 150.0), 2500.0);
-      x12 := T_amb/one_K;
-      x13 := 0.5*(x11 + x12);
-      x14 := x13*sqrt(x13)/(x13 + 100.0);
-      x15 := x13*0.001;
-      x16 := (1.36126508e-08*x15 + (-5.56736397e-08))*x15 + 1.64878247e-07;
-      x17 := x14*(x16*x15 + 1.38306164e-06);
-      x18 := 9.80665*x10*x10*x10*sqrt((x11 - x12)^2 + 0.01)/x13/(x17/(p_amb/one_Pa/(287.05*x13)))^2;
-      x19 := 1.0/(1.0 + x15);
-      x20 := (((-5495.37305)*x19 + 15913.5375)*x19 + (-15509.3988))*x19 + 5542.3186;
-      x21 := (7.63585851e-05*x15 + (-0.000327254703))*x15 + 0.000788234724;
-      x22 := x14*(x21*x15 + 0.00181992408);
-      x23 := x17*(x20*x19 + 599.927611)/x22;
-      h_calm := 0.0196*(x18*x23)^0.41*x23^0.13*x22/x10*one_W_m2_K;
-      x24 := min(max(x11, 723.0), 923.0);
-      x25 := max(wind_speed/one_m_s, 0.0);
-      x26 := min(max(x25, 0.0), 0.0);
-      x27 := 0.01 + (2.0*(x11 - x24)/(x11 + x24 + 1e-09))^2 + ((x25 - x26)/(x26 + 5.0))^2;
-      x28 := min(max(x5, 0.07), 1.5);
-      x29 := x27 + (x1 - min(max(x1, 0.0), 1.5707963267949))^2 + (2.0*(x5 - x28)/(x5 + x28 +
-        1e-09))^2;
-      x30 := x7/x5;
-      x31 := min(max(x30, 0.5), 1.4);
-      x32 := x8/x5;
-      x33 := min(max(x32, 0.5), 1.0);
-      x34 := x29 + (2.0*(x30 - x31)/(x30 + x31 + 1e-09))^2 + (2.0*(x32 - x33)/(x32 + x33 +
-        1e-09))^2;
-      x35 := 1.0 + 0.7*(sqrt(x34) - 0.1);
-      band_low := 0.5/x35;
-      band_high := 1.5*x35;
-      x36 := if x11 < 722.538499999 then 1.0 else (if 923.461500001 < x11 then 1.0 else 0.0);
-      x37 := if x25 < (-1e-09) then 1.0 else (if 1e-09 < x25 then 1.0 else 0.0);
-      x38 := (if 0.0 < x36 then 1.0 else 0.0) + (if 0.0 < x37 then 2.0 else 0.0);
-      x39 := if x1 < (-0.00078539916339745) then 1.0 else (if 1.5715817259583 < x1 then 1.0 else
-        0.0);
-      x40 := if x5 < 0.069249999 then 1.0 else (if 1.500750001 < x5 then 1.0 else 0.0);
-      x41 := if x30 < 0.499299999 then 1.0 else (if 1.400700001 < x30 then 1.0 else 0.0);
-      x42 := if x32 < 0.499499999 then 1.0 else (if 1.000500001 < x32 then 1.0 else 0.0);
-      range_bits := x38 + (if 0.0 < x39 then 4.0 else 0.0) + (if 0.0 < x40 + x41 + x42 then 8.0 else
-        0.0);
+      tilt_rad := tilt/one_rad;
+      tilt_2 := min(max(tilt_rad, (-1.5707963267949)), 1.5707963267949);
+      downward_tilt := smoothMax(tilt_2, 0.0, 0.05235987755983);
+      cavity_diameter_m := cavity_diameter/one_m;
+      length_part := 4.08*cos(downward_tilt + (-0.11))^5.41*cavity_diameter_m;
+      cavity_length_m := cavity_length/one_m;
+      aperture_diameter_m := aperture_diameter/one_m;
+      length := sqrt(sqrt(((length_part + (-1.17)*cos(downward_tilt + (-0.3))^7.17*cavity_length_m +
+        0.07*cos(downward_tilt + (-0.08))^1.99*aperture_diameter_m)^2)^2 + ((0.15*length_part)^2)^2
+        + ((0.0003*cavity_diameter_m)^2)^2));
+      T_wall_K := T_wall/one_K;
+      wall := min(max(T_wall_K, 150.0), 2500.0);
+      T_amb_K := T_amb/one_K;
+      excess := smoothAbs(wall - T_amb_K, 0.1);
+      T_film := 0.5*(wall + T_amb_K);
+      buoyancy := 9.80665*length*length*length*excess/T_film;
+      sutherland := T_film*sqrt(T_film)/(T_film + 100.0);
+      x := T_film*0.001;
+      viscosity := sutherland*(((1.36126508e-08*x + (-5.56736397e-08))*x + 1.64878247e-07)*x +
+        1.38306164e-06);
+      p_amb_Pa := p_amb/one_Pa;
+      density := p_amb_Pa/(287.05*T_film);
+      kinematic_viscosity := viscosity/density;
+      grashof := buoyancy/kinematic_viscosity^2;
+      heat_capacity := ((((-5495.37305)*(1.0/(1.0 + x)) + 15913.5375)*(1.0/(1.0 + x)) +
+        (-15509.3988))*(1.0/(1.0 + x)) + 5542.3186)*(1.0/(1.0 + x)) + 599.927611;
+      conductivity := sutherland*(((7.63585851e-05*x + (-0.000327254703))*x + 0.000788234724)*x +
+        0.00181992408);
+      prandtl := viscosity*heat_capacity/conductivity;
+      rayleigh := grashof*prandtl;
+      nusselt := 0.0196*rayleigh^0.41*prandtl^0.13;
+      h_calm := nusselt*conductivity/length*one_W_m2_K;
+      edge := min(max(wall, 723.0), 923.0);
+      distance := 2.0*(wall - edge)/(wall + edge + 1e-09);
+      wind_speed_m_s := wind_speed/one_m_s;
+      wind_speed_2 := max(wind_speed_m_s, 0.0);
+      edge_2 := min(max(wind_speed_2, 0.0), 0.0);
+      distance_2 := (wind_speed_2 - edge_2)/(edge_2 + 5.0);
+      edge_3 := min(max(tilt_2, 0.0), 1.5707963267949);
+      distance_3 := tilt_2 - edge_3;
+      edge_4 := min(max(cavity_diameter_m, 0.07), 1.5);
+      distance_4 := 2.0*(cavity_diameter_m - edge_4)/(cavity_diameter_m + edge_4 + 1e-09);
+      value := cavity_length_m/cavity_diameter_m;
+      edge_5 := min(max(value, 0.5), 1.4);
+      distance_5 := 2.0*(value - edge_5)/(value + edge_5 + 1e-09);
+      value_2 := aperture_diameter_m/cavity_diameter_m;
+      edge_6 := min(max(value_2, 0.5), 1.0);
+      distance_6 := 2.0*(value_2 - edge_6)/(value_2 + edge_6 + 1e-09);
+      beyond := sqrt(0.01 + distance^2 + distance_2^2 + distance_3^2 + distance_4^2 + distance_5^2 +
+        distance_6^2) - 0.1;
+      factor := 1.0 + 0.7*beyond;
+      band_low := 0.5/factor;
+      band_high := 1.5*factor;
+      exceeded := if wall < 722.538499999 then 1.0 else if 923.461500001 < wall then 1.0 else 0.0;
+      exceeded_2 := if wind_speed_2 < (-1e-09) then 1.0 else if 1e-09 < wind_speed_2 then 1.0 else
+        0.0;
+      exceeded_3 := if tilt_2 < (-0.00078539916339745) then 1.0 else if 1.5715817259583 < tilt_2
+        then 1.0 else 0.0;
+      exceeded_4 := if cavity_diameter_m < 0.069249999 then 1.0 else if 1.500750001 <
+        cavity_diameter_m then 1.0 else 0.0;
+      exceeded_5 := if value < 0.499299999 then 1.0 else if 1.400700001 < value then 1.0 else 0.0;
+      exceeded_6 := if value_2 < 0.499499999 then 1.0 else if 1.000500001 < value_2 then 1.0 else
+        0.0;
+      range_bits := (if 0.0 < exceeded then 1.0 else 0.0) + (if 0.0 < exceeded_2 then 2.0 else 0.0)
+        + (if 0.0 < exceeded_3 then 4.0 else 0.0) + (if 0.0 < exceeded_4 + exceeded_5 + exceeded_6
+        then 8.0 else 0.0);
       annotation (Inline=false);
     end paitoonsurikarn;
     function uzair "Calm air, band and ranges of uzair"
@@ -3671,46 +4893,68 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
       constant SI.Length one_m=1;
       constant SI.Velocity one_m_s=1;
       constant SI.Angle one_rad=1;
-      Real x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19,
-        x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31;
+      Real cavity_diameter_m, T_wall_K, wall, T_amb_K, excess, T_film, buoyancy, sutherland, x,
+        viscosity, p_amb_Pa, density, kinematic_viscosity, grashof, temperature_ratio, tilt_rad,
+        tilt_2, downward_tilt, cos_theta, calm, conductivity, edge, distance, wind_speed_m_s,
+        wind_speed_2, edge_2, distance_2, edge_3, distance_3, dish_diameter_m, edge_4, distance_4,
+        edge_5, distance_5, beyond, factor, exceeded, exceeded_2, exceeded_3, exceeded_4,
+        exceeded_5;
     algorithm
-      x1 := cavity_diameter/one_m;
-      x2 := min(max(T_wall/one_K, 150.0), 2500.0);
-      x3 := T_amb/one_K;
-      x4 := sqrt((x2 - x3)^2 + 0.01);
-      x5 := 0.5*(x2 + x3);
-      x6 := x5*sqrt(x5)/(x5 + 100.0);
-      x7 := x5*0.001;
-      x8 := ((1.36126508e-08*x7 + (-5.56736397e-08))*x7 + 1.64878247e-07)*x7;
-      x9 := 9.80665*x1*x1*x1*x4/x5/(x6*(x8 + 1.38306164e-06)/(p_amb/one_Pa/(287.05*x5)))^2;
-      x10 := min(max(tilt/one_rad, (-1.5707963267949)), 1.5707963267949);
-      x11 := max(x10 - 0.0, 0.0);
-      x12 := min(x11/0.05235987755983, 1.0);
-      x13 := sin(x11*x12*(2.0 - x12));
-      x14 := 0.0027*x9^0.54*(1.0 + x4/x3)^0.47*(2.0 + 1.8*(x13^2*x13))^(-3.62);
-      x15 := ((7.63585851e-05*x7 + (-0.000327254703))*x7 + 0.000788234724)*x7;
-      h_calm := x14*(x6*(x15 + 0.00181992408))/x1*one_W_m2_K;
-      x16 := min(max(x2, 773.15), 1073.15);
-      x17 := max(wind_speed/one_m_s, 0.0);
-      x18 := min(max(x17, 0.0), 20.0);
-      x19 := 0.01 + (2.0*(x2 - x16)/(x2 + x16 + 1e-09))^2 + ((x17 - x18)/(x18 + 5.0))^2;
-      x20 := dish_diameter/one_m;
-      x21 := min(max(x20, 4.0), 6.0);
-      x22 := x19 + (x10 - min(max(x10, 0.0), 1.5707963267949))^2 + (2.0*(x20 - x21)/(x20 + x21 +
-        1e-09))^2;
-      x23 := min(max(x1, 0.25), 0.5);
-      x24 := 0.7*(sqrt(x22 + (2.0*(x1 - x23)/(x1 + x23 + 1e-09))^2) - 0.1);
-      x25 := 1.0 + x24;
-      band_low := 0.75/x25;
-      band_high := 1.25*x25;
-      x26 := if x2 < 772.613424999 then 1.0 else (if 1073.686575001 < x2 then 1.0 else 0.0);
-      x27 := if x17 < (-0.010000001) then 1.0 else (if 20.010000001 < x17 then 1.0 else 0.0);
-      x28 := 16.0 + (if 0.0 < x26 then 1.0 else 0.0) + (if 0.0 < x27 then 2.0 else 0.0);
-      x29 := if x10 < (-0.00078539916339745) then 1.0 else (if 1.5715817259583 < x10 then 1.0 else
-        0.0);
-      x30 := if x20 < 3.996999999 then 1.0 else (if 6.003000001 < x20 then 1.0 else 0.0);
-      x31 := if x1 < 0.249749999 then 1.0 else (if 0.500250001 < x1 then 1.0 else 0.0);
-      range_bits := x28 + (if 0.0 < x29 then 4.0 else 0.0) + (if 0.0 < x30 + x31 then 8.0 else 0.0);
+      cavity_diameter_m := cavity_diameter/one_m;
+      T_wall_K := T_wall/one_K;
+      wall := min(max(T_wall_K, 150.0), 2500.0);
+      T_amb_K := T_amb/one_K;
+      excess := smoothAbs(wall - T_amb_K, 0.1);
+      T_film := 0.5*(wall + T_amb_K);
+      buoyancy := 9.80665*cavity_diameter_m*cavity_diameter_m*cavity_diameter_m*excess/T_film;
+      sutherland := T_film*sqrt(T_film)/(T_film + 100.0);
+      x := T_film*0.001;
+      viscosity := sutherland*(((1.36126508e-08*x + (-5.56736397e-08))*x + 1.64878247e-07)*x +
+        1.38306164e-06);
+      p_amb_Pa := p_amb/one_Pa;
+      density := p_amb_Pa/(287.05*T_film);
+      kinematic_viscosity := viscosity/density;
+      grashof := buoyancy/kinematic_viscosity^2;
+      temperature_ratio := 1.0 + excess/T_amb_K;
+      tilt_rad := tilt/one_rad;
+      tilt_2 := min(max(tilt_rad, (-1.5707963267949)), 1.5707963267949);
+      downward_tilt := smoothMax(tilt_2, 0.0, 0.05235987755983);
+      cos_theta := sin(downward_tilt);
+      calm := 0.0027*grashof^0.54*temperature_ratio^0.47*(2.0 +
+        1.8*(cos_theta^2*cos_theta))^(-3.62);
+      conductivity := sutherland*(((7.63585851e-05*x + (-0.000327254703))*x + 0.000788234724)*x +
+        0.00181992408);
+      h_calm := calm*conductivity/cavity_diameter_m*one_W_m2_K;
+      edge := min(max(wall, 773.15), 1073.15);
+      distance := 2.0*(wall - edge)/(wall + edge + 1e-09);
+      wind_speed_m_s := wind_speed/one_m_s;
+      wind_speed_2 := max(wind_speed_m_s, 0.0);
+      edge_2 := min(max(wind_speed_2, 0.0), 20.0);
+      distance_2 := (wind_speed_2 - edge_2)/(edge_2 + 5.0);
+      edge_3 := min(max(tilt_2, 0.0), 1.5707963267949);
+      distance_3 := tilt_2 - edge_3;
+      dish_diameter_m := dish_diameter/one_m;
+      edge_4 := min(max(dish_diameter_m, 4.0), 6.0);
+      distance_4 := 2.0*(dish_diameter_m - edge_4)/(dish_diameter_m + edge_4 + 1e-09);
+      edge_5 := min(max(cavity_diameter_m, 0.25), 0.5);
+      distance_5 := 2.0*(cavity_diameter_m - edge_5)/(cavity_diameter_m + edge_5 + 1e-09);
+      beyond := sqrt(0.01 + distance^2 + distance_2^2 + distance_3^2 + distance_4^2 + distance_5^2)
+        - 0.1;
+      factor := 1.0 + 0.7*beyond;
+      band_low := 0.75/factor;
+      band_high := 1.25*factor;
+      exceeded := if wall < 772.613424999 then 1.0 else if 1073.686575001 < wall then 1.0 else 0.0;
+      exceeded_2 := if wind_speed_2 < (-0.010000001) then 1.0 else if 20.010000001 < wind_speed_2
+        then 1.0 else 0.0;
+      exceeded_3 := if tilt_2 < (-0.00078539916339745) then 1.0 else if 1.5715817259583 < tilt_2
+        then 1.0 else 0.0;
+      exceeded_4 := if dish_diameter_m < 3.996999999 then 1.0 else if 6.003000001 < dish_diameter_m
+        then 1.0 else 0.0;
+      exceeded_5 := if cavity_diameter_m < 0.249749999 then 1.0 else if 0.500250001 <
+        cavity_diameter_m then 1.0 else 0.0;
+      range_bits := 16.0 + (if 0.0 < exceeded then 1.0 else 0.0) + (if 0.0 < exceeded_2 then 2.0
+        else 0.0) + (if 0.0 < exceeded_3 then 4.0 else 0.0) + (if 0.0 < exceeded_4 + exceeded_5 then
+        8.0 else 0.0);
       annotation (Inline=false);
     end uzair;
     function stine_mcdonald "Calm air, band and ranges of stine_mcdonald"
@@ -3733,42 +4977,61 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
       constant SI.Length one_m=1;
       constant SI.Velocity one_m_s=1;
       constant SI.Angle one_rad=1;
-      Real x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19,
-        x20, x21, x22, x23, x24, x25, x26, x27;
+      Real cavity_diameter_m, T_wall_K, wall, T_amb_K, excess, buoyancy, sutherland, x, viscosity,
+        p_amb_Pa, density, kinematic_viscosity, grashof, temperature_ratio, tilt_rad, tilt_2,
+        downward_tilt, cos_downward, aperture_diameter_m, opening, shape, nusselt, conductivity,
+        edge, distance, wind_speed_m_s, wind_speed_2, edge_2, distance_2, edge_3, distance_3,
+        edge_4, distance_4, beyond, factor, exceeded, exceeded_2, exceeded_3, exceeded_4;
     algorithm
-      x1 := cavity_diameter/one_m;
-      x2 := min(max(T_wall/one_K, 150.0), 2500.0);
-      x3 := T_amb/one_K;
-      x4 := sqrt((x2 - x3)^2 + 0.01);
-      x5 := x3*sqrt(x3)/(x3 + 100.0);
-      x6 := x3*0.001;
-      x7 := ((1.36126508e-08*x6 + (-5.56736397e-08))*x6 + 1.64878247e-07)*x6;
-      x8 := 9.80665*x1*x1*x1*x4/x3/(x5*(x7 + 1.38306164e-06)/(p_amb/one_Pa/(287.05*x3)))^2;
-      x9 := min(max(tilt/one_rad, (-1.5707963267949)), 1.5707963267949);
-      x10 := max(x9 - 0.0, 0.0);
-      x11 := min(x10/0.05235987755983, 1.0);
-      x12 := aperture_diameter/one_m/x1;
-      x13 := max(cos(x10*x11*(2.0 - x11)), 0.0)^2.47*x12^(1.12 - 0.982*x12);
-      x14 := ((7.63585851e-05*x6 + (-0.000327254703))*x6 + 0.000788234724)*x6;
-      x15 := 0.088*x8^0.33333333333333*(1.0 + x4/x3)^0.18*x13*(x5*(x14 + 0.00181992408));
-      h_calm := x15/x1*one_W_m2_K;
-      x16 := min(max(x2, 350.0), 1000.0);
-      x17 := max(wind_speed/one_m_s, 0.0);
-      x18 := min(max(x17, 0.0), 10.0);
-      x19 := 0.01 + (2.0*(x2 - x16)/(x2 + x16 + 1e-09))^2 + ((x17 - x18)/(x18 + 5.0))^2;
-      x20 := min(max(x1, 0.07), 1.5);
-      x21 := x19 + (x9 - min(max(x9, 0.0), 1.5707963267949))^2 + (2.0*(x1 - x20)/(x1 + x20 +
-        1e-09))^2;
-      x22 := 1.0 + 0.7*(sqrt(x21) - 0.1);
-      band_low := 0.5/x22;
-      band_high := 1.5*x22;
-      x23 := if x2 < 349.499999999 then 1.0 else (if 1000.500000001 < x2 then 1.0 else 0.0);
-      x24 := if x17 < (-0.005000001) then 1.0 else (if 10.005000001 < x17 then 1.0 else 0.0);
-      x25 := (if 0.0 < x23 then 1.0 else 0.0) + (if 0.0 < x24 then 2.0 else 0.0);
-      x26 := if x9 < (-0.00078539916339745) then 1.0 else (if 1.5715817259583 < x9 then 1.0 else
-        0.0);
-      x27 := if x1 < 0.069249999 then 1.0 else (if 1.500750001 < x1 then 1.0 else 0.0);
-      range_bits := x25 + (if 0.0 < x26 then 4.0 else 0.0) + (if 0.0 < x27 then 8.0 else 0.0);
+      cavity_diameter_m := cavity_diameter/one_m;
+      T_wall_K := T_wall/one_K;
+      wall := min(max(T_wall_K, 150.0), 2500.0);
+      T_amb_K := T_amb/one_K;
+      excess := smoothAbs(wall - T_amb_K, 0.1);
+      buoyancy := 9.80665*cavity_diameter_m*cavity_diameter_m*cavity_diameter_m*excess/T_amb_K;
+      sutherland := T_amb_K*sqrt(T_amb_K)/(T_amb_K + 100.0);
+      x := T_amb_K*0.001;
+      viscosity := sutherland*(((1.36126508e-08*x + (-5.56736397e-08))*x + 1.64878247e-07)*x +
+        1.38306164e-06);
+      p_amb_Pa := p_amb/one_Pa;
+      density := p_amb_Pa/(287.05*T_amb_K);
+      kinematic_viscosity := viscosity/density;
+      grashof := buoyancy/kinematic_viscosity^2;
+      temperature_ratio := 1.0 + excess/T_amb_K;
+      tilt_rad := tilt/one_rad;
+      tilt_2 := min(max(tilt_rad, (-1.5707963267949)), 1.5707963267949);
+      downward_tilt := smoothMax(tilt_2, 0.0, 0.05235987755983);
+      cos_downward := max(cos(downward_tilt), 0.0);
+      aperture_diameter_m := aperture_diameter/one_m;
+      opening := aperture_diameter_m/cavity_diameter_m;
+      shape := cos_downward^2.47*opening^(1.12 - 0.982*opening);
+      nusselt := 0.088*grashof^0.33333333333333*temperature_ratio^0.18*shape;
+      conductivity := sutherland*(((7.63585851e-05*x + (-0.000327254703))*x + 0.000788234724)*x +
+        0.00181992408);
+      h_calm := nusselt*conductivity/cavity_diameter_m*one_W_m2_K;
+      edge := min(max(wall, 350.0), 1000.0);
+      distance := 2.0*(wall - edge)/(wall + edge + 1e-09);
+      wind_speed_m_s := wind_speed/one_m_s;
+      wind_speed_2 := max(wind_speed_m_s, 0.0);
+      edge_2 := min(max(wind_speed_2, 0.0), 10.0);
+      distance_2 := (wind_speed_2 - edge_2)/(edge_2 + 5.0);
+      edge_3 := min(max(tilt_2, 0.0), 1.5707963267949);
+      distance_3 := tilt_2 - edge_3;
+      edge_4 := min(max(cavity_diameter_m, 0.07), 1.5);
+      distance_4 := 2.0*(cavity_diameter_m - edge_4)/(cavity_diameter_m + edge_4 + 1e-09);
+      beyond := sqrt(0.01 + distance^2 + distance_2^2 + distance_3^2 + distance_4^2) - 0.1;
+      factor := 1.0 + 0.7*beyond;
+      band_low := 0.5/factor;
+      band_high := 1.5*factor;
+      exceeded := if wall < 349.499999999 then 1.0 else if 1000.500000001 < wall then 1.0 else 0.0;
+      exceeded_2 := if wind_speed_2 < (-0.005000001) then 1.0 else if 10.005000001 < wind_speed_2
+        then 1.0 else 0.0;
+      exceeded_3 := if tilt_2 < (-0.00078539916339745) then 1.0 else if 1.5715817259583 < tilt_2
+        then 1.0 else 0.0;
+      exceeded_4 := if cavity_diameter_m < 0.069249999 then 1.0 else if 1.500750001 <
+        cavity_diameter_m then 1.0 else 0.0;
+      range_bits := (if 0.0 < exceeded then 1.0 else 0.0) + (if 0.0 < exceeded_2 then 2.0 else 0.0)
+        + (if 0.0 < exceeded_3 then 4.0 else 0.0) + (if 0.0 < exceeded_4 then 8.0 else 0.0);
       annotation (Inline=false);
     end stine_mcdonald;
     function leibfried_ortjohann "Calm air, band and ranges of leibfried_ortjohann"
@@ -3792,45 +5055,70 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
       constant SI.Length one_m=1;
       constant SI.Velocity one_m_s=1;
       constant SI.Angle one_rad=1;
-      Real x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19,
-        x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31;
+      Real cavity_diameter_m, T_wall_K, wall, T_amb_K, excess, buoyancy, sutherland, x, viscosity,
+        p_amb_Pa, density, kinematic_viscosity, grashof, temperature_ratio, aperture_diameter_m,
+        aperture_area, cavity_length_m, hot_area, ratio, held, opening, tilt_rad, tilt_2, span, u,
+        shape, u_2, shape_2, tilt_factor, nusselt, conductivity, edge, distance, wind_speed_m_s,
+        wind_speed_2, edge_2, distance_2, edge_3, distance_3, edge_4, distance_4, beyond, factor,
+        exceeded, exceeded_2, exceeded_3, exceeded_4;
     algorithm
-      x1 := cavity_diameter/one_m;
-      x2 := min(max(T_wall/one_K, 150.0), 2500.0);
-      x3 := T_amb/one_K;
-      x4 := sqrt((x2 - x3)^2 + 0.01);
-      x5 := x3*sqrt(x3)/(x3 + 100.0);
-      x6 := x3*0.001;
-      x7 := ((1.36126508e-08*x6 + (-5.56736397e-08))*x6 + 1.64878247e-07)*x6;
-      x8 := 9.80665*x1*x1*x1*x4/x3/(x5*(x7 + 1.38306164e-06)/(p_amb/one_Pa/(287.05*x3)))^2;
-      x9 := 0.78539816339745*(aperture_diameter/one_m)^2/(3.1415926535898*x1*(cavity_length/one_m +
-        x1/4.0));
-      x10 := max((-x9) - (-0.21), 0.0);
-      x11 := min(x10/0.01, 1.0);
-      x12 := (-((-0.21) + x10*x11*(2.0 - x11)));
-      x13 := 0.106*x8^0.33333333333333*(1.0 + x4/x3)^0.18*(4.256*x12)^(0.56 - 1.01*sqrt(x12));
-      x14 := 1.5707963267949 - min(max(tilt/one_rad, (-1.5707963267949)), 1.5707963267949);
-      x15 := 1.9722220547536 + 4.5378560551853*x12;
-      x16 := 1.0 - cos(3.1415926535898*max(1.5707963267949/x15, 1e-06)^0.85);
-      x17 := x13*((1.0 - cos(3.1415926535898*max(x14/x15, 1e-06)^0.85))/x16);
-      x18 := ((7.63585851e-05*x6 + (-0.000327254703))*x6 + 0.000788234724)*x6;
-      h_calm := x17*(x5*(x18 + 0.00181992408))/x1*one_W_m2_K;
-      x19 := min(max(x2, 350.0), 1000.0);
-      x20 := max(wind_speed/one_m_s, 0.0);
-      x21 := min(max(x20, 0.0), 0.0);
-      x22 := 0.01 + (2.0*(x2 - x19)/(x2 + x19 + 1e-09))^2 + ((x20 - x21)/(x21 + 5.0))^2;
-      x23 := min(max(x9, 0.0), 0.2);
-      x24 := min(max(x1, 0.07), 1.5);
-      x25 := x22 + (2.0*(x9 - x23)/(x9 + x23 + 1e-09))^2 + (2.0*(x1 - x24)/(x1 + x24 + 1e-09))^2;
-      x26 := 1.0 + 0.7*(sqrt(x25) - 0.1);
-      band_low := 0.5/x26;
-      band_high := 1.5*x26;
-      x27 := if x2 < 349.499999999 then 1.0 else (if 1000.500000001 < x2 then 1.0 else 0.0);
-      x28 := if x20 < (-1e-09) then 1.0 else (if 1e-09 < x20 then 1.0 else 0.0);
-      x29 := (if 0.0 < x27 then 1.0 else 0.0) + (if 0.0 < x28 then 2.0 else 0.0);
-      x30 := if x9 < (-0.000100001) then 1.0 else (if 0.200100001 < x9 then 1.0 else 0.0);
-      x31 := if x1 < 0.069249999 then 1.0 else (if 1.500750001 < x1 then 1.0 else 0.0);
-      range_bits := x29 + (if 0.0 < x30 + x31 then 8.0 else 0.0);
+      cavity_diameter_m := cavity_diameter/one_m;
+      T_wall_K := T_wall/one_K;
+      wall := min(max(T_wall_K, 150.0), 2500.0);
+      T_amb_K := T_amb/one_K;
+      excess := smoothAbs(wall - T_amb_K, 0.1);
+      buoyancy := 9.80665*cavity_diameter_m*cavity_diameter_m*cavity_diameter_m*excess/T_amb_K;
+      sutherland := T_amb_K*sqrt(T_amb_K)/(T_amb_K + 100.0);
+      x := T_amb_K*0.001;
+      viscosity := sutherland*(((1.36126508e-08*x + (-5.56736397e-08))*x + 1.64878247e-07)*x +
+        1.38306164e-06);
+      p_amb_Pa := p_amb/one_Pa;
+      density := p_amb_Pa/(287.05*T_amb_K);
+      kinematic_viscosity := viscosity/density;
+      grashof := buoyancy/kinematic_viscosity^2;
+      temperature_ratio := 1.0 + excess/T_amb_K;
+      aperture_diameter_m := aperture_diameter/one_m;
+      aperture_area := 0.78539816339745*aperture_diameter_m^2;
+      cavity_length_m := cavity_length/one_m;
+      hot_area := 3.1415926535898*cavity_diameter_m*(cavity_length_m + cavity_diameter_m/4.0);
+      ratio := aperture_area/hot_area;
+      held := smoothMin(ratio, 0.21, 0.01);
+      opening := (4.256*held)^(0.56 - 1.01*sqrt(held));
+      tilt_rad := tilt/one_rad;
+      tilt_2 := min(max(tilt_rad, (-1.5707963267949)), 1.5707963267949);
+      span := 1.9722220547536 + 4.5378560551853*held;
+      u := max((1.5707963267949 - tilt_2)/span, 1e-06);
+      shape := 1.0 - cos(3.1415926535898*u^0.85);
+      u_2 := max(1.5707963267949/span, 1e-06);
+      shape_2 := 1.0 - cos(3.1415926535898*u_2^0.85);
+      tilt_factor := shape/shape_2;
+      nusselt := 0.106*grashof^0.33333333333333*temperature_ratio^0.18*opening*tilt_factor;
+      conductivity := sutherland*(((7.63585851e-05*x + (-0.000327254703))*x + 0.000788234724)*x +
+        0.00181992408);
+      h_calm := nusselt*conductivity/cavity_diameter_m*one_W_m2_K;
+      edge := min(max(wall, 350.0), 1000.0);
+      distance := 2.0*(wall - edge)/(wall + edge + 1e-09);
+      wind_speed_m_s := wind_speed/one_m_s;
+      wind_speed_2 := max(wind_speed_m_s, 0.0);
+      edge_2 := min(max(wind_speed_2, 0.0), 0.0);
+      distance_2 := (wind_speed_2 - edge_2)/(edge_2 + 5.0);
+      edge_3 := min(max(ratio, 0.0), 0.2);
+      distance_3 := 2.0*(ratio - edge_3)/(ratio + edge_3 + 1e-09);
+      edge_4 := min(max(cavity_diameter_m, 0.07), 1.5);
+      distance_4 := 2.0*(cavity_diameter_m - edge_4)/(cavity_diameter_m + edge_4 + 1e-09);
+      beyond := sqrt(0.01 + distance^2 + distance_2^2 + distance_3^2 + distance_4^2) - 0.1;
+      factor := 1.0 + 0.7*beyond;
+      band_low := 0.5/factor;
+      band_high := 1.5*factor;
+      exceeded := if wall < 349.499999999 then 1.0 else if 1000.500000001 < wall then 1.0 else 0.0;
+      exceeded_2 := if wind_speed_2 < (-1e-09) then 1.0 else if 1e-09 < wind_speed_2 then 1.0 else
+        0.0;
+      exceeded_3 := if ratio < (-0.000100001) then 1.0 else if 0.200100001 < ratio then 1.0 else
+        0.0;
+      exceeded_4 := if cavity_diameter_m < 0.069249999 then 1.0 else if 1.500750001 <
+        cavity_diameter_m then 1.0 else 0.0;
+      range_bits := (if 0.0 < exceeded then 1.0 else 0.0) + (if 0.0 < exceeded_2 then 2.0 else 0.0)
+        + (if 0.0 < exceeded_3 + exceeded_4 then 8.0 else 0.0);
       annotation (Inline=false);
     end leibfried_ortjohann;
     function siebers_kraabel "Calm air, band and ranges of siebers_kraabel"
@@ -3854,60 +5142,95 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
       constant SI.Length one_m=1;
       constant SI.Velocity one_m_s=1;
       constant SI.Angle one_rad=1;
-      Real x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19,
-        x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35, x36, x37,
-        x38, x39, x40, x41, x42, x43, x44;
+      Real cavity_diameter_m, cavity_length_m, hot_area, aperture_diameter_m, aperture_area,
+        ring_area, interior, lip, height, inside, half_arc, half_chord, lip_area, radius, inside_2,
+        half_arc_2, half_chord_2, arc_front, tilt_rad, tilt_2, downward_tilt, sin_downward,
+        sin_tilt, cos_downward, cos_tilt, drop, height_2, inside_3, half_arc_3, half_chord_3,
+        arc_back, side, segment_back, wall_area, below_lip, n, factor, T_wall_K, wall, T_amb_K,
+        excess, buoyancy, sutherland, x, viscosity, p_amb_Pa, density, kinematic_viscosity, grashof,
+        temperature_ratio, nusselt_cavity_natural, nusselt, conductivity, edge, distance,
+        wind_speed_m_s, wind_speed_2, edge_2, distance_2, edge_3, distance_3, edge_4, distance_4,
+        beyond, factor_2, exceeded, exceeded_2, exceeded_3, exceeded_4;
     algorithm
-      x1 := cavity_diameter/one_m;
-      x2 := cavity_length/one_m;
-      x3 := x1^2;
-      x4 := aperture_diameter/one_m;
-      x5 := 0.78539816339745*x3 - 0.78539816339745*x4^2;
-      x6 := 3.1415926535898*x1*(x2 + x1/4.0) + x5;
-      x7 := x4/x1;
-      x8 := min(max((-x7), (-0.999999999999)), 0.999999999999);
-      x9 := x3/4.0*(acos((-x8)) + x8*sqrt(1.0 - x8^2));
-      x10 := x1/2.0;
-      x11 := min(max(x7, (-0.999999999999)), 0.999999999999);
-      x12 := min(max(tilt/one_rad, (-1.5707963267949)), 1.5707963267949);
-      x13 := max(x12 - 0.0, 0.0);
-      x14 := min(x13/0.05235987755983, 1.0);
-      x15 := x13*x14*(2.0 - x14);
-      x16 := x2/x10*(sin(x15) + 0.001)/sqrt(max(cos(x15), 0.0)^2 + 1e-06);
-      x17 := x7 - x16;
-      x18 := min(max(x17, (-0.999999999999)), 0.999999999999);
-      x19 := acos((-x18));
-      x20 := sqrt(1.0 - x18^2);
-      x21 := 2.0*x10*x2*(x7*acos((-x11)) + sqrt(1.0 - x11^2) - (x17*x19 + x20));
-      x22 := min(max((x12 - 0.5235987755983)/0.087266462599716, 0.0), 1.0);
-      x23 := ((x21/x16 + x10^2*(x19 + x18*x20) + x5 - x9)/x6)^(0.63 + x22^2*(3.0 - 2.0*x22)*0.17);
-      x24 := min(max(T_wall/one_K, 150.0), 2500.0);
-      x25 := T_amb/one_K;
-      x26 := sqrt((x24 - x25)^2 + 0.01);
-      x27 := x25*sqrt(x25)/(x25 + 100.0);
-      x28 := x25*0.001;
-      x29 := (1.36126508e-08*x28 + (-5.56736397e-08))*x28 + 1.64878247e-07;
-      x30 := (x27*(x29*x28 + 1.38306164e-06)/(p_amb/one_Pa/(287.05*x25)))^2;
-      x31 := 0.088*(9.80665*x1*x1*x1*x26/x25/x30)^0.33333333333333*(1.0 + x26/x25)^0.18;
-      x32 := (7.63585851e-05*x28 + (-0.000327254703))*x28 + 0.000788234724;
-      h_calm := x6/(x6 - x9)*x23*x31*(x27*(x32*x28 + 0.00181992408))/x1*one_W_m2_K;
-      x33 := min(max(x24, 350.0), 1100.0);
-      x34 := max(wind_speed/one_m_s, 0.0);
-      x35 := min(max(x34, 0.0), 25.0);
-      x36 := 0.01 + (2.0*(x24 - x33)/(x24 + x33 + 1e-09))^2 + ((x34 - x35)/(x35 + 5.0))^2;
-      x37 := min(max(x1, 1.0), 30.0);
-      x38 := x36 + (x12 - min(max(x12, 0.0), 1.5707963267949))^2 + (2.0*(x1 - x37)/(x1 + x37 +
-        1e-09))^2;
-      x39 := 1.0 + 0.7*(sqrt(x38) - 0.1);
-      band_low := 0.6/x39;
-      band_high := 1.4*x39;
-      x40 := if x24 < 349.449999999 then 1.0 else (if 1100.550000001 < x24 then 1.0 else 0.0);
-      x41 := if x34 < (-0.012500001) then 1.0 else (if 25.012500001 < x34 then 1.0 else 0.0);
-      x42 := (if 0.0 < x40 then 1.0 else 0.0) + (if 0.0 < x41 then 2.0 else 0.0);
-      x43 := if x12 < (-0.00078539916339745) then 1.0 else (if 1.5715817259583 < x12 then 1.0 else
-        0.0);
-      x44 := if x1 < 0.984999999 then 1.0 else (if 30.015000001 < x1 then 1.0 else 0.0);
-      range_bits := x42 + (if 0.0 < x43 then 4.0 else 0.0) + (if 0.0 < x44 then 8.0 else 0.0);
+      cavity_diameter_m := cavity_diameter/one_m;
+      cavity_length_m := cavity_length/one_m;
+      hot_area := 3.1415926535898*cavity_diameter_m*(cavity_length_m + cavity_diameter_m/4.0);
+      aperture_diameter_m := aperture_diameter/one_m;
+      aperture_area := 0.78539816339745*aperture_diameter_m^2;
+      ring_area := 0.78539816339745*cavity_diameter_m^2 - aperture_area;
+      interior := hot_area + ring_area;
+      lip := aperture_diameter_m/cavity_diameter_m;
+      height := (-lip);
+      inside := min(max(height, (-0.999999999999)), 0.999999999999);
+      half_arc := acos((-inside));
+      half_chord := sqrt(1.0 - inside^2);
+      lip_area := cavity_diameter_m^2/4.0*(half_arc + inside*half_chord);
+      radius := cavity_diameter_m/2.0;
+      inside_2 := min(max(lip, (-0.999999999999)), 0.999999999999);
+      half_arc_2 := acos((-inside_2));
+      half_chord_2 := sqrt(1.0 - inside_2^2);
+      arc_front := lip*half_arc_2 + half_chord_2;
+      tilt_rad := tilt/one_rad;
+      tilt_2 := min(max(tilt_rad, (-1.5707963267949)), 1.5707963267949);
+      downward_tilt := smoothMax(tilt_2, 0.0, 0.05235987755983);
+      sin_downward := sin(downward_tilt);
+      sin_tilt := sin_downward + 0.001;
+      cos_downward := max(cos(downward_tilt), 0.0);
+      cos_tilt := smoothAbs(cos_downward, 0.001);
+      drop := cavity_length_m/radius*sin_tilt/cos_tilt;
+      height_2 := lip - drop;
+      inside_3 := min(max(height_2, (-0.999999999999)), 0.999999999999);
+      half_arc_3 := acos((-inside_3));
+      half_chord_3 := sqrt(1.0 - inside_3^2);
+      arc_back := height_2*half_arc_3 + half_chord_3;
+      side := 2.0*radius*cavity_length_m*(arc_front - arc_back)/drop;
+      segment_back := half_arc_3 + inside_3*half_chord_3;
+      wall_area := side + radius^2*segment_back;
+      below_lip := wall_area + ring_area - lip_area;
+      n := blend(smoothStep(tilt_2, 0.5235987755983, 0.61086523819802), 0.63, 0.8);
+      factor := interior/(interior - lip_area)*(below_lip/interior)^n;
+      T_wall_K := T_wall/one_K;
+      wall := min(max(T_wall_K, 150.0), 2500.0);
+      T_amb_K := T_amb/one_K;
+      excess := smoothAbs(wall - T_amb_K, 0.1);
+      buoyancy := 9.80665*cavity_diameter_m*cavity_diameter_m*cavity_diameter_m*excess/T_amb_K;
+      sutherland := T_amb_K*sqrt(T_amb_K)/(T_amb_K + 100.0);
+      x := T_amb_K*0.001;
+      viscosity := sutherland*(((1.36126508e-08*x + (-5.56736397e-08))*x + 1.64878247e-07)*x +
+        1.38306164e-06);
+      p_amb_Pa := p_amb/one_Pa;
+      density := p_amb_Pa/(287.05*T_amb_K);
+      kinematic_viscosity := viscosity/density;
+      grashof := buoyancy/kinematic_viscosity^2;
+      temperature_ratio := 1.0 + excess/T_amb_K;
+      nusselt_cavity_natural := 0.088*grashof^0.33333333333333*temperature_ratio^0.18;
+      nusselt := factor*nusselt_cavity_natural;
+      conductivity := sutherland*(((7.63585851e-05*x + (-0.000327254703))*x + 0.000788234724)*x +
+        0.00181992408);
+      h_calm := nusselt*conductivity/cavity_diameter_m*one_W_m2_K;
+      edge := min(max(wall, 350.0), 1100.0);
+      distance := 2.0*(wall - edge)/(wall + edge + 1e-09);
+      wind_speed_m_s := wind_speed/one_m_s;
+      wind_speed_2 := max(wind_speed_m_s, 0.0);
+      edge_2 := min(max(wind_speed_2, 0.0), 25.0);
+      distance_2 := (wind_speed_2 - edge_2)/(edge_2 + 5.0);
+      edge_3 := min(max(tilt_2, 0.0), 1.5707963267949);
+      distance_3 := tilt_2 - edge_3;
+      edge_4 := min(max(cavity_diameter_m, 1.0), 30.0);
+      distance_4 := 2.0*(cavity_diameter_m - edge_4)/(cavity_diameter_m + edge_4 + 1e-09);
+      beyond := sqrt(0.01 + distance^2 + distance_2^2 + distance_3^2 + distance_4^2) - 0.1;
+      factor_2 := 1.0 + 0.7*beyond;
+      band_low := 0.6/factor_2;
+      band_high := 1.4*factor_2;
+      exceeded := if wall < 349.449999999 then 1.0 else if 1100.550000001 < wall then 1.0 else 0.0;
+      exceeded_2 := if wind_speed_2 < (-0.012500001) then 1.0 else if 25.012500001 < wind_speed_2
+        then 1.0 else 0.0;
+      exceeded_3 := if tilt_2 < (-0.00078539916339745) then 1.0 else if 1.5715817259583 < tilt_2
+        then 1.0 else 0.0;
+      exceeded_4 := if cavity_diameter_m < 0.984999999 then 1.0 else if 30.015000001 <
+        cavity_diameter_m then 1.0 else 0.0;
+      range_bits := (if 0.0 < exceeded then 1.0 else 0.0) + (if 0.0 < exceeded_2 then 2.0 else 0.0)
+        + (if 0.0 < exceeded_3 then 4.0 else 0.0) + (if 0.0 < exceeded_4 then 8.0 else 0.0);
       annotation (Inline=false);
     end siebers_kraabel;
     function clausing "Calm air, band and ranges of clausing"
@@ -3931,113 +5254,170 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
       constant SI.Length one_m=1;
       constant SI.Velocity one_m_s=1;
       constant SI.Angle one_rad=1;
-      Real x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19,
-        x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35, x36, x37,
-        x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52, x53, x54, x55,
-        x56, x57, x58, x59, x60, x61, x62, x63, x64, x65, x66, x67, x68, x69, x70, x71, x72, x73,
-        x74, x75, x76, x77, x78, x79, x80, x81, x82, x83, x84, x85, x86, x87, x88, x89, x90, x91,
-        x92, x93;
+      Real T_wall_K, wall, T_amb_K, excess, temperature_difference, T_film, half_difference,
+        temperature, buoyancy, sutherland, x, viscosity, p_amb_Pa, density, kinematic_viscosity,
+        grashof, heat_capacity, conductivity, prandtl, rayleigh, temperature_ratio, ratio, r,
+        nusselt, cavity_diameter_m, radius, cavity_length_m, aperture_diameter_m, lip, inside,
+        half_arc, half_chord, arc_front, tilt_rad, tilt_2, downward_tilt, sin_downward, sin_tilt,
+        cos_downward, cos_tilt, drop, height, inside_2, half_arc_2, half_chord_2, arc_back, side,
+        segment_back, wall_area, segment_front, plane, area, walls, density_2, x_2, heat_capacity_2,
+        aperture_area, capacity, extent, height_2, buoyancy_2, buoyant_speed_squared,
+        aperture_speed, aperture, buoyant, properties, slope, odds, share, temperature_difference_2,
+        temperature_2, buoyancy_3, sutherland_2, x_3, viscosity_2, density_3, kinematic_viscosity_2,
+        grashof_2, heat_capacity_3, conductivity_2, prandtl_2, rayleigh_2, nusselt_2, walls_2,
+        buoyant_speed_squared_2, aperture_speed_2, aperture_2, buoyant_2, properties_2, slope_2,
+        odds_2, share_2, temperature_difference_3, temperature_3, buoyancy_4, sutherland_3, x_4,
+        viscosity_3, density_4, kinematic_viscosity_3, grashof_3, heat_capacity_4, conductivity_3,
+        prandtl_3, rayleigh_3, nusselt_3, walls_3, buoyant_speed_squared_3, aperture_speed_3,
+        aperture_3, in_series, hot_area, edge, distance, wind_speed_m_s, wind_speed_2, eased_wind,
+        wind_to_buoyancy_on_a_metre, value, edge_2, distance_2, edge_3, distance_3, beyond, factor,
+        exceeded, exceeded_2, exceeded_3;
     algorithm
-      x1 := min(max(T_wall/one_K, 150.0), 2500.0);
-      x2 := T_amb/one_K;
-      x3 := x1 - x2;
-      x4 := sqrt(x3^2 + 0.01);
-      x5 := 0.5*(x1 + x2);
-      x6 := 0.5*x3;
-      x7 := x5 + x6*0.2;
-      x8 := x7*sqrt(x7)/(x7 + 100.0);
-      x9 := x7*0.001;
-      x10 := ((1.36126508e-08*x9 + (-5.56736397e-08))*x9 + 1.64878247e-07)*x9;
-      x11 := x8*(x10 + 1.38306164e-06);
-      x12 := p_amb/one_Pa;
-      x13 := 1.0/(1.0 + x9);
-      x14 := (((-5495.37305)*x13 + 15913.5375)*x13 + (-15509.3988))*x13 + 5542.3186;
-      x15 := ((7.63585851e-05*x9 + (-0.000327254703))*x9 + 0.000788234724)*x9;
-      x16 := x8*(x15 + 0.00181992408);
-      x17 := 9.80665*(x4*0.8)/x7/(x11/(x12/(287.05*x7)))^2*(x11*(x14*x13 + 599.927611)/x16);
-      x18 := max((-(1.0 + x4/x2)) - (-2.6), 0.0);
-      x19 := min(x18/0.05, 1.0);
-      x20 := min((-((-2.6) + x18*x19*(2.0 - x19))), 2.6);
-      x21 := (-0.9) + 2.4*x20 - 0.5*x20*x20;
-      x22 := cavity_diameter/one_m;
-      x23 := x22/2.0;
-      x24 := cavity_length/one_m;
-      x25 := aperture_diameter/one_m;
-      x26 := x25/x22;
-      x27 := min(max(x26, (-0.999999999999)), 0.999999999999);
-      x28 := acos((-x27));
-      x29 := sqrt(1.0 - x27^2);
-      x30 := min(max(tilt/one_rad, (-1.5707963267949)), 1.5707963267949);
-      x31 := max(x30 - 0.0, 0.0);
-      x32 := min(x31/0.05235987755983, 1.0);
-      x33 := x31*x32*(2.0 - x32);
-      x34 := sin(x33);
-      x35 := x34 + 0.001;
-      x36 := max(cos(x33), 0.0)^2;
-      x37 := x24/x23*x35/sqrt(x36 + 1e-06);
-      x38 := x26 - x37;
-      x39 := min(max(x38, (-0.999999999999)), 0.999999999999);
-      x40 := acos((-x39));
-      x41 := sqrt(1.0 - x39^2);
-      x42 := x23^2;
-      x43 := x40 + x39*x41;
-      x44 := 2.0*x23*x24*(x26*x28 + x29 - (x38*x40 + x41))/x37 + x42*x43 +
-        0.66666666666667*(x42*(x28 + x27*x29 - x43)/x35);
-      x45 := 1.0/(1.0 + x2*0.001);
-      x46 := (((-5495.37305)*x45 + 15913.5375)*x45 + (-15509.3988))*x45 + 5542.3186;
-      x47 := x12/(287.05*x2)*(x46*x45 + 599.927611)*(0.78539816339745*x25^2);
-      x48 := 19.6133*(x25*(x36/sqrt(x36 + 0.01) + 1e-06*x34^2))*x4/x2;
-      x49 := x48*0.2;
-      x50 := 0.082*x17^0.33333333333333*x21*x16*x44/(x47*(0.5*sqrt(x49))*0.25);
-      x51 := x50^(1.0/(1.0666666666667 + 0.8*(0.5*(x49/x49) + 0.12*x6/x7)));
-      x52 := 0.25*x51;
-      x53 := x52/(1.0 + x52);
-      x54 := 1.0 - x53;
-      x55 := x5 + x6*x53;
-      x56 := x55*sqrt(x55)/(x55 + 100.0);
-      x57 := x55*0.001;
-      x58 := (1.36126508e-08*x57 + (-5.56736397e-08))*x57 + 1.64878247e-07;
-      x59 := x56*(x58*x57 + 1.38306164e-06);
-      x60 := 1.0/(1.0 + x57);
-      x61 := (((-5495.37305)*x60 + 15913.5375)*x60 + (-15509.3988))*x60 + 5542.3186;
-      x62 := (7.63585851e-05*x57 + (-0.000327254703))*x57 + 0.000788234724;
-      x63 := x56*(x62*x57 + 0.00181992408);
-      x64 := 9.80665*(x4*x54)/x55/(x59/(x12/(287.05*x55)))^2*(x59*(x61*x60 + 599.927611)/x63);
-      x65 := x48*x53;
-      x66 := 0.082*x64^0.33333333333333*x21*x63*x44/(x47*(0.5*sqrt(x65))*x52);
-      x67 := x66^(1.0/(1.0 + x53/3.0 + x54*(0.5*(x65/x65) + 0.6*x53*x6/x55)));
-      x68 := x52*x67;
-      x69 := x68/(1.0 + x68);
-      x70 := x5 + x6*x69;
-      x71 := x70*sqrt(x70)/(x70 + 100.0);
-      x72 := x70*0.001;
-      x73 := (1.36126508e-08*x72 + (-5.56736397e-08))*x72 + 1.64878247e-07;
-      x74 := x71*(x73*x72 + 1.38306164e-06);
-      x75 := 1.0/(1.0 + x72);
-      x76 := (((-5495.37305)*x75 + 15913.5375)*x75 + (-15509.3988))*x75 + 5542.3186;
-      x77 := (7.63585851e-05*x72 + (-0.000327254703))*x72 + 0.000788234724;
-      x78 := x71*(x77*x72 + 0.00181992408);
-      x79 := 9.80665*(x4*(1.0 - x69))/x70/(x74/(x12/(287.05*x70)))^2*(x74*(x76*x75 +
-        599.927611)/x78);
-      x80 := 1.0/(0.082*x79^0.33333333333333*x21*x78*x44) + 1.0/(x47*(0.5*sqrt(x48*x69)));
-      h_calm := 1.0/x80/(3.1415926535898*x22*(x24 + x22/4.0))*one_W_m2_K;
-      x81 := min(max(x1, 500.0), 1200.0);
-      x82 := max(wind_speed/one_m_s, 0.0);
-      x83 := min(max((x82 - 0.0)/0.5, 0.0), 1.0);
-      x84 := (x82*(x83^2*(3.0 - 2.0*x83)))^2*x5/(9.80665*sqrt(x4^2 + 900.0));
-      x85 := x84/x22;
-      x86 := min(max(x85, 0.0), 4.0);
-      x87 := 0.01 + (2.0*(x1 - x81)/(x1 + x81 + 1e-09))^2 + (2.0*(x85 - x86)/(x85 + x86 + 1e-09))^2;
-      x88 := sqrt(x87 + (x30 - min(max(x30, 0.0), 1.5707963267949))^2) - 0.1;
-      x89 := 1.0 + 0.7*x88;
-      band_low := 0.7/x89;
-      band_high := 1.3*x89;
-      x90 := if x1 < 499.399999999 then 1.0 else (if 1200.600000001 < x1 then 1.0 else 0.0);
-      x91 := if x85 < (-0.002000001) then 1.0 else (if 4.002000001 < x85 then 1.0 else 0.0);
-      x92 := (if 0.0 < x90 then 1.0 else 0.0) + (if 0.0 < x91 then 2.0 else 0.0);
-      x93 := if x30 < (-0.00078539916339745) then 1.0 else (if 1.5715817259583 < x30 then 1.0 else
-        0.0);
-      range_bits := x92 + (if 0.0 < x93 then 4.0 else 0.0);
+      T_wall_K := T_wall/one_K;
+      wall := min(max(T_wall_K, 150.0), 2500.0);
+      T_amb_K := T_amb/one_K;
+      excess := smoothAbs(wall - T_amb_K, 0.1);
+      temperature_difference := excess*0.8;
+      T_film := 0.5*(wall + T_amb_K);
+      half_difference := 0.5*(wall - T_amb_K);
+      temperature := T_film + half_difference*0.2;
+      buoyancy := 9.80665*temperature_difference/temperature;
+      sutherland := temperature*sqrt(temperature)/(temperature + 100.0);
+      x := temperature*0.001;
+      viscosity := sutherland*(((1.36126508e-08*x + (-5.56736397e-08))*x + 1.64878247e-07)*x +
+        1.38306164e-06);
+      p_amb_Pa := p_amb/one_Pa;
+      density := p_amb_Pa/(287.05*temperature);
+      kinematic_viscosity := viscosity/density;
+      grashof := buoyancy/kinematic_viscosity^2;
+      heat_capacity := ((((-5495.37305)*(1.0/(1.0 + x)) + 15913.5375)*(1.0/(1.0 + x)) +
+        (-15509.3988))*(1.0/(1.0 + x)) + 5542.3186)*(1.0/(1.0 + x)) + 599.927611;
+      conductivity := sutherland*(((7.63585851e-05*x + (-0.000327254703))*x + 0.000788234724)*x +
+        0.00181992408);
+      prandtl := viscosity*heat_capacity/conductivity;
+      rayleigh := grashof*prandtl;
+      temperature_ratio := 1.0 + excess/T_amb_K;
+      ratio := smoothMin(temperature_ratio, 2.6, 0.05);
+      r := min(ratio, 2.6);
+      nusselt := 0.082*rayleigh^0.33333333333333*((-0.9) + 2.4*r - 0.5*r*r);
+      cavity_diameter_m := cavity_diameter/one_m;
+      radius := cavity_diameter_m/2.0;
+      cavity_length_m := cavity_length/one_m;
+      aperture_diameter_m := aperture_diameter/one_m;
+      lip := aperture_diameter_m/cavity_diameter_m;
+      inside := min(max(lip, (-0.999999999999)), 0.999999999999);
+      half_arc := acos((-inside));
+      half_chord := sqrt(1.0 - inside^2);
+      arc_front := lip*half_arc + half_chord;
+      tilt_rad := tilt/one_rad;
+      tilt_2 := min(max(tilt_rad, (-1.5707963267949)), 1.5707963267949);
+      downward_tilt := smoothMax(tilt_2, 0.0, 0.05235987755983);
+      sin_downward := sin(downward_tilt);
+      sin_tilt := sin_downward + 0.001;
+      cos_downward := max(cos(downward_tilt), 0.0);
+      cos_tilt := smoothAbs(cos_downward, 0.001);
+      drop := cavity_length_m/radius*sin_tilt/cos_tilt;
+      height := lip - drop;
+      inside_2 := min(max(height, (-0.999999999999)), 0.999999999999);
+      half_arc_2 := acos((-inside_2));
+      half_chord_2 := sqrt(1.0 - inside_2^2);
+      arc_back := height*half_arc_2 + half_chord_2;
+      side := 2.0*radius*cavity_length_m*(arc_front - arc_back)/drop;
+      segment_back := half_arc_2 + inside_2*half_chord_2;
+      wall_area := side + radius^2*segment_back;
+      segment_front := half_arc + inside*half_chord;
+      plane := radius^2*(segment_front - segment_back)/sin_tilt;
+      area := wall_area + 0.66666666666667*plane;
+      walls := nusselt*conductivity*area;
+      density_2 := p_amb_Pa/(287.05*T_amb_K);
+      x_2 := T_amb_K*0.001;
+      heat_capacity_2 := ((((-5495.37305)*(1.0/(1.0 + x_2)) + 15913.5375)*(1.0/(1.0 + x_2)) +
+        (-15509.3988))*(1.0/(1.0 + x_2)) + 5542.3186)*(1.0/(1.0 + x_2)) + 599.927611;
+      aperture_area := 0.78539816339745*aperture_diameter_m^2;
+      capacity := density_2*heat_capacity_2*aperture_area;
+      extent := cos_downward^2/smoothAbs(cos_downward, 0.1) + 1e-06*sin_downward^2;
+      height_2 := aperture_diameter_m*extent;
+      buoyancy_2 := 19.6133*height_2*excess/T_amb_K;
+      buoyant_speed_squared := buoyancy_2*0.2;
+      aperture_speed := 0.5*sqrt(buoyant_speed_squared);
+      aperture := capacity*aperture_speed;
+      buoyant := buoyant_speed_squared/buoyant_speed_squared;
+      properties := 0.12*half_difference/temperature;
+      slope := 1.0666666666667 + 0.8*(0.5*buoyant + properties);
+      odds := 0.25*(walls/(aperture*0.25))^(1.0/slope);
+      share := odds/(1.0 + odds);
+      temperature_difference_2 := excess*(1.0 - share);
+      temperature_2 := T_film + half_difference*share;
+      buoyancy_3 := 9.80665*temperature_difference_2/temperature_2;
+      sutherland_2 := temperature_2*sqrt(temperature_2)/(temperature_2 + 100.0);
+      x_3 := temperature_2*0.001;
+      viscosity_2 := sutherland_2*(((1.36126508e-08*x_3 + (-5.56736397e-08))*x_3 +
+        1.64878247e-07)*x_3 + 1.38306164e-06);
+      density_3 := p_amb_Pa/(287.05*temperature_2);
+      kinematic_viscosity_2 := viscosity_2/density_3;
+      grashof_2 := buoyancy_3/kinematic_viscosity_2^2;
+      heat_capacity_3 := ((((-5495.37305)*(1.0/(1.0 + x_3)) + 15913.5375)*(1.0/(1.0 + x_3)) +
+        (-15509.3988))*(1.0/(1.0 + x_3)) + 5542.3186)*(1.0/(1.0 + x_3)) + 599.927611;
+      conductivity_2 := sutherland_2*(((7.63585851e-05*x_3 + (-0.000327254703))*x_3 +
+        0.000788234724)*x_3 + 0.00181992408);
+      prandtl_2 := viscosity_2*heat_capacity_3/conductivity_2;
+      rayleigh_2 := grashof_2*prandtl_2;
+      nusselt_2 := 0.082*rayleigh_2^0.33333333333333*((-0.9) + 2.4*r - 0.5*r*r);
+      walls_2 := nusselt_2*conductivity_2*area;
+      buoyant_speed_squared_2 := buoyancy_2*share;
+      aperture_speed_2 := 0.5*sqrt(buoyant_speed_squared_2);
+      aperture_2 := capacity*aperture_speed_2;
+      buoyant_2 := buoyant_speed_squared_2/buoyant_speed_squared_2;
+      properties_2 := 0.6*share*half_difference/temperature_2;
+      slope_2 := 1.0 + share/3.0 + (1.0 - share)*(0.5*buoyant_2 + properties_2);
+      odds_2 := odds*(walls_2/(aperture_2*odds))^(1.0/slope_2);
+      share_2 := odds_2/(1.0 + odds_2);
+      temperature_difference_3 := excess*(1.0 - share_2);
+      temperature_3 := T_film + half_difference*share_2;
+      buoyancy_4 := 9.80665*temperature_difference_3/temperature_3;
+      sutherland_3 := temperature_3*sqrt(temperature_3)/(temperature_3 + 100.0);
+      x_4 := temperature_3*0.001;
+      viscosity_3 := sutherland_3*(((1.36126508e-08*x_4 + (-5.56736397e-08))*x_4 +
+        1.64878247e-07)*x_4 + 1.38306164e-06);
+      density_4 := p_amb_Pa/(287.05*temperature_3);
+      kinematic_viscosity_3 := viscosity_3/density_4;
+      grashof_3 := buoyancy_4/kinematic_viscosity_3^2;
+      heat_capacity_4 := ((((-5495.37305)*(1.0/(1.0 + x_4)) + 15913.5375)*(1.0/(1.0 + x_4)) +
+        (-15509.3988))*(1.0/(1.0 + x_4)) + 5542.3186)*(1.0/(1.0 + x_4)) + 599.927611;
+      conductivity_3 := sutherland_3*(((7.63585851e-05*x_4 + (-0.000327254703))*x_4 +
+        0.000788234724)*x_4 + 0.00181992408);
+      prandtl_3 := viscosity_3*heat_capacity_4/conductivity_3;
+      rayleigh_3 := grashof_3*prandtl_3;
+      nusselt_3 := 0.082*rayleigh_3^0.33333333333333*((-0.9) + 2.4*r - 0.5*r*r);
+      walls_3 := nusselt_3*conductivity_3*area;
+      buoyant_speed_squared_3 := buoyancy_2*share_2;
+      aperture_speed_3 := 0.5*sqrt(buoyant_speed_squared_3);
+      aperture_3 := capacity*aperture_speed_3;
+      in_series := 1.0/(1.0/walls_3 + 1.0/aperture_3);
+      hot_area := 3.1415926535898*cavity_diameter_m*(cavity_length_m + cavity_diameter_m/4.0);
+      h_calm := in_series/hot_area*one_W_m2_K;
+      edge := min(max(wall, 500.0), 1200.0);
+      distance := 2.0*(wall - edge)/(wall + edge + 1e-09);
+      wind_speed_m_s := wind_speed/one_m_s;
+      wind_speed_2 := max(wind_speed_m_s, 0.0);
+      eased_wind := wind_speed_2*smoothStep(wind_speed_2, 0.0, 0.5);
+      wind_to_buoyancy_on_a_metre := eased_wind^2*T_film/(9.80665*smoothAbs(excess, 30.0));
+      value := wind_to_buoyancy_on_a_metre/cavity_diameter_m;
+      edge_2 := min(max(value, 0.0), 4.0);
+      distance_2 := 2.0*(value - edge_2)/(value + edge_2 + 1e-09);
+      edge_3 := min(max(tilt_2, 0.0), 1.5707963267949);
+      distance_3 := tilt_2 - edge_3;
+      beyond := sqrt(0.01 + distance^2 + distance_2^2 + distance_3^2) - 0.1;
+      factor := 1.0 + 0.7*beyond;
+      band_low := 0.7/factor;
+      band_high := 1.3*factor;
+      exceeded := if wall < 499.399999999 then 1.0 else if 1200.600000001 < wall then 1.0 else 0.0;
+      exceeded_2 := if value < (-0.002000001) then 1.0 else if 4.002000001 < value then 1.0 else
+        0.0;
+      exceeded_3 := if tilt_2 < (-0.00078539916339745) then 1.0 else if 1.5715817259583 < tilt_2
+        then 1.0 else 0.0;
+      range_bits := (if 0.0 < exceeded then 1.0 else 0.0) + (if 0.0 < exceeded_2 then 2.0 else 0.0)
+        + (if 0.0 < exceeded_3 then 4.0 else 0.0);
       annotation (Inline=false);
     end clausing;
     function ventilated_cavity "Calm air, band and ranges of ventilated_cavity"
@@ -4061,87 +5441,126 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
       constant SI.Length one_m=1;
       constant SI.Velocity one_m_s=1;
       constant SI.Angle one_rad=1;
-      Real x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19,
-        x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35, x36, x37,
-        x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52, x53, x54, x55,
-        x56, x57, x58, x59, x60, x61, x62, x63, x64, x65, x66, x67, x68, x69, x70;
+      Real tilt_rad, tilt_2, downward_tilt, upward, cavity_diameter_m, cavity_length_m, hot_area,
+        level, p_amb_Pa, T_wall_K, wall, T_amb_K, T_film, density, x, heat_capacity,
+        aperture_diameter_m, aperture_area, capacity, excess, cos_downward, head, sutherland,
+        conductivity, buoyancy, viscosity, kinematic_viscosity, grashof, prandtl, rayleigh, still,
+        buoyant, aperture, nusselt_4, temperature_ratio, h_walls, tower_share, opening, h_walls_2,
+        radius, inside, half_arc, half_chord, arc_front, sin_downward, sin_tilt, cos_tilt, drop,
+        height, inside_2, half_arc_2, half_chord_2, arc_back, side, segment_back, wall_area,
+        segment_front, plane, active, walls, ratio, level_2, wind_speed_m_s, wind_speed_2,
+        eased_wind, wind_to_buoyancy_on_a_metre, x_2, wind, share, low, edge, distance, edge_2,
+        distance_2, edge_3, distance_3, edge_4, distance_4, value, edge_5, distance_5, edge_6,
+        distance_6, beyond, factor, high, exceeded, exceeded_2, exceeded_3, exceeded_4, exceeded_5,
+        exceeded_6;
     algorithm
-      x1 := min(max(tilt/one_rad, (-1.5707963267949)), 1.5707963267949);
-      x2 := max(x1 - 0.0, 0.0);
-      x3 := min(x2/0.05235987755983, 1.0);
-      x4 := x2*x3*(2.0 - x3);
-      x5 := x4 - x1;
-      x6 := cavity_diameter/one_m;
-      x7 := cavity_length/one_m;
-      x8 := (1.0 + 0.467*x5/sqrt(x5^2 + 1.0))/(3.1415926535898*x6*(x7 + x6/4.0));
-      x9 := min(max(T_wall/one_K, 150.0), 2500.0);
-      x10 := T_amb/one_K;
-      x11 := 0.5*(x9 + x10);
-      x12 := p_amb/one_Pa/(287.05*x11);
-      x13 := x11*0.001;
-      x14 := 1.0/(1.0 + x13);
-      x15 := (((-5495.37305)*x14 + 15913.5375)*x14 + (-15509.3988))*x14 + 5542.3186;
-      x16 := x15*x14 + 599.927611;
-      x17 := aperture_diameter/one_m;
-      x18 := sqrt((x9 - x10)^2 + 0.01);
-      x19 := max(cos(x4), 0.0);
-      x20 := (0.161*(x12*x16*(0.78539816339745*x17^2)))^2*(9.80665*x17*x18/x10*x19^3.17);
-      x21 := x11*sqrt(x11)/(x11 + 100.0);
-      x22 := (7.63585851e-05*x13 + (-0.000327254703))*x13 + 0.000788234724;
-      x23 := x21*(x22*x13 + 0.00181992408);
-      x24 := (1.36126508e-08*x13 + (-5.56736397e-08))*x13 + 1.64878247e-07;
-      x25 := x21*(x24*x13 + 1.38306164e-06);
-      x26 := 9.80665*x18/x11/(x25/x12)^2*(x25*x16/x23);
-      x27 := sqrt(x20 + (0.143*x23*x17)^2*sqrt(x26*x17*x17*x17));
-      x28 := 0.011716114081*x26/x6 + 5.17110562816e-05*x26*x26^0.33333333333333;
-      x29 := min(max((x6 - 1.0)/1.0, 0.0), 1.0);
-      x30 := x29^2*(3.0 - 2.0*x29);
-      x31 := x17/x6;
-      x32 := x23*sqrt(sqrt(x28*(1.0 + x18/x10)))*(1.0 + 0.707*x30*x31*x31);
-      x33 := x6/2.0;
-      x34 := min(max(x31, (-0.999999999999)), 0.999999999999);
-      x35 := acos((-x34));
-      x36 := sqrt(1.0 - x34^2);
-      x37 := sin(x4) + 0.001;
-      x38 := x7/x33*x37/sqrt(x19^2 + 1e-06);
-      x39 := x31 - x38;
-      x40 := min(max(x39, (-0.999999999999)), 0.999999999999);
-      x41 := acos((-x40));
-      x42 := sqrt(1.0 - x40^2);
-      x43 := x33^2;
-      x44 := x41 + x40*x42;
-      x45 := 2.0*x33*x7*(x31*x35 + x36 - (x39*x41 + x42))/x38 + x43*x44 + 0.671*(x43*(x35 + x34*x36
-        - x44)/x37);
-      x46 := x27/(x32*x45);
-      h_calm := x8*x27*(1.0 + x46*sqrt(sqrt(x46)))^(-0.8)*one_W_m2_K;
-      x47 := max(wind_speed/one_m_s, 0.0);
-      x48 := min(max((x47 - 0.0)/0.5, 0.0), 1.0);
-      x49 := (x47*(x48^2*(3.0 - 2.0*x48)))^2*x11/(9.80665*sqrt(x18^2 + 900.0));
-      x50 := x49/x6;
-      x51 := 0.0225 + (x30*(0.1 + 0.35*x31*x31))^2 + (0.5*x50/(x50 + 0.5))^2;
-      x52 := sqrt(x51);
-      x53 := min(max(x9, 400.0), 1200.0);
-      x54 := min(max(x50, 0.0), 55.0);
-      x55 := 0.01 + (2.0*(x9 - x53)/(x9 + x53 + 1e-09))^2 + (2.0*(x50 - x54)/(x50 + x54 + 1e-09))^2;
-      x56 := x55 + (x1 - min(max(x1, (-0.5235987755983)), 1.5707963267949))^2;
-      x57 := min(max(x6, 0.07), 6.0);
-      x58 := x7/x6;
-      x59 := min(max(x58, 0.5), 2.2);
-      x60 := x56 + (2.0*(x6 - x57)/(x6 + x57 + 1e-09))^2 + (2.0*(x58 - x59)/(x58 + x59 + 1e-09))^2;
-      x61 := min(max(x31, 0.15), 1.0);
-      x62 := 0.7*(sqrt(x60 + (2.0*(x31 - x61)/(x31 + x61 + 1e-09))^2) - 0.1);
-      x63 := 1.0 + x62;
-      band_low := (1.0 - x52)/x63;
-      band_high := (1.0 + x52)*x63;
-      x64 := if x9 < 399.399999999 then 1.0 else (if 1200.600000001 < x9 then 1.0 else 0.0);
-      x65 := if x50 < (-0.027500001) then 1.0 else (if 55.027500001 < x50 then 1.0 else 0.0);
-      x66 := (if 0.0 < x64 then 1.0 else 0.0) + (if 0.0 < x65 then 2.0 else 0.0);
-      x67 := if x1 < (-0.5243841747617) then 1.0 else (if 1.5715817259583 < x1 then 1.0 else 0.0);
-      x68 := if x6 < 0.066999999 then 1.0 else (if 6.003000001 < x6 then 1.0 else 0.0);
-      x69 := if x58 < 0.498899999 then 1.0 else (if 2.201100001 < x58 then 1.0 else 0.0);
-      x70 := if x31 < 0.149499999 then 1.0 else (if 1.000500001 < x31 then 1.0 else 0.0);
-      range_bits := x66 + (if 0.0 < x67 then 4.0 else 0.0) + (if 0.0 < x68 + x69 + x70 then 8.0 else
-        0.0);
+      tilt_rad := tilt/one_rad;
+      tilt_2 := min(max(tilt_rad, (-1.5707963267949)), 1.5707963267949);
+      downward_tilt := smoothMax(tilt_2, 0.0, 0.05235987755983);
+      upward := downward_tilt - tilt_2;
+      cavity_diameter_m := cavity_diameter/one_m;
+      cavity_length_m := cavity_length/one_m;
+      hot_area := 3.1415926535898*cavity_diameter_m*(cavity_length_m + cavity_diameter_m/4.0);
+      level := (1.0 + 0.467*upward/smoothAbs(upward, 1.0))/hot_area;
+      p_amb_Pa := p_amb/one_Pa;
+      T_wall_K := T_wall/one_K;
+      wall := min(max(T_wall_K, 150.0), 2500.0);
+      T_amb_K := T_amb/one_K;
+      T_film := 0.5*(wall + T_amb_K);
+      density := p_amb_Pa/(287.05*T_film);
+      x := T_film*0.001;
+      heat_capacity := ((((-5495.37305)*(1.0/(1.0 + x)) + 15913.5375)*(1.0/(1.0 + x)) +
+        (-15509.3988))*(1.0/(1.0 + x)) + 5542.3186)*(1.0/(1.0 + x)) + 599.927611;
+      aperture_diameter_m := aperture_diameter/one_m;
+      aperture_area := 0.78539816339745*aperture_diameter_m^2;
+      capacity := density*heat_capacity*aperture_area;
+      excess := smoothAbs(wall - T_amb_K, 0.1);
+      cos_downward := max(cos(downward_tilt), 0.0);
+      head := 9.80665*aperture_diameter_m*excess/T_amb_K*cos_downward^3.17;
+      sutherland := T_film*sqrt(T_film)/(T_film + 100.0);
+      conductivity := sutherland*(((7.63585851e-05*x + (-0.000327254703))*x + 0.000788234724)*x +
+        0.00181992408);
+      buoyancy := 9.80665*excess/T_film;
+      viscosity := sutherland*(((1.36126508e-08*x + (-5.56736397e-08))*x + 1.64878247e-07)*x +
+        1.38306164e-06);
+      kinematic_viscosity := viscosity/density;
+      grashof := buoyancy/kinematic_viscosity^2;
+      prandtl := viscosity*heat_capacity/conductivity;
+      rayleigh := grashof*prandtl;
+      still :=
+        (0.143*conductivity*aperture_diameter_m)^2*sqrt(rayleigh*aperture_diameter_m*aperture_diameter_m*aperture_diameter_m);
+      buoyant := (0.161*capacity)^2*head + still;
+      aperture := sqrt(buoyant);
+      nusselt_4 := 0.011716114081*rayleigh/cavity_diameter_m +
+        5.17110562816e-05*rayleigh*rayleigh^0.33333333333333;
+      temperature_ratio := 1.0 + excess/T_amb_K;
+      h_walls := conductivity*sqrt(sqrt(nusselt_4*temperature_ratio));
+      tower_share := smoothStep(cavity_diameter_m, 1.0, 2.0);
+      opening := aperture_diameter_m/cavity_diameter_m;
+      h_walls_2 := h_walls*(1.0 + 0.707*tower_share*opening*opening);
+      radius := cavity_diameter_m/2.0;
+      inside := min(max(opening, (-0.999999999999)), 0.999999999999);
+      half_arc := acos((-inside));
+      half_chord := sqrt(1.0 - inside^2);
+      arc_front := opening*half_arc + half_chord;
+      sin_downward := sin(downward_tilt);
+      sin_tilt := sin_downward + 0.001;
+      cos_tilt := smoothAbs(cos_downward, 0.001);
+      drop := cavity_length_m/radius*sin_tilt/cos_tilt;
+      height := opening - drop;
+      inside_2 := min(max(height, (-0.999999999999)), 0.999999999999);
+      half_arc_2 := acos((-inside_2));
+      half_chord_2 := sqrt(1.0 - inside_2^2);
+      arc_back := height*half_arc_2 + half_chord_2;
+      side := 2.0*radius*cavity_length_m*(arc_front - arc_back)/drop;
+      segment_back := half_arc_2 + inside_2*half_chord_2;
+      wall_area := side + radius^2*segment_back;
+      segment_front := half_arc + inside*half_chord;
+      plane := radius^2*(segment_front - segment_back)/sin_tilt;
+      active := wall_area + 0.671*plane;
+      walls := h_walls_2*active;
+      ratio := aperture/walls;
+      h_calm := level*aperture*(1.0 + ratio*sqrt(sqrt(ratio)))^(-0.8)*one_W_m2_K;
+      level_2 := tower_share*(0.1 + 0.35*opening*opening);
+      wind_speed_m_s := wind_speed/one_m_s;
+      wind_speed_2 := max(wind_speed_m_s, 0.0);
+      eased_wind := wind_speed_2*smoothStep(wind_speed_2, 0.0, 0.5);
+      wind_to_buoyancy_on_a_metre := eased_wind^2*T_film/(9.80665*smoothAbs(excess, 30.0));
+      x_2 := wind_to_buoyancy_on_a_metre/cavity_diameter_m;
+      wind := 0.5*x_2/(x_2 + 0.5);
+      share := sqrt(0.0225 + level_2^2 + wind^2);
+      low := 1.0 - share;
+      edge := min(max(wall, 400.0), 1200.0);
+      distance := 2.0*(wall - edge)/(wall + edge + 1e-09);
+      edge_2 := min(max(x_2, 0.0), 55.0);
+      distance_2 := 2.0*(x_2 - edge_2)/(x_2 + edge_2 + 1e-09);
+      edge_3 := min(max(tilt_2, (-0.5235987755983)), 1.5707963267949);
+      distance_3 := tilt_2 - edge_3;
+      edge_4 := min(max(cavity_diameter_m, 0.07), 6.0);
+      distance_4 := 2.0*(cavity_diameter_m - edge_4)/(cavity_diameter_m + edge_4 + 1e-09);
+      value := cavity_length_m/cavity_diameter_m;
+      edge_5 := min(max(value, 0.5), 2.2);
+      distance_5 := 2.0*(value - edge_5)/(value + edge_5 + 1e-09);
+      edge_6 := min(max(opening, 0.15), 1.0);
+      distance_6 := 2.0*(opening - edge_6)/(opening + edge_6 + 1e-09);
+      beyond := sqrt(0.01 + distance^2 + distance_2^2 + distance_3^2 + distance_4^2 + distance_5^2 +
+        distance_6^2) - 0.1;
+      factor := 1.0 + 0.7*beyond;
+      band_low := low/factor;
+      high := 1.0 + share;
+      band_high := high*factor;
+      exceeded := if wall < 399.399999999 then 1.0 else if 1200.600000001 < wall then 1.0 else 0.0;
+      exceeded_2 := if x_2 < (-0.027500001) then 1.0 else if 55.027500001 < x_2 then 1.0 else 0.0;
+      exceeded_3 := if tilt_2 < (-0.5243841747617) then 1.0 else if 1.5715817259583 < tilt_2 then
+        1.0 else 0.0;
+      exceeded_4 := if cavity_diameter_m < 0.066999999 then 1.0 else if 6.003000001 <
+        cavity_diameter_m then 1.0 else 0.0;
+      exceeded_5 := if value < 0.498899999 then 1.0 else if 2.201100001 < value then 1.0 else 0.0;
+      exceeded_6 := if opening < 0.149499999 then 1.0 else if 1.000500001 < opening then 1.0 else
+        0.0;
+      range_bits := (if 0.0 < exceeded then 1.0 else 0.0) + (if 0.0 < exceeded_2 then 2.0 else 0.0)
+        + (if 0.0 < exceeded_3 then 4.0 else 0.0) + (if 0.0 < exceeded_4 + exceeded_5 + exceeded_6
+        then 8.0 else 0.0);
       annotation (Inline=false);
     end ventilated_cavity;
     function ventilated_cavity_2 "Calm air, band and ranges of ventilated_cavity_2"
@@ -4168,111 +5587,162 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
       constant SI.Length one_m=1;
       constant SI.Velocity one_m_s=1;
       constant SI.Angle one_rad=1;
-      Real x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19,
-        x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35, x36, x37,
-        x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52, x53, x54, x55,
-        x56, x57, x58, x59, x60, x61, x62, x63, x64, x65, x66, x67, x68, x69, x70, x71, x72, x73,
-        x74, x75, x76, x77, x78, x79, x80, x81, x82, x83, x84, x85, x86, x87, x88, x89, x90;
+      Real tilt_rad, tilt_2, downward_tilt, upward, cavity_diameter_m, cavity_length_m, hot_area,
+        per_area, aperture_diameter_m, aperture_area, p_amb_Pa, T_wall_K, wall, T_amb_K, T_film,
+        density, x, heat_capacity, excess, cos_downward, head, stack_squared, sutherland,
+        conductivity, buoyancy, viscosity, kinematic_viscosity, grashof, prandtl,
+        rayleigh_on_a_metre, rayleigh, face_down_squared, aperture_squared, aperture, rayleigh_2,
+        depth, side_wall, sin_downward, level_part, rayleigh_3, both, temperature_ratio, nusselt,
+        lip, z, z_squared, hotter, hotter_8, when_open, level, nusselt_2, h_natural, radius, inside,
+        half_arc, half_chord, arc_front, sin_tilt, cos_tilt, drop, height, inside_2, half_arc_2,
+        half_chord_2, arc_back, side, segment_back, wall_area, segment_front, plane,
+        convective_zone, walls, ratio, wind_speed_m_s, wind_speed_2, eased_wind,
+        wind_to_buoyancy_on_a_metre, froude_squared, windy, share, gap, risen, below, low, edge,
+        distance, edge_2, distance_2, speed, windy_2, value, edge_3, distance_3, edge_4, distance_4,
+        edge_5, distance_5, edge_6, distance_6, edge_7, distance_7, focal_length_m, dish_diameter_m,
+        value_2, edge_8, distance_8, value_3, edge_9, distance_9, beyond, factor, above, high,
+        exceeded, exceeded_2, exceeded_3, exceeded_4, exceeded_5, exceeded_6, exceeded_7,
+        exceeded_8, exceeded_9;
     algorithm
-      x1 := min(max(tilt/one_rad, (-1.5707963267949)), 1.5707963267949);
-      x2 := max(x1 - 0.0, 0.0);
-      x3 := min(x2/0.05235987755983, 1.0);
-      x4 := x2*x3*(2.0 - x3);
-      x5 := x4 - x1;
-      x6 := cavity_diameter/one_m;
-      x7 := cavity_length/one_m;
-      x8 := (1.0 + 0.411*x5/sqrt(x5^2 + 1.0))/(3.1415926535898*x6*(x7 + x6/4.0));
-      x9 := aperture_diameter/one_m;
-      x10 := x9^2;
-      x11 := min(max(T_wall/one_K, 150.0), 2500.0);
-      x12 := T_amb/one_K;
-      x13 := 0.5*(x11 + x12);
-      x14 := p_amb/one_Pa/(287.05*x13);
-      x15 := x13*0.001;
-      x16 := 1.0/(1.0 + x15);
-      x17 := (((-5495.37305)*x16 + 15913.5375)*x16 + (-15509.3988))*x16 + 5542.3186;
-      x18 := x17*x16 + 599.927611;
-      x19 := sqrt((x11 - x12)^2 + 0.01);
-      x20 := max(cos(x4), 0.0);
-      x21 := (0.162*(0.78539816339745*x10)*x14*x18)^2*(9.80665*x9*x19/x12*x20^3.19);
-      x22 := x13*sqrt(x13)/(x13 + 100.0);
-      x23 := (7.63585851e-05*x15 + (-0.000327254703))*x15 + 0.000788234724;
-      x24 := x22*(x23*x15 + 0.00181992408);
-      x25 := (1.36126508e-08*x15 + (-5.56736397e-08))*x15 + 1.64878247e-07;
-      x26 := x22*(x25*x15 + 1.38306164e-06);
-      x27 := 9.80665*x19/x13/(x26/x14)^2*(x26*x18/x24);
-      x28 := sqrt(x21 + (0.142*x9*x24)^2*sqrt(x27*(x10*x9)));
-      x29 := x27*(x6^2*x6);
-      x30 := x7/x6;
-      x31 := 1.0 - 1.0/(1.01 + 25.2*x30*x30);
-      x32 := sin(x4);
-      x33 := x29*sqrt(1.0 - (1.0 - x31)*x32*x32);
-      x34 := (0.010750371856 + 5.86181640625e-05*x33^0.33333333333333)*x33;
-      x35 := 1.0 + x19/x12;
-      x36 := x9/x6;
-      x37 := x36^2;
-      x38 := (x29*1.25e-09)^2;
-      x39 := 1.0 + x38/(542.80077037437*(((1.0 + x31*(x35 - 1.0))^2)^2)^2);
-      x40 := sqrt(sqrt(x34*x35))*(1.0 + x37*(((1.0 + x38)/x39)^0.041666666666667 - 1.0));
-      x41 := x6/2.0;
-      x42 := min(max(x36, (-0.999999999999)), 0.999999999999);
-      x43 := acos((-x42));
-      x44 := sqrt(1.0 - x42^2);
-      x45 := x32 + 0.001;
-      x46 := x7/x41*x45/sqrt(x20^2 + 1e-06);
-      x47 := x36 - x46;
-      x48 := min(max(x47, (-0.999999999999)), 0.999999999999);
-      x49 := acos((-x48));
-      x50 := sqrt(1.0 - x48^2);
-      x51 := x41^2;
-      x52 := x49 + x48*x50;
-      x53 := 2.0*x41*x7*(x36*x43 + x44 - (x47*x49 + x50))/x46 + x51*x52 + 0.64*(x51*(x43 + x42*x44 -
-        x52)/x45);
-      x54 := x28/(x40/x6*x24*x53);
-      h_calm := x8*x28*(1.0 + x54*sqrt(sqrt(x54)))^(-0.8)*one_W_m2_K;
-      x55 := max(wind_speed/one_m_s, 0.0);
-      x56 := min(max((x55 - 0.0)/0.5, 0.0), 1.0);
-      x57 := (x55*(x56^2*(3.0 - 2.0*x56)))^2*x13/(9.80665*sqrt(x19^2 + 900.0));
-      x58 := x57/x6;
-      x59 := sqrt(0.0225 + (0.4*x58/(x58 + 0.3))^2);
-      x60 := x37*3.0/(3.0 + x58);
-      x61 := x29/(x29 + 20000000000.0);
-      x62 := min(max(x11, 400.0), 1200.0);
-      x63 := min(max(x58, 0.0), 70.0);
-      x64 := 0.01 + (2.0*(x11 - x62)/(x11 + x62 + 1e-09))^2 + (2.0*(x58 - x63)/(x58 + x63 +
-        1e-09))^2;
-      x65 := turbulence_intensity*(x55/sqrt(x55^2 + 0.0025))^2;
-      x66 := min(max(x65, 0.0), 0.2);
-      x67 := x64 + (2.0*(x65 - x66)/(x65 + x66 + 1e-09))^2 + (x1 - min(max(x1, (-0.5235987755983)),
-        1.5707963267949))^2;
-      x68 := min(max(x6, 0.07), 15.0);
-      x69 := min(max(x30, 0.02), 2.2);
-      x70 := x67 + (2.0*(x6 - x68)/(x6 + x68 + 1e-09))^2 + (2.0*(x30 - x69)/(x30 + x69 + 1e-09))^2;
-      x71 := min(max(x36, 0.15), 1.0);
-      x72 := dish_diameter/one_m;
-      x73 := focal_length/one_m/x72;
-      x74 := min(max(x73, 0.3), 0.7);
-      x75 := x70 + (2.0*(x36 - x71)/(x36 + x71 + 1e-09))^2 + (2.0*(x73 - x74)/(x73 + x74 +
-        1e-09))^2;
-      x76 := x6/x72;
-      x77 := min(max(x76, 0.0), 0.2);
-      x78 := 0.7*(sqrt(x75 + (2.0*(x76 - x77)/(x76 + x77 + 1e-09))^2) - 0.1);
-      x79 := 1.0 + x78;
-      band_low := (1.0 - x59)/(1.0 + 0.7*x60*x61)/x79;
-      x80 := (1.0 + x59)*(1.0 + 0.5*x60*x29/(x29 + 800000000.0)*(1.0 - 0.8*x61));
-      band_high := x80*x79;
-      x81 := if x11 < 399.399999999 then 1.0 else (if 1200.600000001 < x11 then 1.0 else 0.0);
-      x82 := if x58 < (-0.035000001) then 1.0 else (if 70.035000001 < x58 then 1.0 else 0.0);
-      x83 := if x65 < (-0.000100001) then 1.0 else (if 0.200100001 < x65 then 1.0 else 0.0);
-      x84 := (if 0.0 < x81 then 1.0 else 0.0) + (if 0.0 < x82 + x83 then 2.0 else 0.0);
-      x85 := if x1 < (-0.5243841747617) then 1.0 else (if 1.5715817259583 < x1 then 1.0 else 0.0);
-      x86 := if x6 < 0.062499999 then 1.0 else (if 15.007500001 < x6 then 1.0 else 0.0);
-      x87 := if x30 < 0.018899999 then 1.0 else (if 2.201100001 < x30 then 1.0 else 0.0);
-      x88 := if x36 < 0.149499999 then 1.0 else (if 1.000500001 < x36 then 1.0 else 0.0);
-      x89 := if x73 < 0.299649999 then 1.0 else (if 0.700350001 < x73 then 1.0 else 0.0);
-      x90 := if x76 < (-0.000100001) then 1.0 else (if 0.200100001 < x76 then 1.0 else 0.0);
-      range_bits := x84 + (if 0.0 < x85 then 4.0 else 0.0) + (if 0.0 < x86 + x87 + x88 + x89 + x90
-        then 8.0 else 0.0);
+      tilt_rad := tilt/one_rad;
+      tilt_2 := min(max(tilt_rad, (-1.5707963267949)), 1.5707963267949);
+      downward_tilt := smoothMax(tilt_2, 0.0, 0.05235987755983);
+      upward := downward_tilt - tilt_2;
+      cavity_diameter_m := cavity_diameter/one_m;
+      cavity_length_m := cavity_length/one_m;
+      hot_area := 3.1415926535898*cavity_diameter_m*(cavity_length_m + cavity_diameter_m/4.0);
+      per_area := (1.0 + 0.411*upward/smoothAbs(upward, 1.0))/hot_area;
+      aperture_diameter_m := aperture_diameter/one_m;
+      aperture_area := 0.78539816339745*aperture_diameter_m^2;
+      p_amb_Pa := p_amb/one_Pa;
+      T_wall_K := T_wall/one_K;
+      wall := min(max(T_wall_K, 150.0), 2500.0);
+      T_amb_K := T_amb/one_K;
+      T_film := 0.5*(wall + T_amb_K);
+      density := p_amb_Pa/(287.05*T_film);
+      x := T_film*0.001;
+      heat_capacity := ((((-5495.37305)*(1.0/(1.0 + x)) + 15913.5375)*(1.0/(1.0 + x)) +
+        (-15509.3988))*(1.0/(1.0 + x)) + 5542.3186)*(1.0/(1.0 + x)) + 599.927611;
+      excess := smoothAbs(wall - T_amb_K, 0.1);
+      cos_downward := max(cos(downward_tilt), 0.0);
+      head := 9.80665*aperture_diameter_m*excess/T_amb_K*cos_downward^3.19;
+      stack_squared := (0.162*aperture_area*density*heat_capacity)^2*head;
+      sutherland := T_film*sqrt(T_film)/(T_film + 100.0);
+      conductivity := sutherland*(((7.63585851e-05*x + (-0.000327254703))*x + 0.000788234724)*x +
+        0.00181992408);
+      buoyancy := 9.80665*excess/T_film;
+      viscosity := sutherland*(((1.36126508e-08*x + (-5.56736397e-08))*x + 1.64878247e-07)*x +
+        1.38306164e-06);
+      kinematic_viscosity := viscosity/density;
+      grashof := buoyancy/kinematic_viscosity^2;
+      prandtl := viscosity*heat_capacity/conductivity;
+      rayleigh_on_a_metre := grashof*prandtl;
+      rayleigh := rayleigh_on_a_metre*(aperture_diameter_m^2*aperture_diameter_m);
+      face_down_squared := (0.142*aperture_diameter_m*conductivity)^2*sqrt(rayleigh);
+      aperture_squared := stack_squared + face_down_squared;
+      aperture := sqrt(aperture_squared);
+      rayleigh_2 := rayleigh_on_a_metre*(cavity_diameter_m^2*cavity_diameter_m);
+      depth := cavity_length_m/cavity_diameter_m;
+      side_wall := 1.0 - 1.0/(1.01 + 25.2*depth*depth);
+      sin_downward := sin(downward_tilt);
+      level_part := (1.0 - side_wall)*sin_downward*sin_downward;
+      rayleigh_3 := rayleigh_2*sqrt(1.0 - level_part);
+      both := 0.010750371856 + 5.86181640625e-05*rayleigh_3^0.33333333333333;
+      temperature_ratio := 1.0 + excess/T_amb_K;
+      nusselt := sqrt(sqrt(both*rayleigh_3*temperature_ratio));
+      lip := aperture_diameter_m/cavity_diameter_m;
+      z := rayleigh_2*1.25e-09;
+      z_squared := z^2;
+      hotter := 1.0 + side_wall*(temperature_ratio - 1.0);
+      hotter_8 := ((hotter^2)^2)^2;
+      when_open := ((1.0 + z_squared)/(1.0 +
+        z_squared/(542.80077037437*hotter_8)))^0.041666666666667;
+      level := 1.0 + lip^2*(when_open - 1.0);
+      nusselt_2 := nusselt*level;
+      h_natural := nusselt_2/cavity_diameter_m*conductivity;
+      radius := cavity_diameter_m/2.0;
+      inside := min(max(lip, (-0.999999999999)), 0.999999999999);
+      half_arc := acos((-inside));
+      half_chord := sqrt(1.0 - inside^2);
+      arc_front := lip*half_arc + half_chord;
+      sin_tilt := sin_downward + 0.001;
+      cos_tilt := smoothAbs(cos_downward, 0.001);
+      drop := cavity_length_m/radius*sin_tilt/cos_tilt;
+      height := lip - drop;
+      inside_2 := min(max(height, (-0.999999999999)), 0.999999999999);
+      half_arc_2 := acos((-inside_2));
+      half_chord_2 := sqrt(1.0 - inside_2^2);
+      arc_back := height*half_arc_2 + half_chord_2;
+      side := 2.0*radius*cavity_length_m*(arc_front - arc_back)/drop;
+      segment_back := half_arc_2 + inside_2*half_chord_2;
+      wall_area := side + radius^2*segment_back;
+      segment_front := half_arc + inside*half_chord;
+      plane := radius^2*(segment_front - segment_back)/sin_tilt;
+      convective_zone := wall_area + 0.64*plane;
+      walls := h_natural*convective_zone;
+      ratio := aperture/walls;
+      h_calm := per_area*aperture*(1.0 + ratio*sqrt(sqrt(ratio)))^(-0.8)*one_W_m2_K;
+      wind_speed_m_s := wind_speed/one_m_s;
+      wind_speed_2 := max(wind_speed_m_s, 0.0);
+      eased_wind := wind_speed_2*smoothStep(wind_speed_2, 0.0, 0.5);
+      wind_to_buoyancy_on_a_metre := eased_wind^2*T_film/(9.80665*smoothAbs(excess, 30.0));
+      froude_squared := wind_to_buoyancy_on_a_metre/cavity_diameter_m;
+      windy := 0.4*froude_squared/(froude_squared + 0.3);
+      share := sqrt(0.0225 + windy^2);
+      gap := lip^2*3.0/(3.0 + froude_squared);
+      risen := rayleigh_2/(rayleigh_2 + 20000000000.0);
+      below := 1.0 + 0.7*gap*risen;
+      low := (1.0 - share)/below;
+      edge := min(max(wall, 400.0), 1200.0);
+      distance := 2.0*(wall - edge)/(wall + edge + 1e-09);
+      edge_2 := min(max(froude_squared, 0.0), 70.0);
+      distance_2 := 2.0*(froude_squared - edge_2)/(froude_squared + edge_2 + 1e-09);
+      speed := smoothAbs(wind_speed_2, 0.05);
+      windy_2 := (wind_speed_2/speed)^2;
+      value := turbulence_intensity*windy_2;
+      edge_3 := min(max(value, 0.0), 0.2);
+      distance_3 := 2.0*(value - edge_3)/(value + edge_3 + 1e-09);
+      edge_4 := min(max(tilt_2, (-0.5235987755983)), 1.5707963267949);
+      distance_4 := tilt_2 - edge_4;
+      edge_5 := min(max(cavity_diameter_m, 0.07), 15.0);
+      distance_5 := 2.0*(cavity_diameter_m - edge_5)/(cavity_diameter_m + edge_5 + 1e-09);
+      edge_6 := min(max(depth, 0.02), 2.2);
+      distance_6 := 2.0*(depth - edge_6)/(depth + edge_6 + 1e-09);
+      edge_7 := min(max(lip, 0.15), 1.0);
+      distance_7 := 2.0*(lip - edge_7)/(lip + edge_7 + 1e-09);
+      focal_length_m := focal_length/one_m;
+      dish_diameter_m := dish_diameter/one_m;
+      value_2 := focal_length_m/dish_diameter_m;
+      edge_8 := min(max(value_2, 0.3), 0.7);
+      distance_8 := 2.0*(value_2 - edge_8)/(value_2 + edge_8 + 1e-09);
+      value_3 := cavity_diameter_m/dish_diameter_m;
+      edge_9 := min(max(value_3, 0.0), 0.2);
+      distance_9 := 2.0*(value_3 - edge_9)/(value_3 + edge_9 + 1e-09);
+      beyond := sqrt(0.01 + distance^2 + distance_2^2 + distance_3^2 + distance_4^2 + distance_5^2 +
+        distance_6^2 + distance_7^2 + distance_8^2 + distance_9^2) - 0.1;
+      factor := 1.0 + 0.7*beyond;
+      band_low := low/factor;
+      above := 1.0 + 0.5*gap*rayleigh_2/(rayleigh_2 + 800000000.0)*(1.0 - 0.8*risen);
+      high := (1.0 + share)*above;
+      band_high := high*factor;
+      exceeded := if wall < 399.399999999 then 1.0 else if 1200.600000001 < wall then 1.0 else 0.0;
+      exceeded_2 := if froude_squared < (-0.035000001) then 1.0 else if 70.035000001 <
+        froude_squared then 1.0 else 0.0;
+      exceeded_3 := if value < (-0.000100001) then 1.0 else if 0.200100001 < value then 1.0 else
+        0.0;
+      exceeded_4 := if tilt_2 < (-0.5243841747617) then 1.0 else if 1.5715817259583 < tilt_2 then
+        1.0 else 0.0;
+      exceeded_5 := if cavity_diameter_m < 0.062499999 then 1.0 else if 15.007500001 <
+        cavity_diameter_m then 1.0 else 0.0;
+      exceeded_6 := if depth < 0.018899999 then 1.0 else if 2.201100001 < depth then 1.0 else 0.0;
+      exceeded_7 := if lip < 0.149499999 then 1.0 else if 1.000500001 < lip then 1.0 else 0.0;
+      exceeded_8 := if value_2 < 0.299649999 then 1.0 else if 0.700350001 < value_2 then 1.0 else
+        0.0;
+      exceeded_9 := if value_3 < (-0.000100001) then 1.0 else if 0.200100001 < value_3 then 1.0 else
+        0.0;
+      range_bits := (if 0.0 < exceeded then 1.0 else 0.0) + (if 0.0 < exceeded_2 + exceeded_3 then
+        2.0 else 0.0) + (if 0.0 < exceeded_4 then 4.0 else 0.0) + (if 0.0 < exceeded_5 + exceeded_6
+        + exceeded_7 + exceeded_8 + exceeded_9 then 8.0 else 0.0);
       annotation (Inline=false);
     end ventilated_cavity_2;
     function clausing_wind "Calm air, band and ranges of clausing_wind"
@@ -4298,130 +5768,198 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
       constant SI.Length one_m=1;
       constant SI.Velocity one_m_s=1;
       constant SI.Angle one_rad=1;
-      Real x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19,
-        x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35, x36, x37,
-        x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52, x53, x54, x55,
-        x56, x57, x58, x59, x60, x61, x62, x63, x64, x65, x66, x67, x68, x69, x70, x71, x72, x73,
-        x74, x75, x76, x77, x78, x79, x80, x81, x82, x83, x84, x85, x86, x87, x88, x89, x90, x91,
-        x92, x93, x94, x95, x96, x97, x98, x99, x100, x101, x102, x103, x104, x105, x106;
+      Real T_wall_K, wall, T_amb_K, excess, temperature_difference, T_film, half_difference,
+        temperature, buoyancy, sutherland, x, viscosity, p_amb_Pa, density, kinematic_viscosity,
+        grashof, heat_capacity, conductivity, prandtl, rayleigh, temperature_ratio, ratio, r,
+        nusselt, cavity_diameter_m, radius, cavity_length_m, aperture_diameter_m, lip, inside,
+        half_arc, half_chord, arc_front, tilt_rad, tilt_2, downward_tilt, sin_downward, sin_tilt,
+        cos_downward, cos_tilt, drop, height, inside_2, half_arc_2, half_chord_2, arc_back, side,
+        segment_back, wall_area, segment_front, plane, area, walls, density_2, x_2, heat_capacity_2,
+        aperture_area, capacity, extent, height_2, buoyancy_2, buoyant_speed_squared,
+        aperture_speed, aperture, buoyant, properties, slope, odds, share, temperature_difference_2,
+        temperature_2, buoyancy_3, sutherland_2, x_3, viscosity_2, density_3, kinematic_viscosity_2,
+        grashof_2, heat_capacity_3, conductivity_2, prandtl_2, rayleigh_2, nusselt_2, walls_2,
+        buoyant_speed_squared_2, aperture_speed_2, aperture_2, buoyant_2, properties_2, slope_2,
+        odds_2, share_2, temperature_difference_3, temperature_3, buoyancy_4, sutherland_3, x_4,
+        viscosity_3, density_4, kinematic_viscosity_3, grashof_3, heat_capacity_4, conductivity_3,
+        prandtl_3, rayleigh_3, nusselt_3, walls_3, buoyant_speed_squared_3, aperture_speed_3,
+        aperture_3, in_series, hot_area, edge, distance, wind_speed_m_s, wind_speed_2, eased_wind,
+        wind_to_buoyancy_on_a_metre, value, edge_2, distance_2, edge_3, distance_3,
+        wind_direction_rad, azimuth_rad, wind_angle, cos_wind, head_on, beyond, squared,
+        off_direction, edge_4, distance_4, value_2, edge_5, distance_5, edge_6, distance_6,
+        beyond_2, factor, exceeded, exceeded_2, value_3, exceeded_3, exceeded_4, exceeded_5,
+        exceeded_6, exceeded_7;
     algorithm
-      x1 := min(max(T_wall/one_K, 150.0), 2500.0);
-      x2 := T_amb/one_K;
-      x3 := x1 - x2;
-      x4 := sqrt(x3^2 + 0.01);
-      x5 := 0.5*(x1 + x2);
-      x6 := 0.5*x3;
-      x7 := x5 + x6*0.2;
-      x8 := x7*sqrt(x7)/(x7 + 100.0);
-      x9 := x7*0.001;
-      x10 := ((1.36126508e-08*x9 + (-5.56736397e-08))*x9 + 1.64878247e-07)*x9;
-      x11 := x8*(x10 + 1.38306164e-06);
-      x12 := p_amb/one_Pa;
-      x13 := 1.0/(1.0 + x9);
-      x14 := (((-5495.37305)*x13 + 15913.5375)*x13 + (-15509.3988))*x13 + 5542.3186;
-      x15 := ((7.63585851e-05*x9 + (-0.000327254703))*x9 + 0.000788234724)*x9;
-      x16 := x8*(x15 + 0.00181992408);
-      x17 := 9.80665*(x4*0.8)/x7/(x11/(x12/(287.05*x7)))^2*(x11*(x14*x13 + 599.927611)/x16);
-      x18 := max((-(1.0 + x4/x2)) - (-2.6), 0.0);
-      x19 := min(x18/0.05, 1.0);
-      x20 := min((-((-2.6) + x18*x19*(2.0 - x19))), 2.6);
-      x21 := (-0.9) + 2.4*x20 - 0.5*x20*x20;
-      x22 := cavity_diameter/one_m;
-      x23 := x22/2.0;
-      x24 := cavity_length/one_m;
-      x25 := aperture_diameter/one_m;
-      x26 := x25/x22;
-      x27 := min(max(x26, (-0.999999999999)), 0.999999999999);
-      x28 := acos((-x27));
-      x29 := sqrt(1.0 - x27^2);
-      x30 := min(max(tilt/one_rad, (-1.5707963267949)), 1.5707963267949);
-      x31 := max(x30 - 0.0, 0.0);
-      x32 := min(x31/0.05235987755983, 1.0);
-      x33 := x31*x32*(2.0 - x32);
-      x34 := sin(x33);
-      x35 := x34 + 0.001;
-      x36 := max(cos(x33), 0.0)^2;
-      x37 := x24/x23*x35/sqrt(x36 + 1e-06);
-      x38 := x26 - x37;
-      x39 := min(max(x38, (-0.999999999999)), 0.999999999999);
-      x40 := acos((-x39));
-      x41 := sqrt(1.0 - x39^2);
-      x42 := x23^2;
-      x43 := x40 + x39*x41;
-      x44 := 2.0*x23*x24*(x26*x28 + x29 - (x38*x40 + x41))/x37 + x42*x43 +
-        0.66666666666667*(x42*(x28 + x27*x29 - x43)/x35);
-      x45 := 1.0/(1.0 + x2*0.001);
-      x46 := (((-5495.37305)*x45 + 15913.5375)*x45 + (-15509.3988))*x45 + 5542.3186;
-      x47 := x12/(287.05*x2)*(x46*x45 + 599.927611)*(0.78539816339745*x25^2);
-      x48 := 19.6133*(x25*(x36/sqrt(x36 + 0.01) + 0.000154*x34^2))*x4/x2;
-      x49 := x48*0.2;
-      x50 := 0.082*x17^0.33333333333333*x21*x16*x44/(x47*(0.5*sqrt(x49))*0.25);
-      x51 := x50^(1.0/(1.0666666666667 + 0.8*(0.5*(x49/x49) + 0.12*x6/x7)));
-      x52 := 0.25*x51;
-      x53 := x52/(1.0 + x52);
-      x54 := 1.0 - x53;
-      x55 := x5 + x6*x53;
-      x56 := x55*sqrt(x55)/(x55 + 100.0);
-      x57 := x55*0.001;
-      x58 := (1.36126508e-08*x57 + (-5.56736397e-08))*x57 + 1.64878247e-07;
-      x59 := x56*(x58*x57 + 1.38306164e-06);
-      x60 := 1.0/(1.0 + x57);
-      x61 := (((-5495.37305)*x60 + 15913.5375)*x60 + (-15509.3988))*x60 + 5542.3186;
-      x62 := (7.63585851e-05*x57 + (-0.000327254703))*x57 + 0.000788234724;
-      x63 := x56*(x62*x57 + 0.00181992408);
-      x64 := 9.80665*(x4*x54)/x55/(x59/(x12/(287.05*x55)))^2*(x59*(x61*x60 + 599.927611)/x63);
-      x65 := x48*x53;
-      x66 := 0.082*x64^0.33333333333333*x21*x63*x44/(x47*(0.5*sqrt(x65))*x52);
-      x67 := x66^(1.0/(1.0 + x53/3.0 + x54*(0.5*(x65/x65) + 0.6*x53*x6/x55)));
-      x68 := x52*x67;
-      x69 := x68/(1.0 + x68);
-      x70 := x5 + x6*x69;
-      x71 := x70*sqrt(x70)/(x70 + 100.0);
-      x72 := x70*0.001;
-      x73 := (1.36126508e-08*x72 + (-5.56736397e-08))*x72 + 1.64878247e-07;
-      x74 := x71*(x73*x72 + 1.38306164e-06);
-      x75 := 1.0/(1.0 + x72);
-      x76 := (((-5495.37305)*x75 + 15913.5375)*x75 + (-15509.3988))*x75 + 5542.3186;
-      x77 := (7.63585851e-05*x72 + (-0.000327254703))*x72 + 0.000788234724;
-      x78 := x71*(x77*x72 + 0.00181992408);
-      x79 := 9.80665*(x4*(1.0 - x69))/x70/(x74/(x12/(287.05*x70)))^2*(x74*(x76*x75 +
-        599.927611)/x78);
-      x80 := 1.0/(0.082*x79^0.33333333333333*x21*x78*x44) + 1.0/(x47*(0.5*sqrt(x48*x69)));
-      h_calm := 1.0/x80/(3.1415926535898*x22*(x24 + x22/4.0))*one_W_m2_K;
-      x81 := min(max(x1, 500.0), 1200.0);
-      x82 := max(wind_speed/one_m_s, 0.0);
-      x83 := min(max((x82 - 0.0)/0.5, 0.0), 1.0);
-      x84 := (x82*(x83^2*(3.0 - 2.0*x83)))^2*x5/(9.80665*sqrt(x4^2 + 900.0));
-      x85 := x84/x22;
-      x86 := min(max(x85, 0.0), 4.0);
-      x87 := 0.01 + (2.0*(x1 - x81)/(x1 + x81 + 1e-09))^2 + (2.0*(x85 - x86)/(x85 + x86 + 1e-09))^2;
-      x88 := cos(x30)*cos(wind_direction/one_rad - azimuth/one_rad);
-      x89 := x82^2;
-      x90 := (x88 - min(max(x88, 6.1232339957368e-17), 1.0))*x89/(x89 + 4.0);
-      x91 := min(max(x22, 1.0), 10.0);
-      x92 := x87 + (x30 - min(max(x30, 0.0), 1.5707963267949))^2 + x90^2 + (2.0*(x22 - x91)/(x22 +
-        x91 + 1e-09))^2;
-      x93 := x24/x22;
-      x94 := min(max(x93, 0.8), 1.4);
-      x95 := min(max(x26, 0.45), 0.75);
-      x96 := x92 + (2.0*(x93 - x94)/(x93 + x94 + 1e-09))^2 + (2.0*(x26 - x95)/(x26 + x95 +
-        1e-09))^2;
-      x97 := 1.0 + 0.7*(sqrt(x96) - 0.1);
-      band_low := 0.7/x97;
-      band_high := 1.3*x97;
-      x98 := if x1 < 499.399999999 then 1.0 else (if 1200.600000001 < x1 then 1.0 else 0.0);
-      x99 := if x85 < (-0.002000001) then 1.0 else (if 4.002000001 < x85 then 1.0 else 0.0);
-      x100 := if 0.0 < x82 then acos(x88) else 0.0;
-      x101 := if x100 < (-0.00078539916339745) then 1.0 else (if 1.5715817259583 < x100 then 1.0
-        else 0.0);
-      x102 := (if 0.0 < x98 then 1.0 else 0.0) + (if 0.0 < x99 + x101 then 2.0 else 0.0);
-      x103 := if x30 < (-0.00078539916339745) then 1.0 else (if 1.5715817259583 < x30 then 1.0 else
-        0.0);
-      x104 := if x22 < 0.994999999 then 1.0 else (if 10.005000001 < x22 then 1.0 else 0.0);
-      x105 := if x93 < 0.799299999 then 1.0 else (if 1.400700001 < x93 then 1.0 else 0.0);
-      x106 := if x26 < 0.449624999 then 1.0 else (if 0.750375001 < x26 then 1.0 else 0.0);
-      range_bits := x102 + (if 0.0 < x103 then 4.0 else 0.0) + (if 0.0 < x104 + x105 + x106 then 8.0
-        else 0.0);
+      T_wall_K := T_wall/one_K;
+      wall := min(max(T_wall_K, 150.0), 2500.0);
+      T_amb_K := T_amb/one_K;
+      excess := smoothAbs(wall - T_amb_K, 0.1);
+      temperature_difference := excess*0.8;
+      T_film := 0.5*(wall + T_amb_K);
+      half_difference := 0.5*(wall - T_amb_K);
+      temperature := T_film + half_difference*0.2;
+      buoyancy := 9.80665*temperature_difference/temperature;
+      sutherland := temperature*sqrt(temperature)/(temperature + 100.0);
+      x := temperature*0.001;
+      viscosity := sutherland*(((1.36126508e-08*x + (-5.56736397e-08))*x + 1.64878247e-07)*x +
+        1.38306164e-06);
+      p_amb_Pa := p_amb/one_Pa;
+      density := p_amb_Pa/(287.05*temperature);
+      kinematic_viscosity := viscosity/density;
+      grashof := buoyancy/kinematic_viscosity^2;
+      heat_capacity := ((((-5495.37305)*(1.0/(1.0 + x)) + 15913.5375)*(1.0/(1.0 + x)) +
+        (-15509.3988))*(1.0/(1.0 + x)) + 5542.3186)*(1.0/(1.0 + x)) + 599.927611;
+      conductivity := sutherland*(((7.63585851e-05*x + (-0.000327254703))*x + 0.000788234724)*x +
+        0.00181992408);
+      prandtl := viscosity*heat_capacity/conductivity;
+      rayleigh := grashof*prandtl;
+      temperature_ratio := 1.0 + excess/T_amb_K;
+      ratio := smoothMin(temperature_ratio, 2.6, 0.05);
+      r := min(ratio, 2.6);
+      nusselt := 0.082*rayleigh^0.33333333333333*((-0.9) + 2.4*r - 0.5*r*r);
+      cavity_diameter_m := cavity_diameter/one_m;
+      radius := cavity_diameter_m/2.0;
+      cavity_length_m := cavity_length/one_m;
+      aperture_diameter_m := aperture_diameter/one_m;
+      lip := aperture_diameter_m/cavity_diameter_m;
+      inside := min(max(lip, (-0.999999999999)), 0.999999999999);
+      half_arc := acos((-inside));
+      half_chord := sqrt(1.0 - inside^2);
+      arc_front := lip*half_arc + half_chord;
+      tilt_rad := tilt/one_rad;
+      tilt_2 := min(max(tilt_rad, (-1.5707963267949)), 1.5707963267949);
+      downward_tilt := smoothMax(tilt_2, 0.0, 0.05235987755983);
+      sin_downward := sin(downward_tilt);
+      sin_tilt := sin_downward + 0.001;
+      cos_downward := max(cos(downward_tilt), 0.0);
+      cos_tilt := smoothAbs(cos_downward, 0.001);
+      drop := cavity_length_m/radius*sin_tilt/cos_tilt;
+      height := lip - drop;
+      inside_2 := min(max(height, (-0.999999999999)), 0.999999999999);
+      half_arc_2 := acos((-inside_2));
+      half_chord_2 := sqrt(1.0 - inside_2^2);
+      arc_back := height*half_arc_2 + half_chord_2;
+      side := 2.0*radius*cavity_length_m*(arc_front - arc_back)/drop;
+      segment_back := half_arc_2 + inside_2*half_chord_2;
+      wall_area := side + radius^2*segment_back;
+      segment_front := half_arc + inside*half_chord;
+      plane := radius^2*(segment_front - segment_back)/sin_tilt;
+      area := wall_area + 0.66666666666667*plane;
+      walls := nusselt*conductivity*area;
+      density_2 := p_amb_Pa/(287.05*T_amb_K);
+      x_2 := T_amb_K*0.001;
+      heat_capacity_2 := ((((-5495.37305)*(1.0/(1.0 + x_2)) + 15913.5375)*(1.0/(1.0 + x_2)) +
+        (-15509.3988))*(1.0/(1.0 + x_2)) + 5542.3186)*(1.0/(1.0 + x_2)) + 599.927611;
+      aperture_area := 0.78539816339745*aperture_diameter_m^2;
+      capacity := density_2*heat_capacity_2*aperture_area;
+      extent := cos_downward^2/smoothAbs(cos_downward, 0.1) + 0.000154*sin_downward^2;
+      height_2 := aperture_diameter_m*extent;
+      buoyancy_2 := 19.6133*height_2*excess/T_amb_K;
+      buoyant_speed_squared := buoyancy_2*0.2;
+      aperture_speed := 0.5*sqrt(buoyant_speed_squared);
+      aperture := capacity*aperture_speed;
+      buoyant := buoyant_speed_squared/buoyant_speed_squared;
+      properties := 0.12*half_difference/temperature;
+      slope := 1.0666666666667 + 0.8*(0.5*buoyant + properties);
+      odds := 0.25*(walls/(aperture*0.25))^(1.0/slope);
+      share := odds/(1.0 + odds);
+      temperature_difference_2 := excess*(1.0 - share);
+      temperature_2 := T_film + half_difference*share;
+      buoyancy_3 := 9.80665*temperature_difference_2/temperature_2;
+      sutherland_2 := temperature_2*sqrt(temperature_2)/(temperature_2 + 100.0);
+      x_3 := temperature_2*0.001;
+      viscosity_2 := sutherland_2*(((1.36126508e-08*x_3 + (-5.56736397e-08))*x_3 +
+        1.64878247e-07)*x_3 + 1.38306164e-06);
+      density_3 := p_amb_Pa/(287.05*temperature_2);
+      kinematic_viscosity_2 := viscosity_2/density_3;
+      grashof_2 := buoyancy_3/kinematic_viscosity_2^2;
+      heat_capacity_3 := ((((-5495.37305)*(1.0/(1.0 + x_3)) + 15913.5375)*(1.0/(1.0 + x_3)) +
+        (-15509.3988))*(1.0/(1.0 + x_3)) + 5542.3186)*(1.0/(1.0 + x_3)) + 599.927611;
+      conductivity_2 := sutherland_2*(((7.63585851e-05*x_3 + (-0.000327254703))*x_3 +
+        0.000788234724)*x_3 + 0.00181992408);
+      prandtl_2 := viscosity_2*heat_capacity_3/conductivity_2;
+      rayleigh_2 := grashof_2*prandtl_2;
+      nusselt_2 := 0.082*rayleigh_2^0.33333333333333*((-0.9) + 2.4*r - 0.5*r*r);
+      walls_2 := nusselt_2*conductivity_2*area;
+      buoyant_speed_squared_2 := buoyancy_2*share;
+      aperture_speed_2 := 0.5*sqrt(buoyant_speed_squared_2);
+      aperture_2 := capacity*aperture_speed_2;
+      buoyant_2 := buoyant_speed_squared_2/buoyant_speed_squared_2;
+      properties_2 := 0.6*share*half_difference/temperature_2;
+      slope_2 := 1.0 + share/3.0 + (1.0 - share)*(0.5*buoyant_2 + properties_2);
+      odds_2 := odds*(walls_2/(aperture_2*odds))^(1.0/slope_2);
+      share_2 := odds_2/(1.0 + odds_2);
+      temperature_difference_3 := excess*(1.0 - share_2);
+      temperature_3 := T_film + half_difference*share_2;
+      buoyancy_4 := 9.80665*temperature_difference_3/temperature_3;
+      sutherland_3 := temperature_3*sqrt(temperature_3)/(temperature_3 + 100.0);
+      x_4 := temperature_3*0.001;
+      viscosity_3 := sutherland_3*(((1.36126508e-08*x_4 + (-5.56736397e-08))*x_4 +
+        1.64878247e-07)*x_4 + 1.38306164e-06);
+      density_4 := p_amb_Pa/(287.05*temperature_3);
+      kinematic_viscosity_3 := viscosity_3/density_4;
+      grashof_3 := buoyancy_4/kinematic_viscosity_3^2;
+      heat_capacity_4 := ((((-5495.37305)*(1.0/(1.0 + x_4)) + 15913.5375)*(1.0/(1.0 + x_4)) +
+        (-15509.3988))*(1.0/(1.0 + x_4)) + 5542.3186)*(1.0/(1.0 + x_4)) + 599.927611;
+      conductivity_3 := sutherland_3*(((7.63585851e-05*x_4 + (-0.000327254703))*x_4 +
+        0.000788234724)*x_4 + 0.00181992408);
+      prandtl_3 := viscosity_3*heat_capacity_4/conductivity_3;
+      rayleigh_3 := grashof_3*prandtl_3;
+      nusselt_3 := 0.082*rayleigh_3^0.33333333333333*((-0.9) + 2.4*r - 0.5*r*r);
+      walls_3 := nusselt_3*conductivity_3*area;
+      buoyant_speed_squared_3 := buoyancy_2*share_2;
+      aperture_speed_3 := 0.5*sqrt(buoyant_speed_squared_3);
+      aperture_3 := capacity*aperture_speed_3;
+      in_series := 1.0/(1.0/walls_3 + 1.0/aperture_3);
+      hot_area := 3.1415926535898*cavity_diameter_m*(cavity_length_m + cavity_diameter_m/4.0);
+      h_calm := in_series/hot_area*one_W_m2_K;
+      edge := min(max(wall, 500.0), 1200.0);
+      distance := 2.0*(wall - edge)/(wall + edge + 1e-09);
+      wind_speed_m_s := wind_speed/one_m_s;
+      wind_speed_2 := max(wind_speed_m_s, 0.0);
+      eased_wind := wind_speed_2*smoothStep(wind_speed_2, 0.0, 0.5);
+      wind_to_buoyancy_on_a_metre := eased_wind^2*T_film/(9.80665*smoothAbs(excess, 30.0));
+      value := wind_to_buoyancy_on_a_metre/cavity_diameter_m;
+      edge_2 := min(max(value, 0.0), 4.0);
+      distance_2 := 2.0*(value - edge_2)/(value + edge_2 + 1e-09);
+      edge_3 := min(max(tilt_2, 0.0), 1.5707963267949);
+      distance_3 := tilt_2 - edge_3;
+      wind_direction_rad := wind_direction/one_rad;
+      azimuth_rad := azimuth/one_rad;
+      wind_angle := wind_direction_rad - azimuth_rad;
+      cos_wind := cos(wind_angle);
+      head_on := cos(tilt_2)*cos_wind;
+      beyond := head_on - min(max(head_on, 6.1232339957368e-17), 1.0);
+      squared := wind_speed_2^2;
+      off_direction := beyond*squared/(squared + 4.0);
+      edge_4 := min(max(cavity_diameter_m, 1.0), 10.0);
+      distance_4 := 2.0*(cavity_diameter_m - edge_4)/(cavity_diameter_m + edge_4 + 1e-09);
+      value_2 := cavity_length_m/cavity_diameter_m;
+      edge_5 := min(max(value_2, 0.8), 1.4);
+      distance_5 := 2.0*(value_2 - edge_5)/(value_2 + edge_5 + 1e-09);
+      edge_6 := min(max(lip, 0.45), 0.75);
+      distance_6 := 2.0*(lip - edge_6)/(lip + edge_6 + 1e-09);
+      beyond_2 := sqrt(0.01 + distance^2 + distance_2^2 + distance_3^2 + off_direction^2 +
+        distance_4^2 + distance_5^2 + distance_6^2) - 0.1;
+      factor := 1.0 + 0.7*beyond_2;
+      band_low := 0.7/factor;
+      band_high := 1.3*factor;
+      exceeded := if wall < 499.399999999 then 1.0 else if 1200.600000001 < wall then 1.0 else 0.0;
+      exceeded_2 := if value < (-0.002000001) then 1.0 else if 4.002000001 < value then 1.0 else
+        0.0;
+      value_3 := if 0.0 < wind_speed_2 then acos(head_on) else 0.0;
+      exceeded_3 := if value_3 < (-0.00078539916339745) then 1.0 else if 1.5715817259583 < value_3
+        then 1.0 else 0.0;
+      exceeded_4 := if tilt_2 < (-0.00078539916339745) then 1.0 else if 1.5715817259583 < tilt_2
+        then 1.0 else 0.0;
+      exceeded_5 := if cavity_diameter_m < 0.994999999 then 1.0 else if 10.005000001 <
+        cavity_diameter_m then 1.0 else 0.0;
+      exceeded_6 := if value_2 < 0.799299999 then 1.0 else if 1.400700001 < value_2 then 1.0 else
+        0.0;
+      exceeded_7 := if lip < 0.449624999 then 1.0 else if 0.750375001 < lip then 1.0 else 0.0;
+      range_bits := (if 0.0 < exceeded then 1.0 else 0.0) + (if 0.0 < exceeded_2 + exceeded_3 then
+        2.0 else 0.0) + (if 0.0 < exceeded_4 then 4.0 else 0.0) + (if 0.0 < exceeded_5 + exceeded_6
+        + exceeded_7 then 8.0 else 0.0);
       annotation (Inline=false);
     end clausing_wind;
     function clausing_1987 "Calm air, band and ranges of clausing_1987"
@@ -4445,85 +5983,121 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
       constant SI.Length one_m=1;
       constant SI.Velocity one_m_s=1;
       constant SI.Angle one_rad=1;
-      Real x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19,
-        x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35, x36, x37,
-        x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52, x53, x54, x55,
-        x56, x57, x58, x59, x60, x61, x62, x63, x64, x65, x66, x67;
+      Real aperture_diameter_m, cavity_diameter_m, radius, length, T_wall_K, wall, T_amb_K, excess,
+        buoyancy_part, T_film, buoyancy, sutherland, x, viscosity, p_amb_Pa, density,
+        kinematic_viscosity, grashof, heat_capacity, conductivity, prandtl, rayleigh,
+        turbulent_part, turbulent, laminar, nusselt, weight, temperature_ratio, ratio,
+        property_factor_1987, nusselt_2, cavity_length_m, lip, inside, half_arc, half_chord,
+        arc_front, tilt_rad, tilt_2, downward_tilt, sin_downward, sin_tilt, cos_downward, cos_tilt,
+        drop, height, inside_2, half_arc_2, half_chord_2, arc_back, side, segment_back, wall_area,
+        aperture_area, area, walls, sutherland_2, x_2, conductivity_2, buoyancy_2, viscosity_2,
+        density_2, kinematic_viscosity_2, grashof_2, heat_capacity_2, prandtl_2, rayleigh_2, inflow,
+        wall_to_aperture, c, w, w_2, w_3, w_4, bulk, hot_area, edge, distance, wind_speed_m_s,
+        wind_speed_2, edge_2, distance_2, edge_3, distance_3, beyond, factor, exceeded, exceeded_2,
+        exceeded_3;
     algorithm
-      x1 := aperture_diameter/one_m;
-      x2 := cavity_diameter/one_m;
-      x3 := x2/2.0;
-      x4 := x1 + x3;
-      x5 := min(max(T_wall/one_K, 150.0), 2500.0);
-      x6 := T_amb/one_K;
-      x7 := sqrt((x5 - x6)^2 + 0.01);
-      x8 := 9.80665*x4*x4*x4*x7;
-      x9 := 0.5*(x5 + x6);
-      x10 := x9*sqrt(x9)/(x9 + 100.0);
-      x11 := x9*0.001;
-      x12 := (1.36126508e-08*x11 + (-5.56736397e-08))*x11 + 1.64878247e-07;
-      x13 := x10*(x12*x11 + 1.38306164e-06);
-      x14 := p_amb/one_Pa;
-      x15 := 1.0/(1.0 + x11);
-      x16 := (((-5495.37305)*x15 + 15913.5375)*x15 + (-15509.3988))*x15 + 5542.3186;
-      x17 := (7.63585851e-05*x11 + (-0.000327254703))*x11 + 0.000788234724;
-      x18 := x10*(x17*x11 + 0.00181992408);
-      x19 := x8/x9/(x13/(x14/(287.05*x9)))^2*(x13*(x16*x15 + 599.927611)/x18);
-      x20 := x19^0.33333333333333;
-      x21 := 0.108*x20;
-      x22 := 0.63*sqrt(sqrt(x19));
-      x23 := max((-(1.0 + x7/x6)) - (-3.6), 0.0);
-      x24 := min(x23/0.1, 1.0);
-      x25 := (-((-3.6) + x23*x24*(2.0 - x24)));
-      x26 := min(max((x20 - 724.31564434417)/445.29145094097, 0.0), 1.0)*(0.2524 + 0.9163*x25 -
-        0.1663*x25*x25 - 1.0);
-      x27 := cavity_length/one_m;
-      x28 := x1/x2;
-      x29 := min(max(x28, (-0.999999999999)), 0.999999999999);
-      x30 := min(max(tilt/one_rad, (-1.5707963267949)), 1.5707963267949);
-      x31 := max(x30 - 0.0, 0.0);
-      x32 := min(x31/0.05235987755983, 1.0);
-      x33 := x31*x32*(2.0 - x32);
-      x34 := x27/x3*(sin(x33) + 0.001)/sqrt(max(cos(x33), 0.0)^2 + 1e-06);
-      x35 := x28 - x34;
-      x36 := min(max(x35, (-0.999999999999)), 0.999999999999);
-      x37 := acos((-x36));
-      x38 := sqrt(1.0 - x36^2);
-      x39 := 2.0*x3*x27*(x28*acos((-x29)) + sqrt(1.0 - x29^2) - (x35*x37 + x38));
-      x40 := 0.78539816339745*x1^2;
-      x41 := (if x21 < x22 then x22 else x21)*(1.0 + x26)*x18*(x39/x34 + x3^2*(x37 + x36*x38) +
-        x40);
-      x42 := x6*sqrt(x6)/(x6 + 100.0);
-      x43 := x6*0.001;
-      x44 := (7.63585851e-05*x43 + (-0.000327254703))*x43 + 0.000788234724;
-      x45 := x42*(x44*x43 + 0.00181992408);
-      x46 := (1.36126508e-08*x43 + (-5.56736397e-08))*x43 + 1.64878247e-07;
-      x47 := x42*(x46*x43 + 1.38306164e-06);
-      x48 := 1.0/(1.0 + x43);
-      x49 := (((-5495.37305)*x48 + 15913.5375)*x48 + (-15509.3988))*x48 + 5542.3186;
-      x50 := x47*(x49*x48 + 599.927611)/x45;
-      x51 := x41/(x45*sqrt(x8/x6/(x47/(x14/(287.05*x6)))^2*x50*x50*x1/x4)*x40);
-      x52 := 1.57*x51^0.66666666666667;
-      x53 := 1.0/sqrt(1.0 + x52);
-      x54 := 2.0*x52;
-      x55 := x53 - (x53^2*(x53 + x52) - 1.0)/(x53*(3.0*x53 + x54));
-      x56 := x55 - (x55^2*(x55 + x52) - 1.0)/(x55*(3.0*x55 + x54));
-      x57 := x56 - (x56^2*(x56 + x52) - 1.0)/(x56*(3.0*x56 + x54));
-      h_calm := x57^2*x57*x41/(x4*(3.1415926535898*x2*(x27 + x2/4.0)))*one_W_m2_K;
-      x58 := min(max(x5, 350.0), 1000.0);
-      x59 := max(wind_speed/one_m_s, 0.0);
-      x60 := min(max(x59, 0.0), 0.0);
-      x61 := 0.01 + (2.0*(x5 - x58)/(x5 + x58 + 1e-09))^2 + ((x59 - x60)/(x60 + 5.0))^2;
-      x62 := (x30 - min(max(x30, (-0.034906585039887)), 0.034906585039887))^2;
-      x63 := 1.0 + 0.7*(sqrt(x61 + x62) - 0.1);
-      band_low := 0.7/x63;
-      band_high := 1.3*x63;
-      x64 := if x5 < 349.499999999 then 1.0 else (if 1000.500000001 < x5 then 1.0 else 0.0);
-      x65 := if x59 < (-1e-09) then 1.0 else (if 1e-09 < x59 then 1.0 else 0.0);
-      x66 := (if 0.0 < x64 then 1.0 else 0.0) + (if 0.0 < x65 then 2.0 else 0.0);
-      x67 := if x30 < (-0.034924039332407) then 1.0 else (if 0.034924039332407 < x30 then 1.0 else
-        0.0);
-      range_bits := x66 + (if 0.0 < x67 then 4.0 else 0.0);
+      aperture_diameter_m := aperture_diameter/one_m;
+      cavity_diameter_m := cavity_diameter/one_m;
+      radius := cavity_diameter_m/2.0;
+      length := aperture_diameter_m + radius;
+      T_wall_K := T_wall/one_K;
+      wall := min(max(T_wall_K, 150.0), 2500.0);
+      T_amb_K := T_amb/one_K;
+      excess := smoothAbs(wall - T_amb_K, 0.1);
+      buoyancy_part := 9.80665*length*length*length*excess;
+      T_film := 0.5*(wall + T_amb_K);
+      buoyancy := buoyancy_part/T_film;
+      sutherland := T_film*sqrt(T_film)/(T_film + 100.0);
+      x := T_film*0.001;
+      viscosity := sutherland*(((1.36126508e-08*x + (-5.56736397e-08))*x + 1.64878247e-07)*x +
+        1.38306164e-06);
+      p_amb_Pa := p_amb/one_Pa;
+      density := p_amb_Pa/(287.05*T_film);
+      kinematic_viscosity := viscosity/density;
+      grashof := buoyancy/kinematic_viscosity^2;
+      heat_capacity := ((((-5495.37305)*(1.0/(1.0 + x)) + 15913.5375)*(1.0/(1.0 + x)) +
+        (-15509.3988))*(1.0/(1.0 + x)) + 5542.3186)*(1.0/(1.0 + x)) + 599.927611;
+      conductivity := sutherland*(((7.63585851e-05*x + (-0.000327254703))*x + 0.000788234724)*x +
+        0.00181992408);
+      prandtl := viscosity*heat_capacity/conductivity;
+      rayleigh := grashof*prandtl;
+      turbulent_part := rayleigh^0.33333333333333;
+      turbulent := 0.108*turbulent_part;
+      laminar := 0.63*sqrt(sqrt(rayleigh));
+      nusselt := if turbulent < laminar then laminar else turbulent;
+      weight := min(max((turbulent_part - 724.31564434417)/445.29145094097, 0.0), 1.0);
+      temperature_ratio := 1.0 + excess/T_amb_K;
+      ratio := smoothMin(temperature_ratio, 3.6, 0.1);
+      property_factor_1987 := 1.0 + weight*(0.2524 + 0.9163*ratio - 0.1663*ratio*ratio - 1.0);
+      nusselt_2 := nusselt*property_factor_1987;
+      cavity_length_m := cavity_length/one_m;
+      lip := aperture_diameter_m/cavity_diameter_m;
+      inside := min(max(lip, (-0.999999999999)), 0.999999999999);
+      half_arc := acos((-inside));
+      half_chord := sqrt(1.0 - inside^2);
+      arc_front := lip*half_arc + half_chord;
+      tilt_rad := tilt/one_rad;
+      tilt_2 := min(max(tilt_rad, (-1.5707963267949)), 1.5707963267949);
+      downward_tilt := smoothMax(tilt_2, 0.0, 0.05235987755983);
+      sin_downward := sin(downward_tilt);
+      sin_tilt := sin_downward + 0.001;
+      cos_downward := max(cos(downward_tilt), 0.0);
+      cos_tilt := smoothAbs(cos_downward, 0.001);
+      drop := cavity_length_m/radius*sin_tilt/cos_tilt;
+      height := lip - drop;
+      inside_2 := min(max(height, (-0.999999999999)), 0.999999999999);
+      half_arc_2 := acos((-inside_2));
+      half_chord_2 := sqrt(1.0 - inside_2^2);
+      arc_back := height*half_arc_2 + half_chord_2;
+      side := 2.0*radius*cavity_length_m*(arc_front - arc_back)/drop;
+      segment_back := half_arc_2 + inside_2*half_chord_2;
+      wall_area := side + radius^2*segment_back;
+      aperture_area := 0.78539816339745*aperture_diameter_m^2;
+      area := wall_area + aperture_area;
+      walls := nusselt_2*conductivity*area;
+      sutherland_2 := T_amb_K*sqrt(T_amb_K)/(T_amb_K + 100.0);
+      x_2 := T_amb_K*0.001;
+      conductivity_2 := sutherland_2*(((7.63585851e-05*x_2 + (-0.000327254703))*x_2 +
+        0.000788234724)*x_2 + 0.00181992408);
+      buoyancy_2 := buoyancy_part/T_amb_K;
+      viscosity_2 := sutherland_2*(((1.36126508e-08*x_2 + (-5.56736397e-08))*x_2 +
+        1.64878247e-07)*x_2 + 1.38306164e-06);
+      density_2 := p_amb_Pa/(287.05*T_amb_K);
+      kinematic_viscosity_2 := viscosity_2/density_2;
+      grashof_2 := buoyancy_2/kinematic_viscosity_2^2;
+      heat_capacity_2 := ((((-5495.37305)*(1.0/(1.0 + x_2)) + 15913.5375)*(1.0/(1.0 + x_2)) +
+        (-15509.3988))*(1.0/(1.0 + x_2)) + 5542.3186)*(1.0/(1.0 + x_2)) + 599.927611;
+      prandtl_2 := viscosity_2*heat_capacity_2/conductivity_2;
+      rayleigh_2 := grashof_2*prandtl_2;
+      inflow := sqrt(rayleigh_2*prandtl_2*aperture_diameter_m/length);
+      wall_to_aperture := walls/(conductivity_2*inflow*aperture_area);
+      c := 1.57*wall_to_aperture^0.66666666666667;
+      w := 1.0/sqrt(1.0 + c);
+      w_2 := w - (w^2*(w + c) - 1.0)/(w*(3.0*w + 2.0*c));
+      w_3 := w_2 - (w_2^2*(w_2 + c) - 1.0)/(w_2*(3.0*w_2 + 2.0*c));
+      w_4 := w_3 - (w_3^2*(w_3 + c) - 1.0)/(w_3*(3.0*w_3 + 2.0*c));
+      bulk := w_4^2*w_4;
+      hot_area := 3.1415926535898*cavity_diameter_m*(cavity_length_m + cavity_diameter_m/4.0);
+      h_calm := bulk*walls/(length*hot_area)*one_W_m2_K;
+      edge := min(max(wall, 350.0), 1000.0);
+      distance := 2.0*(wall - edge)/(wall + edge + 1e-09);
+      wind_speed_m_s := wind_speed/one_m_s;
+      wind_speed_2 := max(wind_speed_m_s, 0.0);
+      edge_2 := min(max(wind_speed_2, 0.0), 0.0);
+      distance_2 := (wind_speed_2 - edge_2)/(edge_2 + 5.0);
+      edge_3 := min(max(tilt_2, (-0.034906585039887)), 0.034906585039887);
+      distance_3 := tilt_2 - edge_3;
+      beyond := sqrt(0.01 + distance^2 + distance_2^2 + distance_3^2) - 0.1;
+      factor := 1.0 + 0.7*beyond;
+      band_low := 0.7/factor;
+      band_high := 1.3*factor;
+      exceeded := if wall < 349.499999999 then 1.0 else if 1000.500000001 < wall then 1.0 else 0.0;
+      exceeded_2 := if wind_speed_2 < (-1e-09) then 1.0 else if 1e-09 < wind_speed_2 then 1.0 else
+        0.0;
+      exceeded_3 := if tilt_2 < (-0.034924039332407) then 1.0 else if 0.034924039332407 < tilt_2
+        then 1.0 else 0.0;
+      range_bits := (if 0.0 < exceeded then 1.0 else 0.0) + (if 0.0 < exceeded_2 then 2.0 else 0.0)
+        + (if 0.0 < exceeded_3 then 4.0 else 0.0);
       annotation (Inline=false);
     end clausing_1987;
     function ventilated_cavity_tower_cavity "Calm air, band and ranges of ventilated_cavity"
@@ -4547,87 +6121,126 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
       constant SI.Length one_m=1;
       constant SI.Velocity one_m_s=1;
       constant SI.Angle one_rad=1;
-      Real x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19,
-        x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35, x36, x37,
-        x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52, x53, x54, x55,
-        x56, x57, x58, x59, x60, x61, x62, x63, x64, x65, x66, x67, x68, x69, x70;
+      Real tilt_rad, tilt_2, downward_tilt, upward, cavity_diameter_m, cavity_length_m, hot_area,
+        level, p_amb_Pa, T_wall_K, wall, T_amb_K, T_film, density, x, heat_capacity,
+        aperture_diameter_m, aperture_area, capacity, excess, cos_downward, head, sutherland,
+        conductivity, buoyancy, viscosity, kinematic_viscosity, grashof, prandtl, rayleigh, still,
+        buoyant, aperture, nusselt_4, temperature_ratio, h_walls, tower_share, opening, h_walls_2,
+        radius, inside, half_arc, half_chord, arc_front, sin_downward, sin_tilt, cos_tilt, drop,
+        height, inside_2, half_arc_2, half_chord_2, arc_back, side, segment_back, wall_area,
+        segment_front, plane, active, walls, ratio, level_2, wind_speed_m_s, wind_speed_2,
+        eased_wind, wind_to_buoyancy_on_a_metre, x_2, wind, share, low, edge, distance, edge_2,
+        distance_2, edge_3, distance_3, edge_4, distance_4, value, edge_5, distance_5, edge_6,
+        distance_6, beyond, factor, high, exceeded, exceeded_2, exceeded_3, exceeded_4, exceeded_5,
+        exceeded_6;
     algorithm
-      x1 := min(max(tilt/one_rad, (-1.5707963267949)), 1.5707963267949);
-      x2 := max(x1 - 0.0, 0.0);
-      x3 := min(x2/0.05235987755983, 1.0);
-      x4 := x2*x3*(2.0 - x3);
-      x5 := x4 - x1;
-      x6 := cavity_diameter/one_m;
-      x7 := cavity_length/one_m;
-      x8 := (1.0 + 0.467*x5/sqrt(x5^2 + 1.0))/(3.1415926535898*x6*(x7 + x6/4.0));
-      x9 := min(max(T_wall/one_K, 150.0), 2500.0);
-      x10 := T_amb/one_K;
-      x11 := 0.5*(x9 + x10);
-      x12 := p_amb/one_Pa/(287.05*x11);
-      x13 := x11*0.001;
-      x14 := 1.0/(1.0 + x13);
-      x15 := (((-5495.37305)*x14 + 15913.5375)*x14 + (-15509.3988))*x14 + 5542.3186;
-      x16 := x15*x14 + 599.927611;
-      x17 := aperture_diameter/one_m;
-      x18 := sqrt((x9 - x10)^2 + 0.01);
-      x19 := max(cos(x4), 0.0);
-      x20 := (0.161*(x12*x16*(0.78539816339745*x17^2)))^2*(9.80665*x17*x18/x10*x19^3.17);
-      x21 := x11*sqrt(x11)/(x11 + 100.0);
-      x22 := (7.63585851e-05*x13 + (-0.000327254703))*x13 + 0.000788234724;
-      x23 := x21*(x22*x13 + 0.00181992408);
-      x24 := (1.36126508e-08*x13 + (-5.56736397e-08))*x13 + 1.64878247e-07;
-      x25 := x21*(x24*x13 + 1.38306164e-06);
-      x26 := 9.80665*x18/x11/(x25/x12)^2*(x25*x16/x23);
-      x27 := sqrt(x20 + (0.143*x23*x17)^2*sqrt(x26*x17*x17*x17));
-      x28 := 0.011716114081*x26/x6 + 5.17110562816e-05*x26*x26^0.33333333333333;
-      x29 := min(max((x6 - 1.0)/1.0, 0.0), 1.0);
-      x30 := x29^2*(3.0 - 2.0*x29);
-      x31 := x17/x6;
-      x32 := x23*sqrt(sqrt(x28*(1.0 + x18/x10)))*(1.0 + 0.707*x30*x31*x31);
-      x33 := x6/2.0;
-      x34 := min(max(x31, (-0.999999999999)), 0.999999999999);
-      x35 := acos((-x34));
-      x36 := sqrt(1.0 - x34^2);
-      x37 := sin(x4) + 0.001;
-      x38 := x7/x33*x37/sqrt(x19^2 + 1e-06);
-      x39 := x31 - x38;
-      x40 := min(max(x39, (-0.999999999999)), 0.999999999999);
-      x41 := acos((-x40));
-      x42 := sqrt(1.0 - x40^2);
-      x43 := x33^2;
-      x44 := x41 + x40*x42;
-      x45 := 2.0*x33*x7*(x31*x35 + x36 - (x39*x41 + x42))/x38 + x43*x44 + 0.671*(x43*(x35 + x34*x36
-        - x44)/x37);
-      x46 := x27/(x32*x45);
-      h_calm := x8*x27*(1.0 + x46*sqrt(sqrt(x46)))^(-0.8)*one_W_m2_K;
-      x47 := max(wind_speed/one_m_s, 0.0);
-      x48 := min(max((x47 - 0.0)/0.5, 0.0), 1.0);
-      x49 := (x47*(x48^2*(3.0 - 2.0*x48)))^2*x11/(9.80665*sqrt(x18^2 + 900.0));
-      x50 := x49/x6;
-      x51 := 0.0225 + (x30*(0.1 + 0.35*x31*x31))^2 + (0.5*x50/(x50 + 0.5))^2;
-      x52 := sqrt(x51);
-      x53 := min(max(x9, 400.0), 1200.0);
-      x54 := min(max(x50, 0.0), 55.0);
-      x55 := 0.01 + (2.0*(x9 - x53)/(x9 + x53 + 1e-09))^2 + (2.0*(x50 - x54)/(x50 + x54 + 1e-09))^2;
-      x56 := x55 + (x1 - min(max(x1, (-0.5235987755983)), 1.5707963267949))^2;
-      x57 := min(max(x6, 0.07), 6.0);
-      x58 := x7/x6;
-      x59 := min(max(x58, 0.5), 2.2);
-      x60 := x56 + (2.0*(x6 - x57)/(x6 + x57 + 1e-09))^2 + (2.0*(x58 - x59)/(x58 + x59 + 1e-09))^2;
-      x61 := min(max(x31, 0.15), 1.0);
-      x62 := 0.7*(sqrt(x60 + (2.0*(x31 - x61)/(x31 + x61 + 1e-09))^2) - 0.1);
-      x63 := 1.0 + x62;
-      band_low := (1.0 - x52)/x63;
-      band_high := (1.0 + x52)*x63;
-      x64 := if x9 < 399.399999999 then 1.0 else (if 1200.600000001 < x9 then 1.0 else 0.0);
-      x65 := if x50 < (-0.027500001) then 1.0 else (if 55.027500001 < x50 then 1.0 else 0.0);
-      x66 := (if 0.0 < x64 then 1.0 else 0.0) + (if 0.0 < x65 then 2.0 else 0.0);
-      x67 := if x1 < (-0.5243841747617) then 1.0 else (if 1.5715817259583 < x1 then 1.0 else 0.0);
-      x68 := if x6 < 0.066999999 then 1.0 else (if 6.003000001 < x6 then 1.0 else 0.0);
-      x69 := if x58 < 0.498899999 then 1.0 else (if 2.201100001 < x58 then 1.0 else 0.0);
-      x70 := if x31 < 0.149499999 then 1.0 else (if 1.000500001 < x31 then 1.0 else 0.0);
-      range_bits := x66 + (if 0.0 < x67 then 4.0 else 0.0) + (if 0.0 < x68 + x69 + x70 then 8.0 else
-        0.0);
+      tilt_rad := tilt/one_rad;
+      tilt_2 := min(max(tilt_rad, (-1.5707963267949)), 1.5707963267949);
+      downward_tilt := smoothMax(tilt_2, 0.0, 0.05235987755983);
+      upward := downward_tilt - tilt_2;
+      cavity_diameter_m := cavity_diameter/one_m;
+      cavity_length_m := cavity_length/one_m;
+      hot_area := 3.1415926535898*cavity_diameter_m*(cavity_length_m + cavity_diameter_m/4.0);
+      level := (1.0 + 0.467*upward/smoothAbs(upward, 1.0))/hot_area;
+      p_amb_Pa := p_amb/one_Pa;
+      T_wall_K := T_wall/one_K;
+      wall := min(max(T_wall_K, 150.0), 2500.0);
+      T_amb_K := T_amb/one_K;
+      T_film := 0.5*(wall + T_amb_K);
+      density := p_amb_Pa/(287.05*T_film);
+      x := T_film*0.001;
+      heat_capacity := ((((-5495.37305)*(1.0/(1.0 + x)) + 15913.5375)*(1.0/(1.0 + x)) +
+        (-15509.3988))*(1.0/(1.0 + x)) + 5542.3186)*(1.0/(1.0 + x)) + 599.927611;
+      aperture_diameter_m := aperture_diameter/one_m;
+      aperture_area := 0.78539816339745*aperture_diameter_m^2;
+      capacity := density*heat_capacity*aperture_area;
+      excess := smoothAbs(wall - T_amb_K, 0.1);
+      cos_downward := max(cos(downward_tilt), 0.0);
+      head := 9.80665*aperture_diameter_m*excess/T_amb_K*cos_downward^3.17;
+      sutherland := T_film*sqrt(T_film)/(T_film + 100.0);
+      conductivity := sutherland*(((7.63585851e-05*x + (-0.000327254703))*x + 0.000788234724)*x +
+        0.00181992408);
+      buoyancy := 9.80665*excess/T_film;
+      viscosity := sutherland*(((1.36126508e-08*x + (-5.56736397e-08))*x + 1.64878247e-07)*x +
+        1.38306164e-06);
+      kinematic_viscosity := viscosity/density;
+      grashof := buoyancy/kinematic_viscosity^2;
+      prandtl := viscosity*heat_capacity/conductivity;
+      rayleigh := grashof*prandtl;
+      still :=
+        (0.143*conductivity*aperture_diameter_m)^2*sqrt(rayleigh*aperture_diameter_m*aperture_diameter_m*aperture_diameter_m);
+      buoyant := (0.161*capacity)^2*head + still;
+      aperture := sqrt(buoyant);
+      nusselt_4 := 0.011716114081*rayleigh/cavity_diameter_m +
+        5.17110562816e-05*rayleigh*rayleigh^0.33333333333333;
+      temperature_ratio := 1.0 + excess/T_amb_K;
+      h_walls := conductivity*sqrt(sqrt(nusselt_4*temperature_ratio));
+      tower_share := smoothStep(cavity_diameter_m, 1.0, 2.0);
+      opening := aperture_diameter_m/cavity_diameter_m;
+      h_walls_2 := h_walls*(1.0 + 0.707*tower_share*opening*opening);
+      radius := cavity_diameter_m/2.0;
+      inside := min(max(opening, (-0.999999999999)), 0.999999999999);
+      half_arc := acos((-inside));
+      half_chord := sqrt(1.0 - inside^2);
+      arc_front := opening*half_arc + half_chord;
+      sin_downward := sin(downward_tilt);
+      sin_tilt := sin_downward + 0.001;
+      cos_tilt := smoothAbs(cos_downward, 0.001);
+      drop := cavity_length_m/radius*sin_tilt/cos_tilt;
+      height := opening - drop;
+      inside_2 := min(max(height, (-0.999999999999)), 0.999999999999);
+      half_arc_2 := acos((-inside_2));
+      half_chord_2 := sqrt(1.0 - inside_2^2);
+      arc_back := height*half_arc_2 + half_chord_2;
+      side := 2.0*radius*cavity_length_m*(arc_front - arc_back)/drop;
+      segment_back := half_arc_2 + inside_2*half_chord_2;
+      wall_area := side + radius^2*segment_back;
+      segment_front := half_arc + inside*half_chord;
+      plane := radius^2*(segment_front - segment_back)/sin_tilt;
+      active := wall_area + 0.671*plane;
+      walls := h_walls_2*active;
+      ratio := aperture/walls;
+      h_calm := level*aperture*(1.0 + ratio*sqrt(sqrt(ratio)))^(-0.8)*one_W_m2_K;
+      level_2 := tower_share*(0.1 + 0.35*opening*opening);
+      wind_speed_m_s := wind_speed/one_m_s;
+      wind_speed_2 := max(wind_speed_m_s, 0.0);
+      eased_wind := wind_speed_2*smoothStep(wind_speed_2, 0.0, 0.5);
+      wind_to_buoyancy_on_a_metre := eased_wind^2*T_film/(9.80665*smoothAbs(excess, 30.0));
+      x_2 := wind_to_buoyancy_on_a_metre/cavity_diameter_m;
+      wind := 0.5*x_2/(x_2 + 0.5);
+      share := sqrt(0.0225 + level_2^2 + wind^2);
+      low := 1.0 - share;
+      edge := min(max(wall, 400.0), 1200.0);
+      distance := 2.0*(wall - edge)/(wall + edge + 1e-09);
+      edge_2 := min(max(x_2, 0.0), 55.0);
+      distance_2 := 2.0*(x_2 - edge_2)/(x_2 + edge_2 + 1e-09);
+      edge_3 := min(max(tilt_2, (-0.5235987755983)), 1.5707963267949);
+      distance_3 := tilt_2 - edge_3;
+      edge_4 := min(max(cavity_diameter_m, 0.07), 6.0);
+      distance_4 := 2.0*(cavity_diameter_m - edge_4)/(cavity_diameter_m + edge_4 + 1e-09);
+      value := cavity_length_m/cavity_diameter_m;
+      edge_5 := min(max(value, 0.5), 2.2);
+      distance_5 := 2.0*(value - edge_5)/(value + edge_5 + 1e-09);
+      edge_6 := min(max(opening, 0.15), 1.0);
+      distance_6 := 2.0*(opening - edge_6)/(opening + edge_6 + 1e-09);
+      beyond := sqrt(0.01 + distance^2 + distance_2^2 + distance_3^2 + distance_4^2 + distance_5^2 +
+        distance_6^2) - 0.1;
+      factor := 1.0 + 0.7*beyond;
+      band_low := low/factor;
+      high := 1.0 + share;
+      band_high := high*factor;
+      exceeded := if wall < 399.399999999 then 1.0 else if 1200.600000001 < wall then 1.0 else 0.0;
+      exceeded_2 := if x_2 < (-0.027500001) then 1.0 else if 55.027500001 < x_2 then 1.0 else 0.0;
+      exceeded_3 := if tilt_2 < (-0.5243841747617) then 1.0 else if 1.5715817259583 < tilt_2 then
+        1.0 else 0.0;
+      exceeded_4 := if cavity_diameter_m < 0.066999999 then 1.0 else if 6.003000001 <
+        cavity_diameter_m then 1.0 else 0.0;
+      exceeded_5 := if value < 0.498899999 then 1.0 else if 2.201100001 < value then 1.0 else 0.0;
+      exceeded_6 := if opening < 0.149499999 then 1.0 else if 1.000500001 < opening then 1.0 else
+        0.0;
+      range_bits := (if 0.0 < exceeded then 1.0 else 0.0) + (if 0.0 < exceeded_2 then 2.0 else 0.0)
+        + (if 0.0 < exceeded_3 then 4.0 else 0.0) + (if 0.0 < exceeded_4 + exceeded_5 + exceeded_6
+        then 8.0 else 0.0);
       annotation (Inline=false);
     end ventilated_cavity_tower_cavity;
     function ventilated_cavity_2_tower_cavity "Calm air, band and ranges of ventilated_cavity_2"
@@ -4652,102 +6265,148 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
       constant SI.Length one_m=1;
       constant SI.Velocity one_m_s=1;
       constant SI.Angle one_rad=1;
-      Real x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19,
-        x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35, x36, x37,
-        x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52, x53, x54, x55,
-        x56, x57, x58, x59, x60, x61, x62, x63, x64, x65, x66, x67, x68, x69, x70, x71, x72, x73,
-        x74, x75, x76, x77, x78, x79, x80, x81, x82;
+      Real tilt_rad, tilt_2, downward_tilt, upward, cavity_diameter_m, cavity_length_m, hot_area,
+        per_area, aperture_diameter_m, aperture_area, p_amb_Pa, T_wall_K, wall, T_amb_K, T_film,
+        density, x, heat_capacity, excess, cos_downward, head, stack_squared, sutherland,
+        conductivity, buoyancy, viscosity, kinematic_viscosity, grashof, prandtl,
+        rayleigh_on_a_metre, rayleigh, face_down_squared, aperture_squared, aperture, rayleigh_2,
+        depth, side_wall, sin_downward, level_part, rayleigh_3, both, temperature_ratio, nusselt,
+        lip, z, z_squared, hotter, hotter_8, when_open, level, nusselt_2, h_natural, radius, inside,
+        half_arc, half_chord, arc_front, sin_tilt, cos_tilt, drop, height, inside_2, half_arc_2,
+        half_chord_2, arc_back, side, segment_back, wall_area, segment_front, plane,
+        convective_zone, walls, ratio, wind_speed_m_s, wind_speed_2, eased_wind,
+        wind_to_buoyancy_on_a_metre, froude_squared, windy, share, gap, risen, below, low, edge,
+        distance, edge_2, distance_2, speed, windy_2, value, edge_3, distance_3, edge_4, distance_4,
+        edge_5, distance_5, edge_6, distance_6, edge_7, distance_7, beyond, factor, above, high,
+        exceeded, exceeded_2, exceeded_3, exceeded_4, exceeded_5, exceeded_6, exceeded_7;
     algorithm
-      x1 := min(max(tilt/one_rad, (-1.5707963267949)), 1.5707963267949);
-      x2 := max(x1 - 0.0, 0.0);
-      x3 := min(x2/0.05235987755983, 1.0);
-      x4 := x2*x3*(2.0 - x3);
-      x5 := x4 - x1;
-      x6 := cavity_diameter/one_m;
-      x7 := cavity_length/one_m;
-      x8 := (1.0 + 0.411*x5/sqrt(x5^2 + 1.0))/(3.1415926535898*x6*(x7 + x6/4.0));
-      x9 := aperture_diameter/one_m;
-      x10 := x9^2;
-      x11 := min(max(T_wall/one_K, 150.0), 2500.0);
-      x12 := T_amb/one_K;
-      x13 := 0.5*(x11 + x12);
-      x14 := p_amb/one_Pa/(287.05*x13);
-      x15 := x13*0.001;
-      x16 := 1.0/(1.0 + x15);
-      x17 := (((-5495.37305)*x16 + 15913.5375)*x16 + (-15509.3988))*x16 + 5542.3186;
-      x18 := x17*x16 + 599.927611;
-      x19 := sqrt((x11 - x12)^2 + 0.01);
-      x20 := max(cos(x4), 0.0);
-      x21 := (0.162*(0.78539816339745*x10)*x14*x18)^2*(9.80665*x9*x19/x12*x20^3.19);
-      x22 := x13*sqrt(x13)/(x13 + 100.0);
-      x23 := (7.63585851e-05*x15 + (-0.000327254703))*x15 + 0.000788234724;
-      x24 := x22*(x23*x15 + 0.00181992408);
-      x25 := (1.36126508e-08*x15 + (-5.56736397e-08))*x15 + 1.64878247e-07;
-      x26 := x22*(x25*x15 + 1.38306164e-06);
-      x27 := 9.80665*x19/x13/(x26/x14)^2*(x26*x18/x24);
-      x28 := sqrt(x21 + (0.142*x9*x24)^2*sqrt(x27*(x10*x9)));
-      x29 := x27*(x6^2*x6);
-      x30 := x7/x6;
-      x31 := 1.0 - 1.0/(1.01 + 25.2*x30*x30);
-      x32 := sin(x4);
-      x33 := x29*sqrt(1.0 - (1.0 - x31)*x32*x32);
-      x34 := (0.010750371856 + 5.86181640625e-05*x33^0.33333333333333)*x33;
-      x35 := 1.0 + x19/x12;
-      x36 := x9/x6;
-      x37 := x36^2;
-      x38 := (x29*1.25e-09)^2;
-      x39 := 1.0 + x38/(542.80077037437*(((1.0 + x31*(x35 - 1.0))^2)^2)^2);
-      x40 := sqrt(sqrt(x34*x35))*(1.0 + x37*(((1.0 + x38)/x39)^0.041666666666667 - 1.0));
-      x41 := x6/2.0;
-      x42 := min(max(x36, (-0.999999999999)), 0.999999999999);
-      x43 := acos((-x42));
-      x44 := sqrt(1.0 - x42^2);
-      x45 := x32 + 0.001;
-      x46 := x7/x41*x45/sqrt(x20^2 + 1e-06);
-      x47 := x36 - x46;
-      x48 := min(max(x47, (-0.999999999999)), 0.999999999999);
-      x49 := acos((-x48));
-      x50 := sqrt(1.0 - x48^2);
-      x51 := x41^2;
-      x52 := x49 + x48*x50;
-      x53 := 2.0*x41*x7*(x36*x43 + x44 - (x47*x49 + x50))/x46 + x51*x52 + 0.64*(x51*(x43 + x42*x44 -
-        x52)/x45);
-      x54 := x28/(x40/x6*x24*x53);
-      h_calm := x8*x28*(1.0 + x54*sqrt(sqrt(x54)))^(-0.8)*one_W_m2_K;
-      x55 := max(wind_speed/one_m_s, 0.0);
-      x56 := min(max((x55 - 0.0)/0.5, 0.0), 1.0);
-      x57 := (x55*(x56^2*(3.0 - 2.0*x56)))^2*x13/(9.80665*sqrt(x19^2 + 900.0));
-      x58 := x57/x6;
-      x59 := sqrt(0.0225 + (0.3*x58/(x58 + 0.3))^2);
-      x60 := x37*3.0/(3.0 + x58);
-      x61 := x29/(x29 + 20000000000.0);
-      x62 := min(max(x11, 400.0), 1200.0);
-      x63 := min(max(x58, 0.0), 70.0);
-      x64 := 0.01 + (2.0*(x11 - x62)/(x11 + x62 + 1e-09))^2 + (2.0*(x58 - x63)/(x58 + x63 +
-        1e-09))^2;
-      x65 := turbulence_intensity*(x55/sqrt(x55^2 + 0.0025))^2;
-      x66 := min(max(x65, 0.0), 0.2);
-      x67 := x64 + (2.0*(x65 - x66)/(x65 + x66 + 1e-09))^2 + (x1 - min(max(x1, (-0.5235987755983)),
-        1.5707963267949))^2;
-      x68 := min(max(x6, 0.07), 15.0);
-      x69 := min(max(x30, 0.02), 2.2);
-      x70 := x67 + (2.0*(x6 - x68)/(x6 + x68 + 1e-09))^2 + (2.0*(x30 - x69)/(x30 + x69 + 1e-09))^2;
-      x71 := min(max(x36, 0.15), 1.0);
-      x72 := 0.7*(sqrt(x70 + (2.0*(x36 - x71)/(x36 + x71 + 1e-09))^2) - 0.1);
-      x73 := 1.0 + x72;
-      band_low := (1.0 - x59)/(1.0 + 0.7*x60*x61)/x73;
-      x74 := (1.0 + x59)*(1.0 + 0.5*x60*x29/(x29 + 800000000.0)*(1.0 - 0.8*x61));
-      band_high := x74*x73;
-      x75 := if x11 < 399.399999999 then 1.0 else (if 1200.600000001 < x11 then 1.0 else 0.0);
-      x76 := if x58 < (-0.035000001) then 1.0 else (if 70.035000001 < x58 then 1.0 else 0.0);
-      x77 := if x65 < (-0.000100001) then 1.0 else (if 0.200100001 < x65 then 1.0 else 0.0);
-      x78 := (if 0.0 < x75 then 1.0 else 0.0) + (if 0.0 < x76 + x77 then 2.0 else 0.0);
-      x79 := if x1 < (-0.5243841747617) then 1.0 else (if 1.5715817259583 < x1 then 1.0 else 0.0);
-      x80 := if x6 < 0.062499999 then 1.0 else (if 15.007500001 < x6 then 1.0 else 0.0);
-      x81 := if x30 < 0.018899999 then 1.0 else (if 2.201100001 < x30 then 1.0 else 0.0);
-      x82 := if x36 < 0.149499999 then 1.0 else (if 1.000500001 < x36 then 1.0 else 0.0);
-      range_bits := x78 + (if 0.0 < x79 then 4.0 else 0.0) + (if 0.0 < x80 + x81 + x82 then 8.0 else
-        0.0);
+      tilt_rad := tilt/one_rad;
+      tilt_2 := min(max(tilt_rad, (-1.5707963267949)), 1.5707963267949);
+      downward_tilt := smoothMax(tilt_2, 0.0, 0.05235987755983);
+      upward := downward_tilt - tilt_2;
+      cavity_diameter_m := cavity_diameter/one_m;
+      cavity_length_m := cavity_length/one_m;
+      hot_area := 3.1415926535898*cavity_diameter_m*(cavity_length_m + cavity_diameter_m/4.0);
+      per_area := (1.0 + 0.411*upward/smoothAbs(upward, 1.0))/hot_area;
+      aperture_diameter_m := aperture_diameter/one_m;
+      aperture_area := 0.78539816339745*aperture_diameter_m^2;
+      p_amb_Pa := p_amb/one_Pa;
+      T_wall_K := T_wall/one_K;
+      wall := min(max(T_wall_K, 150.0), 2500.0);
+      T_amb_K := T_amb/one_K;
+      T_film := 0.5*(wall + T_amb_K);
+      density := p_amb_Pa/(287.05*T_film);
+      x := T_film*0.001;
+      heat_capacity := ((((-5495.37305)*(1.0/(1.0 + x)) + 15913.5375)*(1.0/(1.0 + x)) +
+        (-15509.3988))*(1.0/(1.0 + x)) + 5542.3186)*(1.0/(1.0 + x)) + 599.927611;
+      excess := smoothAbs(wall - T_amb_K, 0.1);
+      cos_downward := max(cos(downward_tilt), 0.0);
+      head := 9.80665*aperture_diameter_m*excess/T_amb_K*cos_downward^3.19;
+      stack_squared := (0.162*aperture_area*density*heat_capacity)^2*head;
+      sutherland := T_film*sqrt(T_film)/(T_film + 100.0);
+      conductivity := sutherland*(((7.63585851e-05*x + (-0.000327254703))*x + 0.000788234724)*x +
+        0.00181992408);
+      buoyancy := 9.80665*excess/T_film;
+      viscosity := sutherland*(((1.36126508e-08*x + (-5.56736397e-08))*x + 1.64878247e-07)*x +
+        1.38306164e-06);
+      kinematic_viscosity := viscosity/density;
+      grashof := buoyancy/kinematic_viscosity^2;
+      prandtl := viscosity*heat_capacity/conductivity;
+      rayleigh_on_a_metre := grashof*prandtl;
+      rayleigh := rayleigh_on_a_metre*(aperture_diameter_m^2*aperture_diameter_m);
+      face_down_squared := (0.142*aperture_diameter_m*conductivity)^2*sqrt(rayleigh);
+      aperture_squared := stack_squared + face_down_squared;
+      aperture := sqrt(aperture_squared);
+      rayleigh_2 := rayleigh_on_a_metre*(cavity_diameter_m^2*cavity_diameter_m);
+      depth := cavity_length_m/cavity_diameter_m;
+      side_wall := 1.0 - 1.0/(1.01 + 25.2*depth*depth);
+      sin_downward := sin(downward_tilt);
+      level_part := (1.0 - side_wall)*sin_downward*sin_downward;
+      rayleigh_3 := rayleigh_2*sqrt(1.0 - level_part);
+      both := 0.010750371856 + 5.86181640625e-05*rayleigh_3^0.33333333333333;
+      temperature_ratio := 1.0 + excess/T_amb_K;
+      nusselt := sqrt(sqrt(both*rayleigh_3*temperature_ratio));
+      lip := aperture_diameter_m/cavity_diameter_m;
+      z := rayleigh_2*1.25e-09;
+      z_squared := z^2;
+      hotter := 1.0 + side_wall*(temperature_ratio - 1.0);
+      hotter_8 := ((hotter^2)^2)^2;
+      when_open := ((1.0 + z_squared)/(1.0 +
+        z_squared/(542.80077037437*hotter_8)))^0.041666666666667;
+      level := 1.0 + lip^2*(when_open - 1.0);
+      nusselt_2 := nusselt*level;
+      h_natural := nusselt_2/cavity_diameter_m*conductivity;
+      radius := cavity_diameter_m/2.0;
+      inside := min(max(lip, (-0.999999999999)), 0.999999999999);
+      half_arc := acos((-inside));
+      half_chord := sqrt(1.0 - inside^2);
+      arc_front := lip*half_arc + half_chord;
+      sin_tilt := sin_downward + 0.001;
+      cos_tilt := smoothAbs(cos_downward, 0.001);
+      drop := cavity_length_m/radius*sin_tilt/cos_tilt;
+      height := lip - drop;
+      inside_2 := min(max(height, (-0.999999999999)), 0.999999999999);
+      half_arc_2 := acos((-inside_2));
+      half_chord_2 := sqrt(1.0 - inside_2^2);
+      arc_back := height*half_arc_2 + half_chord_2;
+      side := 2.0*radius*cavity_length_m*(arc_front - arc_back)/drop;
+      segment_back := half_arc_2 + inside_2*half_chord_2;
+      wall_area := side + radius^2*segment_back;
+      segment_front := half_arc + inside*half_chord;
+      plane := radius^2*(segment_front - segment_back)/sin_tilt;
+      convective_zone := wall_area + 0.64*plane;
+      walls := h_natural*convective_zone;
+      ratio := aperture/walls;
+      h_calm := per_area*aperture*(1.0 + ratio*sqrt(sqrt(ratio)))^(-0.8)*one_W_m2_K;
+      wind_speed_m_s := wind_speed/one_m_s;
+      wind_speed_2 := max(wind_speed_m_s, 0.0);
+      eased_wind := wind_speed_2*smoothStep(wind_speed_2, 0.0, 0.5);
+      wind_to_buoyancy_on_a_metre := eased_wind^2*T_film/(9.80665*smoothAbs(excess, 30.0));
+      froude_squared := wind_to_buoyancy_on_a_metre/cavity_diameter_m;
+      windy := 0.3*froude_squared/(froude_squared + 0.3);
+      share := sqrt(0.0225 + windy^2);
+      gap := lip^2*3.0/(3.0 + froude_squared);
+      risen := rayleigh_2/(rayleigh_2 + 20000000000.0);
+      below := 1.0 + 0.7*gap*risen;
+      low := (1.0 - share)/below;
+      edge := min(max(wall, 400.0), 1200.0);
+      distance := 2.0*(wall - edge)/(wall + edge + 1e-09);
+      edge_2 := min(max(froude_squared, 0.0), 70.0);
+      distance_2 := 2.0*(froude_squared - edge_2)/(froude_squared + edge_2 + 1e-09);
+      speed := smoothAbs(wind_speed_2, 0.05);
+      windy_2 := (wind_speed_2/speed)^2;
+      value := turbulence_intensity*windy_2;
+      edge_3 := min(max(value, 0.0), 0.2);
+      distance_3 := 2.0*(value - edge_3)/(value + edge_3 + 1e-09);
+      edge_4 := min(max(tilt_2, (-0.5235987755983)), 1.5707963267949);
+      distance_4 := tilt_2 - edge_4;
+      edge_5 := min(max(cavity_diameter_m, 0.07), 15.0);
+      distance_5 := 2.0*(cavity_diameter_m - edge_5)/(cavity_diameter_m + edge_5 + 1e-09);
+      edge_6 := min(max(depth, 0.02), 2.2);
+      distance_6 := 2.0*(depth - edge_6)/(depth + edge_6 + 1e-09);
+      edge_7 := min(max(lip, 0.15), 1.0);
+      distance_7 := 2.0*(lip - edge_7)/(lip + edge_7 + 1e-09);
+      beyond := sqrt(0.01 + distance^2 + distance_2^2 + distance_3^2 + distance_4^2 + distance_5^2 +
+        distance_6^2 + distance_7^2) - 0.1;
+      factor := 1.0 + 0.7*beyond;
+      band_low := low/factor;
+      above := 1.0 + 0.5*gap*rayleigh_2/(rayleigh_2 + 800000000.0)*(1.0 - 0.8*risen);
+      high := (1.0 + share)*above;
+      band_high := high*factor;
+      exceeded := if wall < 399.399999999 then 1.0 else if 1200.600000001 < wall then 1.0 else 0.0;
+      exceeded_2 := if froude_squared < (-0.035000001) then 1.0 else if 70.035000001 <
+        froude_squared then 1.0 else 0.0;
+      exceeded_3 := if value < (-0.000100001) then 1.0 else if 0.200100001 < value then 1.0 else
+        0.0;
+      exceeded_4 := if tilt_2 < (-0.5243841747617) then 1.0 else if 1.5715817259583 < tilt_2 then
+        1.0 else 0.0;
+      exceeded_5 := if cavity_diameter_m < 0.062499999 then 1.0 else if 15.007500001 <
+        cavity_diameter_m then 1.0 else 0.0;
+      exceeded_6 := if depth < 0.018899999 then 1.0 else if 2.201100001 < depth then 1.0 else 0.0;
+      exceeded_7 := if lip < 0.149499999 then 1.0 else if 1.000500001 < lip then 1.0 else 0.0;
+      range_bits := (if 0.0 < exceeded then 1.0 else 0.0) + (if 0.0 < exceeded_2 + exceeded_3 then
+        2.0 else 0.0) + (if 0.0 < exceeded_4 then 4.0 else 0.0) + (if 0.0 < exceeded_5 + exceeded_6
+        + exceeded_7 then 8.0 else 0.0);
       annotation (Inline=false);
     end ventilated_cavity_2_tower_cavity;
     function dong "Calm air, band and ranges of dong"
@@ -4770,44 +6429,67 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
       constant SI.Length one_m=1;
       constant SI.Velocity one_m_s=1;
       constant SI.Angle one_rad=1;
-      Real x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19,
-        x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30;
+      Real T_wall_K, wall, T_amb_K, excess, T_film, buoyancy, sutherland, x, viscosity, p_amb_Pa,
+        density, kinematic_viscosity, grashof, heat_capacity, conductivity, prandtl, rayleigh,
+        nusselt_natural, edge, distance, wind_speed_m_s, wind_speed_2, edge_2, distance_2, tilt_rad,
+        tilt_2, edge_3, distance_3, width_m, edge_4, distance_4, height_m, edge_5, distance_5,
+        beyond, factor, exceeded, exceeded_2, exceeded_3, exceeded_4, exceeded_5;
     algorithm
-      x1 := min(max(T_wall/one_K, 150.0), 2500.0);
-      x2 := T_amb/one_K;
-      x3 := 0.5*(x1 + x2);
-      x4 := x3*sqrt(x3)/(x3 + 100.0);
-      x5 := x3*0.001;
-      x6 := ((1.36126508e-08*x5 + (-5.56736397e-08))*x5 + 1.64878247e-07)*x5;
-      x7 := x4*(x6 + 1.38306164e-06);
-      x8 := 37.2301229664*sqrt((x1 - x2)^2 + 0.01)/x3/(x7/(p_amb/one_Pa/(287.05*x3)))^2;
-      x9 := 1.0/(1.0 + x5);
-      x10 := (((-5495.37305)*x9 + 15913.5375)*x9 + (-15509.3988))*x9 + 5542.3186;
-      x11 := ((7.63585851e-05*x5 + (-0.000327254703))*x5 + 0.000788234724)*x5;
-      x12 := x4*(x11 + 0.00181992408);
-      h_calm := 13.6*(x8*(x7*(x10*x9 + 599.927611)/x12))^0.114*x12/1.56*one_W_m2_K;
-      x13 := min(max(x1, 502.0), 1002.0);
-      x14 := max(wind_speed/one_m_s, 0.0);
-      x15 := min(max(x14, 0.0), 15.0);
-      x16 := 0.01 + (2.0*(x1 - x13)/(x1 + x13 + 1e-09))^2 + ((x14 - x15)/(x15 + 5.0))^2;
-      x17 := min(max(tilt/one_rad, (-1.5707963267949)), 1.5707963267949);
-      x18 := x16 + (x17 - min(max(x17, 0.26179938779915), 0.43633231299858))^2;
-      x19 := width/one_m;
-      x20 := min(max(x19, 1.503), 1.837);
-      x21 := height/one_m;
-      x22 := min(max(x21, 1.404), 1.716);
-      x23 := x18 + (2.0*(x19 - x20)/(x19 + x20 + 1e-09))^2 + (2.0*(x21 - x22)/(x21 + x22 +
-        1e-09))^2;
-      x24 := 1.0 + 0.7*(sqrt(x23) - 0.1);
-      band_low := 0.89/x24;
-      band_high := 1.11*x24;
-      x25 := if x1 < 501.498999999 then 1.0 else (if 1002.501000001 < x1 then 1.0 else 0.0);
-      x26 := if x14 < (-0.007500001) then 1.0 else (if 15.007500001 < x14 then 1.0 else 0.0);
-      x27 := (if 0.0 < x25 then 1.0 else 0.0) + (if 0.0 < x26 then 2.0 else 0.0);
-      x28 := if x17 < 0.26158122064265 then 1.0 else (if 0.43655048015508 < x17 then 1.0 else 0.0);
-      x29 := if x19 < 1.502081499 then 1.0 else (if 1.837918501 < x19 then 1.0 else 0.0);
-      x30 := if x21 < 1.403141999 then 1.0 else (if 1.716858001 < x21 then 1.0 else 0.0);
-      range_bits := x27 + (if 0.0 < x28 then 4.0 else 0.0) + (if 0.0 < x29 + x30 then 8.0 else 0.0);
+      T_wall_K := T_wall/one_K;
+      wall := min(max(T_wall_K, 150.0), 2500.0);
+      T_amb_K := T_amb/one_K;
+      excess := smoothAbs(wall - T_amb_K, 0.1);
+      T_film := 0.5*(wall + T_amb_K);
+      buoyancy := 37.2301229664*excess/T_film;
+      sutherland := T_film*sqrt(T_film)/(T_film + 100.0);
+      x := T_film*0.001;
+      viscosity := sutherland*(((1.36126508e-08*x + (-5.56736397e-08))*x + 1.64878247e-07)*x +
+        1.38306164e-06);
+      p_amb_Pa := p_amb/one_Pa;
+      density := p_amb_Pa/(287.05*T_film);
+      kinematic_viscosity := viscosity/density;
+      grashof := buoyancy/kinematic_viscosity^2;
+      heat_capacity := ((((-5495.37305)*(1.0/(1.0 + x)) + 15913.5375)*(1.0/(1.0 + x)) +
+        (-15509.3988))*(1.0/(1.0 + x)) + 5542.3186)*(1.0/(1.0 + x)) + 599.927611;
+      conductivity := sutherland*(((7.63585851e-05*x + (-0.000327254703))*x + 0.000788234724)*x +
+        0.00181992408);
+      prandtl := viscosity*heat_capacity/conductivity;
+      rayleigh := grashof*prandtl;
+      nusselt_natural := 13.6*rayleigh^0.114;
+      h_calm := nusselt_natural*conductivity/1.56*one_W_m2_K;
+      edge := min(max(wall, 502.0), 1002.0);
+      distance := 2.0*(wall - edge)/(wall + edge + 1e-09);
+      wind_speed_m_s := wind_speed/one_m_s;
+      wind_speed_2 := max(wind_speed_m_s, 0.0);
+      edge_2 := min(max(wind_speed_2, 0.0), 15.0);
+      distance_2 := (wind_speed_2 - edge_2)/(edge_2 + 5.0);
+      tilt_rad := tilt/one_rad;
+      tilt_2 := min(max(tilt_rad, (-1.5707963267949)), 1.5707963267949);
+      edge_3 := min(max(tilt_2, 0.26179938779915), 0.43633231299858);
+      distance_3 := tilt_2 - edge_3;
+      width_m := width/one_m;
+      edge_4 := min(max(width_m, 1.503), 1.837);
+      distance_4 := 2.0*(width_m - edge_4)/(width_m + edge_4 + 1e-09);
+      height_m := height/one_m;
+      edge_5 := min(max(height_m, 1.404), 1.716);
+      distance_5 := 2.0*(height_m - edge_5)/(height_m + edge_5 + 1e-09);
+      beyond := sqrt(0.01 + distance^2 + distance_2^2 + distance_3^2 + distance_4^2 + distance_5^2)
+        - 0.1;
+      factor := 1.0 + 0.7*beyond;
+      band_low := 0.89/factor;
+      band_high := 1.11*factor;
+      exceeded := if wall < 501.498999999 then 1.0 else if 1002.501000001 < wall then 1.0 else 0.0;
+      exceeded_2 := if wind_speed_2 < (-0.007500001) then 1.0 else if 15.007500001 < wind_speed_2
+        then 1.0 else 0.0;
+      exceeded_3 := if tilt_2 < 0.26158122064265 then 1.0 else if 0.43655048015508 < tilt_2 then 1.0
+        else 0.0;
+      exceeded_4 := if width_m < 1.502081499 then 1.0 else if 1.837918501 < width_m then 1.0 else
+        0.0;
+      exceeded_5 := if height_m < 1.403141999 then 1.0 else if 1.716858001 < height_m then 1.0 else
+        0.0;
+      range_bits := (if 0.0 < exceeded then 1.0 else 0.0) + (if 0.0 < exceeded_2 then 2.0 else 0.0)
+        + (if 0.0 < exceeded_3 then 4.0 else 0.0) + (if 0.0 < exceeded_4 + exceeded_5 then 8.0 else
+        0.0);
       annotation (Inline=false);
     end dong;
     function siebers_kraabel_billboard "Calm air, band and ranges of siebers_kraabel"
@@ -4829,37 +6511,56 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
       constant SI.Length one_m=1;
       constant SI.Velocity one_m_s=1;
       constant SI.Angle one_rad=1;
-      Real x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19,
-        x20, x21, x22, x23, x24;
+      Real height_m, T_wall_K, wall, T_amb_K, excess, buoyancy, sutherland, x, viscosity, p_amb_Pa,
+        density, kinematic_viscosity, grashof, temperature_ratio, nusselt, conductivity, edge,
+        distance, wind_speed_m_s, wind_speed_2, edge_2, distance_2, tilt_rad, tilt_2, edge_3,
+        distance_3, edge_4, distance_4, beyond, factor, exceeded, exceeded_2, exceeded_3,
+        exceeded_4;
     algorithm
-      x1 := height/one_m;
-      x2 := min(max(T_wall/one_K, 150.0), 2500.0);
-      x3 := T_amb/one_K;
-      x4 := sqrt((x2 - x3)^2 + 0.01);
-      x5 := x3*sqrt(x3)/(x3 + 100.0);
-      x6 := x3*0.001;
-      x7 := ((1.36126508e-08*x6 + (-5.56736397e-08))*x6 + 1.64878247e-07)*x6;
-      x8 := 9.80665*x1*x1*x1*x4/x3/(x5*(x7 + 1.38306164e-06)/(p_amb/one_Pa/(287.05*x3)))^2;
-      x9 := ((7.63585851e-05*x6 + (-0.000327254703))*x6 + 0.000788234724)*x6;
-      x10 := 0.098*x8^0.33333333333333*(1.0 + x4/x3)^(-0.14)*(x5*(x9 + 0.00181992408));
-      h_calm := x10/x1*one_W_m2_K;
-      x11 := min(max(x2, 350.0), 1100.0);
-      x12 := max(wind_speed/one_m_s, 0.0);
-      x13 := min(max(x12, 0.0), 25.0);
-      x14 := 0.01 + (2.0*(x2 - x11)/(x2 + x11 + 1e-09))^2 + ((x12 - x13)/(x13 + 5.0))^2;
-      x15 := min(max(tilt/one_rad, (-1.5707963267949)), 1.5707963267949);
-      x16 := x14 + (x15 - min(max(x15, (-0.5235987755983)), 0.5235987755983))^2;
-      x17 := min(max(x1, 1.0), 30.0);
-      x18 := 0.7*(sqrt(x16 + (2.0*(x1 - x17)/(x1 + x17 + 1e-09))^2) - 0.1);
-      x19 := 1.0 + x18;
-      band_low := 0.6/x19;
-      band_high := 1.4*x19;
-      x20 := if x2 < 349.449999999 then 1.0 else (if 1100.550000001 < x2 then 1.0 else 0.0);
-      x21 := if x12 < (-0.012500001) then 1.0 else (if 25.012500001 < x12 then 1.0 else 0.0);
-      x22 := (if 0.0 < x20 then 1.0 else 0.0) + (if 0.0 < x21 then 2.0 else 0.0);
-      x23 := if x15 < (-0.5238605759861) then 1.0 else (if 0.5238605759861 < x15 then 1.0 else 0.0);
-      x24 := if x1 < 0.984999999 then 1.0 else (if 30.015000001 < x1 then 1.0 else 0.0);
-      range_bits := x22 + (if 0.0 < x23 then 4.0 else 0.0) + (if 0.0 < x24 then 8.0 else 0.0);
+      height_m := height/one_m;
+      T_wall_K := T_wall/one_K;
+      wall := min(max(T_wall_K, 150.0), 2500.0);
+      T_amb_K := T_amb/one_K;
+      excess := smoothAbs(wall - T_amb_K, 0.1);
+      buoyancy := 9.80665*height_m*height_m*height_m*excess/T_amb_K;
+      sutherland := T_amb_K*sqrt(T_amb_K)/(T_amb_K + 100.0);
+      x := T_amb_K*0.001;
+      viscosity := sutherland*(((1.36126508e-08*x + (-5.56736397e-08))*x + 1.64878247e-07)*x +
+        1.38306164e-06);
+      p_amb_Pa := p_amb/one_Pa;
+      density := p_amb_Pa/(287.05*T_amb_K);
+      kinematic_viscosity := viscosity/density;
+      grashof := buoyancy/kinematic_viscosity^2;
+      temperature_ratio := 1.0 + excess/T_amb_K;
+      nusselt := 0.098*grashof^0.33333333333333*temperature_ratio^(-0.14);
+      conductivity := sutherland*(((7.63585851e-05*x + (-0.000327254703))*x + 0.000788234724)*x +
+        0.00181992408);
+      h_calm := nusselt*conductivity/height_m*one_W_m2_K;
+      edge := min(max(wall, 350.0), 1100.0);
+      distance := 2.0*(wall - edge)/(wall + edge + 1e-09);
+      wind_speed_m_s := wind_speed/one_m_s;
+      wind_speed_2 := max(wind_speed_m_s, 0.0);
+      edge_2 := min(max(wind_speed_2, 0.0), 25.0);
+      distance_2 := (wind_speed_2 - edge_2)/(edge_2 + 5.0);
+      tilt_rad := tilt/one_rad;
+      tilt_2 := min(max(tilt_rad, (-1.5707963267949)), 1.5707963267949);
+      edge_3 := min(max(tilt_2, (-0.5235987755983)), 0.5235987755983);
+      distance_3 := tilt_2 - edge_3;
+      edge_4 := min(max(height_m, 1.0), 30.0);
+      distance_4 := 2.0*(height_m - edge_4)/(height_m + edge_4 + 1e-09);
+      beyond := sqrt(0.01 + distance^2 + distance_2^2 + distance_3^2 + distance_4^2) - 0.1;
+      factor := 1.0 + 0.7*beyond;
+      band_low := 0.6/factor;
+      band_high := 1.4*factor;
+      exceeded := if wall < 349.449999999 then 1.0 else if 1100.550000001 < wall then 1.0 else 0.0;
+      exceeded_2 := if wind_speed_2 < (-0.012500001) then 1.0 else if 25.012500001 < wind_speed_2
+        then 1.0 else 0.0;
+      exceeded_3 := if tilt_2 < (-0.5238605759861) then 1.0 else if 0.5238605759861 < tilt_2 then
+        1.0 else 0.0;
+      exceeded_4 := if height_m < 0.984999999 then 1.0 else if 30.015000001 < height_m then 1.0 else
+        0.0;
+      range_bits := (if 0.0 < exceeded then 1.0 else 0.0) + (if 0.0 < exceeded_2 then 2.0 else 0.0)
+        + (if 0.0 < exceeded_3 then 4.0 else 0.0) + (if 0.0 < exceeded_4 then 8.0 else 0.0);
       annotation (Inline=false);
     end siebers_kraabel_billboard;
     function bare_plate "Calm air, band and ranges of bare_plate"
@@ -4882,64 +6583,94 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
       constant SI.Length one_m=1;
       constant SI.Velocity one_m_s=1;
       constant SI.Angle one_rad=1;
-      Real x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19,
-        x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35, x36, x37,
-        x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49;
+      Real T_wall_K, wall, T_amb_K, excess, T_film, buoyancy, sutherland, x, viscosity, p_amb_Pa,
+        density, kinematic_viscosity, grashof, heat_capacity, conductivity, prandtl,
+        rayleigh_on_a_metre, height_m, rayleigh, prandtl_term_part, prandtl_term, nusselt_natural,
+        small, buoyancy_2, sutherland_2, x_2, viscosity_2, density_2, kinematic_viscosity_2,
+        grashof_2, temperature_ratio, nusselt, conductivity_2, natural_external, upright, tilt_rad,
+        tilt_2, width_m, hot_area, length, rayleigh_2, nusselt_facing_up, per_nusselt, up, sin_tilt,
+        nusselt_facing_down, down, level, edge, distance, wind_speed_m_s, wind_speed_2, edge_2,
+        distance_2, edge_3, distance_3, edge_4, distance_4, beyond, factor, exceeded, exceeded_2,
+        exceeded_3, exceeded_4;
     algorithm
-      x1 := min(max(T_wall/one_K, 150.0), 2500.0);
-      x2 := T_amb/one_K;
-      x3 := sqrt((x1 - x2)^2 + 0.01);
-      x4 := 0.5*(x1 + x2);
-      x5 := x4*sqrt(x4)/(x4 + 100.0);
-      x6 := x4*0.001;
-      x7 := ((1.36126508e-08*x6 + (-5.56736397e-08))*x6 + 1.64878247e-07)*x6;
-      x8 := x5*(x7 + 1.38306164e-06);
-      x9 := p_amb/one_Pa;
-      x10 := 1.0/(1.0 + x6);
-      x11 := (((-5495.37305)*x10 + 15913.5375)*x10 + (-15509.3988))*x10 + 5542.3186;
-      x12 := ((7.63585851e-05*x6 + (-0.000327254703))*x6 + 0.000788234724)*x6;
-      x13 := x5*(x12 + 0.00181992408);
-      x14 := x8*(x11*x10 + 599.927611)/x13;
-      x15 := 9.80665*x3/x4/(x8/(x9/(287.05*x4)))^2*x14;
-      x16 := height/one_m;
-      x17 := x15*(x16^2*x16);
-      x18 := 1.0 + (0.492/x14)^0.5625;
-      x19 := (0.825 + 0.387*x17^0.16666666666667/x18^0.2962962962963)^2*x13;
-      x20 := x19/x16;
-      x21 := min(max((log(x17) - 19.51929303262)/3.50655789732, 0.0), 1.0);
-      x22 := x2*sqrt(x2)/(x2 + 100.0);
-      x23 := x2*0.001;
-      x24 := (1.36126508e-08*x23 + (-5.56736397e-08))*x23 + 1.64878247e-07;
-      x25 := 9.80665*x16*x16*x16*x3/x2/(x22*(x24*x23 + 1.38306164e-06)/(x9/(287.05*x2)))^2;
-      x26 := (7.63585851e-05*x23 + (-0.000327254703))*x23 + 0.000788234724;
-      x27 := 0.098*x25^0.33333333333333*(1.0 + x3/x2)^(-0.14)*(x22*(x26*x23 + 0.00181992408));
-      x28 := min(max(tilt/one_rad, (-1.5707963267949)), 1.5707963267949);
-      x29 := width/one_m;
-      x30 := x29*x16/(2.0*(x29 + x16));
-      x31 := x15*(x30^2*x30);
-      x32 := x13/x30;
-      x33 := sin(x28);
-      x34 := (max(0.54*sqrt(sqrt(x31)), 0.15*x31^0.33333333333333)*x32)^2*min(x33, 0.0);
-      x35 := ((0.6*(x31*x18^(-1.7777777777778))^0.2*x32)^2*max(x33, 0.0))^2;
-      x36 := ((x20 + x21^2*(3.0 - 2.0*x21)*(x27/x16 - x20))^2*cos(x28))^2 + (x34^2 + x35);
-      h_calm := sqrt(sqrt(x36))*one_W_m2_K;
-      x37 := min(max(x1, 300.0), 1100.0);
-      x38 := max(wind_speed/one_m_s, 0.0);
-      x39 := min(max(x38, 0.0), 25.0);
-      x40 := 0.01 + (2.0*(x1 - x37)/(x1 + x37 + 1e-09))^2 + ((x38 - x39)/(x39 + 5.0))^2;
-      x41 := min(max(x29, 0.05), 50.0);
-      x42 := min(max(x16, 0.05), 50.0);
-      x43 := x40 + (2.0*(x29 - x41)/(x29 + x41 + 1e-09))^2 + (2.0*(x16 - x42)/(x16 + x42 +
-        1e-09))^2;
-      x44 := 1.0 + 0.7*(sqrt(x43) - 0.1);
-      band_low := 0.65/x44;
-      band_high := 1.35*x44;
-      x45 := if x1 < 299.449999999 then 1.0 else (if 1100.550000001 < x1 then 1.0 else 0.0);
-      x46 := if x38 < (-0.012500001) then 1.0 else (if 25.012500001 < x38 then 1.0 else 0.0);
-      x47 := (if 0.0 < x45 then 1.0 else 0.0) + (if 0.0 < x46 then 2.0 else 0.0);
-      x48 := if x29 < 0.024999999 then 1.0 else (if 50.025000001 < x29 then 1.0 else 0.0);
-      x49 := if x16 < 0.024999999 then 1.0 else (if 50.025000001 < x16 then 1.0 else 0.0);
-      range_bits := x47 + (if 0.0 < x48 + x49 then 8.0 else 0.0);
+      T_wall_K := T_wall/one_K;
+      wall := min(max(T_wall_K, 150.0), 2500.0);
+      T_amb_K := T_amb/one_K;
+      excess := smoothAbs(wall - T_amb_K, 0.1);
+      T_film := 0.5*(wall + T_amb_K);
+      buoyancy := 9.80665*excess/T_film;
+      sutherland := T_film*sqrt(T_film)/(T_film + 100.0);
+      x := T_film*0.001;
+      viscosity := sutherland*(((1.36126508e-08*x + (-5.56736397e-08))*x + 1.64878247e-07)*x +
+        1.38306164e-06);
+      p_amb_Pa := p_amb/one_Pa;
+      density := p_amb_Pa/(287.05*T_film);
+      kinematic_viscosity := viscosity/density;
+      grashof := buoyancy/kinematic_viscosity^2;
+      heat_capacity := ((((-5495.37305)*(1.0/(1.0 + x)) + 15913.5375)*(1.0/(1.0 + x)) +
+        (-15509.3988))*(1.0/(1.0 + x)) + 5542.3186)*(1.0/(1.0 + x)) + 599.927611;
+      conductivity := sutherland*(((7.63585851e-05*x + (-0.000327254703))*x + 0.000788234724)*x +
+        0.00181992408);
+      prandtl := viscosity*heat_capacity/conductivity;
+      rayleigh_on_a_metre := grashof*prandtl;
+      height_m := height/one_m;
+      rayleigh := rayleigh_on_a_metre*(height_m^2*height_m);
+      prandtl_term_part := 1.0 + (0.492/prandtl)^0.5625;
+      prandtl_term := prandtl_term_part^0.2962962962963;
+      nusselt_natural := (0.825 + 0.387*rayleigh^0.16666666666667/prandtl_term)^2;
+      small := nusselt_natural*conductivity/height_m;
+      buoyancy_2 := 9.80665*height_m*height_m*height_m*excess/T_amb_K;
+      sutherland_2 := T_amb_K*sqrt(T_amb_K)/(T_amb_K + 100.0);
+      x_2 := T_amb_K*0.001;
+      viscosity_2 := sutherland_2*(((1.36126508e-08*x_2 + (-5.56736397e-08))*x_2 +
+        1.64878247e-07)*x_2 + 1.38306164e-06);
+      density_2 := p_amb_Pa/(287.05*T_amb_K);
+      kinematic_viscosity_2 := viscosity_2/density_2;
+      grashof_2 := buoyancy_2/kinematic_viscosity_2^2;
+      temperature_ratio := 1.0 + excess/T_amb_K;
+      nusselt := 0.098*grashof_2^0.33333333333333*temperature_ratio^(-0.14);
+      conductivity_2 := sutherland_2*(((7.63585851e-05*x_2 + (-0.000327254703))*x_2 +
+        0.000788234724)*x_2 + 0.00181992408);
+      natural_external := nusselt*conductivity_2/height_m;
+      upright := blend(smoothStep(log(rayleigh), 19.51929303262, 23.02585092994), small,
+        natural_external);
+      tilt_rad := tilt/one_rad;
+      tilt_2 := min(max(tilt_rad, (-1.5707963267949)), 1.5707963267949);
+      width_m := width/one_m;
+      hot_area := width_m*height_m;
+      length := hot_area/(2.0*(width_m + height_m));
+      rayleigh_2 := rayleigh_on_a_metre*(length^2*length);
+      nusselt_facing_up := max(0.54*sqrt(sqrt(rayleigh_2)), 0.15*rayleigh_2^0.33333333333333);
+      per_nusselt := conductivity/length;
+      up := nusselt_facing_up*per_nusselt;
+      sin_tilt := sin(tilt_2);
+      nusselt_facing_down := 0.6*(rayleigh_2*prandtl_term_part^(-1.7777777777778))^0.2;
+      down := nusselt_facing_down*per_nusselt;
+      level := (up^2*min(sin_tilt, 0.0))^2 + (down^2*max(sin_tilt, 0.0))^2;
+      h_calm := sqrt(sqrt((upright^2*cos(tilt_2))^2 + level))*one_W_m2_K;
+      edge := min(max(wall, 300.0), 1100.0);
+      distance := 2.0*(wall - edge)/(wall + edge + 1e-09);
+      wind_speed_m_s := wind_speed/one_m_s;
+      wind_speed_2 := max(wind_speed_m_s, 0.0);
+      edge_2 := min(max(wind_speed_2, 0.0), 25.0);
+      distance_2 := (wind_speed_2 - edge_2)/(edge_2 + 5.0);
+      edge_3 := min(max(width_m, 0.05), 50.0);
+      distance_3 := 2.0*(width_m - edge_3)/(width_m + edge_3 + 1e-09);
+      edge_4 := min(max(height_m, 0.05), 50.0);
+      distance_4 := 2.0*(height_m - edge_4)/(height_m + edge_4 + 1e-09);
+      beyond := sqrt(0.01 + distance^2 + distance_2^2 + distance_3^2 + distance_4^2) - 0.1;
+      factor := 1.0 + 0.7*beyond;
+      band_low := 0.65/factor;
+      band_high := 1.35*factor;
+      exceeded := if wall < 299.449999999 then 1.0 else if 1100.550000001 < wall then 1.0 else 0.0;
+      exceeded_2 := if wind_speed_2 < (-0.012500001) then 1.0 else if 25.012500001 < wind_speed_2
+        then 1.0 else 0.0;
+      exceeded_3 := if width_m < 0.024999999 then 1.0 else if 50.025000001 < width_m then 1.0 else
+        0.0;
+      exceeded_4 := if height_m < 0.024999999 then 1.0 else if 50.025000001 < height_m then 1.0 else
+        0.0;
+      range_bits := (if 0.0 < exceeded then 1.0 else 0.0) + (if 0.0 < exceeded_2 then 2.0 else 0.0)
+        + (if 0.0 < exceeded_3 + exceeded_4 then 8.0 else 0.0);
       annotation (Inline=false);
     end bare_plate;
     function flat_disc "Calm air, band and ranges of flat_disc"
@@ -4964,51 +6695,81 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
       constant SI.Length one_m=1;
       constant SI.Velocity one_m_s=1;
       constant SI.Angle one_rad=1;
-      Real x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19,
-        x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35, x36;
+      Real diameter_m, T_wall_K, wall, T_amb_K, excess, T_film, buoyancy, sutherland, x, viscosity,
+        p_amb_Pa, density, kinematic_viscosity, grashof, heat_capacity, conductivity, prandtl,
+        rayleigh, prandtl_term, nusselt, edge, distance, wind_speed_m_s, wind_speed_2, edge_2,
+        distance_2, tilt_rad, tilt_2, wind_direction_rad, azimuth_rad, wind_angle, cos_wind,
+        head_on, beyond, squared, off_direction, edge_3, distance_3, edge_4, distance_4,
+        skirt_angle_rad, edge_5, distance_5, beyond_2, factor, exceeded, exceeded_2, value,
+        exceeded_3, exceeded_4, exceeded_5, exceeded_6;
     algorithm
-      x1 := diameter/one_m;
-      x2 := min(max(T_wall/one_K, 150.0), 2500.0);
-      x3 := T_amb/one_K;
-      x4 := 0.5*(x2 + x3);
-      x5 := x4*sqrt(x4)/(x4 + 100.0);
-      x6 := x4*0.001;
-      x7 := ((1.36126508e-08*x6 + (-5.56736397e-08))*x6 + 1.64878247e-07)*x6;
-      x8 := x5*(x7 + 1.38306164e-06);
-      x9 := 9.80665*x1*x1*x1*sqrt((x2 - x3)^2 + 0.01)/x4/(x8/(p_amb/one_Pa/(287.05*x4)))^2;
-      x10 := 1.0/(1.0 + x6);
-      x11 := (((-5495.37305)*x10 + 15913.5375)*x10 + (-15509.3988))*x10 + 5542.3186;
-      x12 := ((7.63585851e-05*x6 + (-0.000327254703))*x6 + 0.000788234724)*x6;
-      x13 := x5*(x12 + 0.00181992408);
-      x14 := x8*(x11*x10 + 599.927611)/x13;
-      x15 := 0.387*(x9*x14)^0.16666666666667/(1.0 + (0.492/x14)^0.5625)^0.2962962962963;
-      h_calm := (0.825 + x15)^2*x13/x1*one_W_m2_K;
-      x16 := min(max(x2, 320.0), 500.0);
-      x17 := max(wind_speed/one_m_s, 0.0);
-      x18 := min(max(x17, 0.0), 5.0);
-      x19 := 0.01 + (2.0*(x2 - x16)/(x2 + x16 + 1e-09))^2 + ((x17 - x18)/(x18 + 5.0))^2;
-      x20 := min(max(tilt/one_rad, (-1.5707963267949)), 1.5707963267949);
-      x21 := cos(x20)*cos(wind_direction/one_rad - azimuth/one_rad);
-      x22 := x17^2;
-      x23 := (x21 - min(max(x21, 6.1232339957368e-17), 1.0))*x22/(x22 + 4.0);
-      x24 := x19 + x23^2 + (x20 - min(max(x20, (-0.5235987755983)), 0.5235987755983))^2;
-      x25 := min(max(x1, 0.25), 1.0);
-      x26 := skirt_angle/one_rad;
-      x27 := x24 + (2.0*(x1 - x25)/(x1 + x25 + 1e-09))^2 + (x26 - min(max(x26, 0.26179938779915),
-        0.78539816339745))^2;
-      x28 := 1.0 + 0.7*(sqrt(x27) - 0.1);
-      band_low := 0.5/x28;
-      band_high := 1.5*x28;
-      x29 := if x2 < 319.749999999 then 1.0 else (if 500.250000001 < x2 then 1.0 else 0.0);
-      x30 := if x17 < (-0.002500001) then 1.0 else (if 5.002500001 < x17 then 1.0 else 0.0);
-      x31 := if 0.0 < x17 then acos(x21) else 0.0;
-      x32 := if x31 < (-0.00078539916339745) then 1.0 else (if 1.5715817259583 < x31 then 1.0 else
-        0.0);
-      x33 := (if 0.0 < x29 then 1.0 else 0.0) + (if 0.0 < x30 + x32 then 2.0 else 0.0);
-      x34 := if x20 < (-0.5238605759861) then 1.0 else (if 0.5238605759861 < x20 then 1.0 else 0.0);
-      x35 := if x1 < 0.249499999 then 1.0 else (if 1.000500001 < x1 then 1.0 else 0.0);
-      x36 := if x26 < 0.26140668771745 then 1.0 else (if 0.78579086347915 < x26 then 1.0 else 0.0);
-      range_bits := x33 + (if 0.0 < x34 then 4.0 else 0.0) + (if 0.0 < x35 + x36 then 8.0 else 0.0);
+      diameter_m := diameter/one_m;
+      T_wall_K := T_wall/one_K;
+      wall := min(max(T_wall_K, 150.0), 2500.0);
+      T_amb_K := T_amb/one_K;
+      excess := smoothAbs(wall - T_amb_K, 0.1);
+      T_film := 0.5*(wall + T_amb_K);
+      buoyancy := 9.80665*diameter_m*diameter_m*diameter_m*excess/T_film;
+      sutherland := T_film*sqrt(T_film)/(T_film + 100.0);
+      x := T_film*0.001;
+      viscosity := sutherland*(((1.36126508e-08*x + (-5.56736397e-08))*x + 1.64878247e-07)*x +
+        1.38306164e-06);
+      p_amb_Pa := p_amb/one_Pa;
+      density := p_amb_Pa/(287.05*T_film);
+      kinematic_viscosity := viscosity/density;
+      grashof := buoyancy/kinematic_viscosity^2;
+      heat_capacity := ((((-5495.37305)*(1.0/(1.0 + x)) + 15913.5375)*(1.0/(1.0 + x)) +
+        (-15509.3988))*(1.0/(1.0 + x)) + 5542.3186)*(1.0/(1.0 + x)) + 599.927611;
+      conductivity := sutherland*(((7.63585851e-05*x + (-0.000327254703))*x + 0.000788234724)*x +
+        0.00181992408);
+      prandtl := viscosity*heat_capacity/conductivity;
+      rayleigh := grashof*prandtl;
+      prandtl_term := (1.0 + (0.492/prandtl)^0.5625)^0.2962962962963;
+      nusselt := (0.825 + 0.387*rayleigh^0.16666666666667/prandtl_term)^2;
+      h_calm := nusselt*conductivity/diameter_m*one_W_m2_K;
+      edge := min(max(wall, 320.0), 500.0);
+      distance := 2.0*(wall - edge)/(wall + edge + 1e-09);
+      wind_speed_m_s := wind_speed/one_m_s;
+      wind_speed_2 := max(wind_speed_m_s, 0.0);
+      edge_2 := min(max(wind_speed_2, 0.0), 5.0);
+      distance_2 := (wind_speed_2 - edge_2)/(edge_2 + 5.0);
+      tilt_rad := tilt/one_rad;
+      tilt_2 := min(max(tilt_rad, (-1.5707963267949)), 1.5707963267949);
+      wind_direction_rad := wind_direction/one_rad;
+      azimuth_rad := azimuth/one_rad;
+      wind_angle := wind_direction_rad - azimuth_rad;
+      cos_wind := cos(wind_angle);
+      head_on := cos(tilt_2)*cos_wind;
+      beyond := head_on - min(max(head_on, 6.1232339957368e-17), 1.0);
+      squared := wind_speed_2^2;
+      off_direction := beyond*squared/(squared + 4.0);
+      edge_3 := min(max(tilt_2, (-0.5235987755983)), 0.5235987755983);
+      distance_3 := tilt_2 - edge_3;
+      edge_4 := min(max(diameter_m, 0.25), 1.0);
+      distance_4 := 2.0*(diameter_m - edge_4)/(diameter_m + edge_4 + 1e-09);
+      skirt_angle_rad := skirt_angle/one_rad;
+      edge_5 := min(max(skirt_angle_rad, 0.26179938779915), 0.78539816339745);
+      distance_5 := skirt_angle_rad - edge_5;
+      beyond_2 := sqrt(0.01 + distance^2 + distance_2^2 + off_direction^2 + distance_3^2 +
+        distance_4^2 + distance_5^2) - 0.1;
+      factor := 1.0 + 0.7*beyond_2;
+      band_low := 0.5/factor;
+      band_high := 1.5*factor;
+      exceeded := if wall < 319.749999999 then 1.0 else if 500.250000001 < wall then 1.0 else 0.0;
+      exceeded_2 := if wind_speed_2 < (-0.002500001) then 1.0 else if 5.002500001 < wind_speed_2
+        then 1.0 else 0.0;
+      value := if 0.0 < wind_speed_2 then acos(head_on) else 0.0;
+      exceeded_3 := if value < (-0.00078539916339745) then 1.0 else if 1.5715817259583 < value then
+        1.0 else 0.0;
+      exceeded_4 := if tilt_2 < (-0.5238605759861) then 1.0 else if 0.5238605759861 < tilt_2 then
+        1.0 else 0.0;
+      exceeded_5 := if diameter_m < 0.249499999 then 1.0 else if 1.000500001 < diameter_m then 1.0
+        else 0.0;
+      exceeded_6 := if skirt_angle_rad < 0.26140668771745 then 1.0 else if 0.78579086347915 <
+        skirt_angle_rad then 1.0 else 0.0;
+      range_bits := (if 0.0 < exceeded then 1.0 else 0.0) + (if 0.0 < exceeded_2 + exceeded_3 then
+        2.0 else 0.0) + (if 0.0 < exceeded_4 then 4.0 else 0.0) + (if 0.0 < exceeded_5 + exceeded_6
+        then 8.0 else 0.0);
       annotation (Inline=false);
     end flat_disc;
     function patil "Calm air, band and ranges of patil"
@@ -5033,51 +6794,81 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
       constant SI.Length one_m=1;
       constant SI.Velocity one_m_s=1;
       constant SI.Angle one_rad=1;
-      Real x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19,
-        x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35, x36;
+      Real diameter_m, T_wall_K, wall, T_amb_K, excess, T_film, buoyancy, sutherland, x, viscosity,
+        p_amb_Pa, density, kinematic_viscosity, grashof, heat_capacity, conductivity, prandtl,
+        rayleigh, prandtl_term, nusselt, edge, distance, wind_speed_m_s, wind_speed_2, edge_2,
+        distance_2, tilt_rad, tilt_2, wind_direction_rad, azimuth_rad, wind_angle, cos_wind,
+        head_on, beyond, squared, off_direction, edge_3, distance_3, edge_4, distance_4,
+        skirt_angle_rad, edge_5, distance_5, beyond_2, factor, exceeded, exceeded_2, value,
+        exceeded_3, exceeded_4, exceeded_5, exceeded_6;
     algorithm
-      x1 := diameter/one_m;
-      x2 := min(max(T_wall/one_K, 150.0), 2500.0);
-      x3 := T_amb/one_K;
-      x4 := 0.5*(x2 + x3);
-      x5 := x4*sqrt(x4)/(x4 + 100.0);
-      x6 := x4*0.001;
-      x7 := ((1.36126508e-08*x6 + (-5.56736397e-08))*x6 + 1.64878247e-07)*x6;
-      x8 := x5*(x7 + 1.38306164e-06);
-      x9 := 9.80665*x1*x1*x1*sqrt((x2 - x3)^2 + 0.01)/x4/(x8/(p_amb/one_Pa/(287.05*x4)))^2;
-      x10 := 1.0/(1.0 + x6);
-      x11 := (((-5495.37305)*x10 + 15913.5375)*x10 + (-15509.3988))*x10 + 5542.3186;
-      x12 := ((7.63585851e-05*x6 + (-0.000327254703))*x6 + 0.000788234724)*x6;
-      x13 := x5*(x12 + 0.00181992408);
-      x14 := x8*(x11*x10 + 599.927611)/x13;
-      x15 := 0.387*(x9*x14)^0.16666666666667/(1.0 + (0.492/x14)^0.5625)^0.2962962962963;
-      h_calm := (0.825 + x15)^2*x13/x1*one_W_m2_K;
-      x16 := min(max(x2, 373.15), 383.15);
-      x17 := max(wind_speed/one_m_s, 0.0);
-      x18 := min(max(x17, 1.0), 5.0);
-      x19 := 0.01 + (2.0*(x2 - x16)/(x2 + x16 + 1e-09))^2 + ((x17 - x18)/(x18 + 5.0))^2;
-      x20 := min(max(tilt/one_rad, (-1.5707963267949)), 1.5707963267949);
-      x21 := cos(x20)*cos(wind_direction/one_rad - azimuth/one_rad);
-      x22 := x17^2;
-      x23 := (x21 - min(max(x21, 6.1232339957368e-17), 1.0))*x22/(x22 + 4.0);
-      x24 := x19 + x23^2 + (x20 - min(max(x20, (-0.5235987755983)), 0.5235987755983))^2;
-      x25 := min(max(x1, 0.45), 0.55);
-      x26 := skirt_angle/one_rad;
-      x27 := x24 + (2.0*(x1 - x25)/(x1 + x25 + 1e-09))^2 + (x26 - min(max(x26, 0.26179938779915),
-        0.78539816339745))^2;
-      x28 := 1.0 + 0.7*(sqrt(x27) - 0.1);
-      band_low := 0.5/x28;
-      band_high := 1.5*x28;
-      x29 := if x2 < 372.958424999 then 1.0 else (if 383.341575001 < x2 then 1.0 else 0.0);
-      x30 := if x17 < 0.997499999 then 1.0 else (if 5.002500001 < x17 then 1.0 else 0.0);
-      x31 := if 0.0 < x17 then acos(x21) else 0.0;
-      x32 := if x31 < (-0.00078539916339745) then 1.0 else (if 1.5715817259583 < x31 then 1.0 else
-        0.0);
-      x33 := 16.0 + (if 0.0 < x29 then 1.0 else 0.0) + (if 0.0 < x30 + x32 then 2.0 else 0.0);
-      x34 := if x20 < (-0.5238605759861) then 1.0 else (if 0.5238605759861 < x20 then 1.0 else 0.0);
-      x35 := if x1 < 0.449724999 then 1.0 else (if 0.550275001 < x1 then 1.0 else 0.0);
-      x36 := if x26 < 0.26140668771745 then 1.0 else (if 0.78579086347915 < x26 then 1.0 else 0.0);
-      range_bits := x33 + (if 0.0 < x34 then 4.0 else 0.0) + (if 0.0 < x35 + x36 then 8.0 else 0.0);
+      diameter_m := diameter/one_m;
+      T_wall_K := T_wall/one_K;
+      wall := min(max(T_wall_K, 150.0), 2500.0);
+      T_amb_K := T_amb/one_K;
+      excess := smoothAbs(wall - T_amb_K, 0.1);
+      T_film := 0.5*(wall + T_amb_K);
+      buoyancy := 9.80665*diameter_m*diameter_m*diameter_m*excess/T_film;
+      sutherland := T_film*sqrt(T_film)/(T_film + 100.0);
+      x := T_film*0.001;
+      viscosity := sutherland*(((1.36126508e-08*x + (-5.56736397e-08))*x + 1.64878247e-07)*x +
+        1.38306164e-06);
+      p_amb_Pa := p_amb/one_Pa;
+      density := p_amb_Pa/(287.05*T_film);
+      kinematic_viscosity := viscosity/density;
+      grashof := buoyancy/kinematic_viscosity^2;
+      heat_capacity := ((((-5495.37305)*(1.0/(1.0 + x)) + 15913.5375)*(1.0/(1.0 + x)) +
+        (-15509.3988))*(1.0/(1.0 + x)) + 5542.3186)*(1.0/(1.0 + x)) + 599.927611;
+      conductivity := sutherland*(((7.63585851e-05*x + (-0.000327254703))*x + 0.000788234724)*x +
+        0.00181992408);
+      prandtl := viscosity*heat_capacity/conductivity;
+      rayleigh := grashof*prandtl;
+      prandtl_term := (1.0 + (0.492/prandtl)^0.5625)^0.2962962962963;
+      nusselt := (0.825 + 0.387*rayleigh^0.16666666666667/prandtl_term)^2;
+      h_calm := nusselt*conductivity/diameter_m*one_W_m2_K;
+      edge := min(max(wall, 373.15), 383.15);
+      distance := 2.0*(wall - edge)/(wall + edge + 1e-09);
+      wind_speed_m_s := wind_speed/one_m_s;
+      wind_speed_2 := max(wind_speed_m_s, 0.0);
+      edge_2 := min(max(wind_speed_2, 1.0), 5.0);
+      distance_2 := (wind_speed_2 - edge_2)/(edge_2 + 5.0);
+      tilt_rad := tilt/one_rad;
+      tilt_2 := min(max(tilt_rad, (-1.5707963267949)), 1.5707963267949);
+      wind_direction_rad := wind_direction/one_rad;
+      azimuth_rad := azimuth/one_rad;
+      wind_angle := wind_direction_rad - azimuth_rad;
+      cos_wind := cos(wind_angle);
+      head_on := cos(tilt_2)*cos_wind;
+      beyond := head_on - min(max(head_on, 6.1232339957368e-17), 1.0);
+      squared := wind_speed_2^2;
+      off_direction := beyond*squared/(squared + 4.0);
+      edge_3 := min(max(tilt_2, (-0.5235987755983)), 0.5235987755983);
+      distance_3 := tilt_2 - edge_3;
+      edge_4 := min(max(diameter_m, 0.45), 0.55);
+      distance_4 := 2.0*(diameter_m - edge_4)/(diameter_m + edge_4 + 1e-09);
+      skirt_angle_rad := skirt_angle/one_rad;
+      edge_5 := min(max(skirt_angle_rad, 0.26179938779915), 0.78539816339745);
+      distance_5 := skirt_angle_rad - edge_5;
+      beyond_2 := sqrt(0.01 + distance^2 + distance_2^2 + off_direction^2 + distance_3^2 +
+        distance_4^2 + distance_5^2) - 0.1;
+      factor := 1.0 + 0.7*beyond_2;
+      band_low := 0.5/factor;
+      band_high := 1.5*factor;
+      exceeded := if wall < 372.958424999 then 1.0 else if 383.341575001 < wall then 1.0 else 0.0;
+      exceeded_2 := if wind_speed_2 < 0.997499999 then 1.0 else if 5.002500001 < wind_speed_2 then
+        1.0 else 0.0;
+      value := if 0.0 < wind_speed_2 then acos(head_on) else 0.0;
+      exceeded_3 := if value < (-0.00078539916339745) then 1.0 else if 1.5715817259583 < value then
+        1.0 else 0.0;
+      exceeded_4 := if tilt_2 < (-0.5238605759861) then 1.0 else if 0.5238605759861 < tilt_2 then
+        1.0 else 0.0;
+      exceeded_5 := if diameter_m < 0.449724999 then 1.0 else if 0.550275001 < diameter_m then 1.0
+        else 0.0;
+      exceeded_6 := if skirt_angle_rad < 0.26140668771745 then 1.0 else if 0.78579086347915 <
+        skirt_angle_rad then 1.0 else 0.0;
+      range_bits := 16.0 + (if 0.0 < exceeded then 1.0 else 0.0) + (if 0.0 < exceeded_2 + exceeded_3
+        then 2.0 else 0.0) + (if 0.0 < exceeded_4 then 4.0 else 0.0) + (if 0.0 < exceeded_5 +
+        exceeded_6 then 8.0 else 0.0);
       annotation (Inline=false);
     end patil;
     function siebers_kraabel_external_cylinder "Calm air, band and ranges of siebers_kraabel"
@@ -5097,34 +6888,49 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
       constant SI.CoefficientOfHeatTransfer one_W_m2_K=1;
       constant SI.Length one_m=1;
       constant SI.Velocity one_m_s=1;
-      Real x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19,
-        x20, x21;
+      Real height_m, T_wall_K, wall, T_amb_K, excess, buoyancy, sutherland, x, viscosity, p_amb_Pa,
+        density, kinematic_viscosity, grashof, temperature_ratio, nusselt, conductivity, edge,
+        distance, wind_speed_m_s, wind_speed_2, edge_2, distance_2, edge_3, distance_3, beyond,
+        factor, exceeded, exceeded_2, exceeded_3;
     algorithm
-      x1 := height/one_m;
-      x2 := min(max(T_wall/one_K, 150.0), 2500.0);
-      x3 := T_amb/one_K;
-      x4 := sqrt((x2 - x3)^2 + 0.01);
-      x5 := x3*sqrt(x3)/(x3 + 100.0);
-      x6 := x3*0.001;
-      x7 := ((1.36126508e-08*x6 + (-5.56736397e-08))*x6 + 1.64878247e-07)*x6;
-      x8 := 9.80665*x1*x1*x1*x4/x3/(x5*(x7 + 1.38306164e-06)/(p_amb/one_Pa/(287.05*x3)))^2;
-      x9 := ((7.63585851e-05*x6 + (-0.000327254703))*x6 + 0.000788234724)*x6;
-      x10 := 0.098*x8^0.33333333333333*(1.0 + x4/x3)^(-0.14)*(x5*(x9 + 0.00181992408));
-      h_calm := x10/x1*one_W_m2_K;
-      x11 := min(max(x2, 350.0), 1100.0);
-      x12 := max(wind_speed/one_m_s, 0.0);
-      x13 := min(max(x12, 0.0), 25.0);
-      x14 := 0.01 + (2.0*(x2 - x11)/(x2 + x11 + 1e-09))^2 + ((x12 - x13)/(x13 + 5.0))^2;
-      x15 := min(max(x1, 1.0), 40.0);
-      x16 := 0.7*(sqrt(x14 + (2.0*(x1 - x15)/(x1 + x15 + 1e-09))^2) - 0.1);
-      x17 := 1.0 + x16;
-      band_low := 0.6/x17;
-      band_high := 2.2*x17;
-      x18 := if x2 < 349.449999999 then 1.0 else (if 1100.550000001 < x2 then 1.0 else 0.0);
-      x19 := if x12 < (-0.012500001) then 1.0 else (if 25.012500001 < x12 then 1.0 else 0.0);
-      x20 := (if 0.0 < x18 then 1.0 else 0.0) + (if 0.0 < x19 then 2.0 else 0.0);
-      x21 := if x1 < 0.979999999 then 1.0 else (if 40.020000001 < x1 then 1.0 else 0.0);
-      range_bits := x20 + (if 0.0 < x21 then 8.0 else 0.0);
+      height_m := height/one_m;
+      T_wall_K := T_wall/one_K;
+      wall := min(max(T_wall_K, 150.0), 2500.0);
+      T_amb_K := T_amb/one_K;
+      excess := smoothAbs(wall - T_amb_K, 0.1);
+      buoyancy := 9.80665*height_m*height_m*height_m*excess/T_amb_K;
+      sutherland := T_amb_K*sqrt(T_amb_K)/(T_amb_K + 100.0);
+      x := T_amb_K*0.001;
+      viscosity := sutherland*(((1.36126508e-08*x + (-5.56736397e-08))*x + 1.64878247e-07)*x +
+        1.38306164e-06);
+      p_amb_Pa := p_amb/one_Pa;
+      density := p_amb_Pa/(287.05*T_amb_K);
+      kinematic_viscosity := viscosity/density;
+      grashof := buoyancy/kinematic_viscosity^2;
+      temperature_ratio := 1.0 + excess/T_amb_K;
+      nusselt := 0.098*grashof^0.33333333333333*temperature_ratio^(-0.14);
+      conductivity := sutherland*(((7.63585851e-05*x + (-0.000327254703))*x + 0.000788234724)*x +
+        0.00181992408);
+      h_calm := nusselt*conductivity/height_m*one_W_m2_K;
+      edge := min(max(wall, 350.0), 1100.0);
+      distance := 2.0*(wall - edge)/(wall + edge + 1e-09);
+      wind_speed_m_s := wind_speed/one_m_s;
+      wind_speed_2 := max(wind_speed_m_s, 0.0);
+      edge_2 := min(max(wind_speed_2, 0.0), 25.0);
+      distance_2 := (wind_speed_2 - edge_2)/(edge_2 + 5.0);
+      edge_3 := min(max(height_m, 1.0), 40.0);
+      distance_3 := 2.0*(height_m - edge_3)/(height_m + edge_3 + 1e-09);
+      beyond := sqrt(0.01 + distance^2 + distance_2^2 + distance_3^2) - 0.1;
+      factor := 1.0 + 0.7*beyond;
+      band_low := 0.6/factor;
+      band_high := 2.2*factor;
+      exceeded := if wall < 349.449999999 then 1.0 else if 1100.550000001 < wall then 1.0 else 0.0;
+      exceeded_2 := if wind_speed_2 < (-0.012500001) then 1.0 else if 25.012500001 < wind_speed_2
+        then 1.0 else 0.0;
+      exceeded_3 := if height_m < 0.979999999 then 1.0 else if 40.020000001 < height_m then 1.0 else
+        0.0;
+      range_bits := (if 0.0 < exceeded then 1.0 else 0.0) + (if 0.0 < exceeded_2 then 2.0 else 0.0)
+        + (if 0.0 < exceeded_3 then 8.0 else 0.0);
       annotation (Inline=false);
     end siebers_kraabel_external_cylinder;
     function ventilated_cavity_panel_cavity "Calm air, band and ranges of ventilated_cavity"
@@ -5150,135 +6956,178 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
       constant SI.Length one_m=1;
       constant SI.Velocity one_m_s=1;
       constant SI.Angle one_rad=1;
-      Real x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19,
-        x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35, x36, x37,
-        x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52, x53, x54, x55,
-        x56, x57, x58, x59, x60, x61, x62, x63, x64, x65, x66, x67, x68, x69, x70, x71, x72, x73,
-        x74, x75, x76, x77, x78, x79, x80, x81, x82, x83, x84, x85, x86, x87, x88, x89, x90, x91,
-        x92, x93, x94, x95, x96, x97, x98, x99, x100, x101, x102, x103, x104, x105, x106, x107,
-        x108, x109, x110, x111, x112;
+      Real tilt_rad, tilt_2, downward_tilt, upward, width_m, height_m, aperture_area, diameter,
+        span_rad, radius, arc, hot_area, passive_area, side, cavity_length, hot_area_2, level,
+        p_amb_Pa, T_wall_K, wall, T_amb_K, T_film, density, x, heat_capacity, aperture_area_2,
+        capacity, excess, cos_downward, head, sutherland, conductivity, buoyancy, viscosity,
+        kinematic_viscosity, grashof, prandtl, rayleigh, still, buoyant, aperture, nusselt_4,
+        temperature_ratio, h_walls, tower_share, opening, h_walls_2, radius_2, inside, half_arc,
+        half_chord, arc_front, sin_downward, sin_tilt, cos_tilt, drop, height_2, inside_2,
+        half_arc_2, half_chord_2, arc_back, side_2, segment_back, wall_area, segment_front, plane,
+        active, walls, ratio, h_calm_2, floor, high, perimeter, low, across, from_passive, value, h,
+        ww, hh, ss, angles, logs, logs_2, view_at_right_angles, outward, to_aperture, hot_passive,
+        from_panels_part, from_panels, opening_2, effective_absorptance, grey, inward, T_hot,
+        outward_2, to_air, gained, slope, T, slope_2, T_2, slope_3, T_3, level_2, wind_speed_m_s,
+        wind_speed_2, eased_wind, wind_to_buoyancy_on_a_metre, x_2, wind, share, low_2, edge,
+        distance, edge_2, distance_2, edge_3, distance_3, edge_4, distance_4, value_2, edge_5,
+        distance_5, edge_6, distance_6, edge_7, distance_7, beyond, factor, high_2, exceeded,
+        exceeded_2, exceeded_3, exceeded_4, exceeded_5, exceeded_6, exceeded_7;
     algorithm
-      x1 := min(max(tilt/one_rad, (-1.5707963267949)), 1.5707963267949);
-      x2 := max(x1 - 0.0, 0.0);
-      x3 := min(x2/0.05235987755983, 1.0);
-      x4 := x2*x3*(2.0 - x3);
-      x5 := x4 - x1;
-      x6 := width/one_m;
-      x7 := height/one_m;
-      x8 := x6*x7;
-      x9 := sqrt(1.2732395447352*x8);
-      x10 := 3.1415926535898*x9;
-      x11 := span/one_rad;
-      x12 := x6/(2.0*sin(x11/2.0));
-      x13 := 2.0*x12*panels*sin(x11/(2.0*panels));
-      x14 := x13*x7;
-      x15 := x12^2*(panels*sin(x11/panels) - sin(x11));
-      x16 := (x14 + x15 - x8)/x10;
-      x17 := min(max(T_wall/one_K, 150.0), 2500.0);
-      x18 := T_amb/one_K;
-      x19 := 0.5*(x17 + x18);
-      x20 := p_amb/one_Pa/(287.05*x19);
-      x21 := x19*0.001;
-      x22 := 1.0/(1.0 + x21);
-      x23 := (((-5495.37305)*x22 + 15913.5375)*x22 + (-15509.3988))*x22 + 5542.3186;
-      x24 := x23*x22 + 599.927611;
-      x25 := sqrt((x17 - x18)^2 + 0.01);
-      x26 := max(cos(x4), 0.0);
-      x27 := (0.161*(x20*x24*(0.78539816339745*x9^2)))^2*(9.80665*x9*x25/x18*x26^3.17);
-      x28 := x19*sqrt(x19)/(x19 + 100.0);
-      x29 := (7.63585851e-05*x21 + (-0.000327254703))*x21 + 0.000788234724;
-      x30 := x28*(x29*x21 + 0.00181992408);
-      x31 := (1.36126508e-08*x21 + (-5.56736397e-08))*x21 + 1.64878247e-07;
-      x32 := x28*(x31*x21 + 1.38306164e-06);
-      x33 := 9.80665*x25/x19/(x32/x20)^2*(x32*x24/x30);
-      x34 := sqrt(x27 + (0.143*x30*x9)^2*sqrt(x33*x9*x9*x9));
-      x35 := 0.011716114081*x33/x9 + 5.17110562816e-05*x33*x33^0.33333333333333;
-      x36 := min(max((x9 - 1.0)/1.0, 0.0), 1.0);
-      x37 := x36^2*(3.0 - 2.0*x36);
-      x38 := x9/x9;
-      x39 := x30*sqrt(sqrt(x35*(1.0 + x25/x18)))*(1.0 + 0.707*x37*x38*x38);
-      x40 := x9/2.0;
-      x41 := min(max(x38, (-0.999999999999)), 0.999999999999);
-      x42 := acos((-x41));
-      x43 := sqrt(1.0 - x41^2);
-      x44 := sin(x4) + 0.001;
-      x45 := x16/x40*x44/sqrt(x26^2 + 1e-06);
-      x46 := x38 - x45;
-      x47 := min(max(x46, (-0.999999999999)), 0.999999999999);
-      x48 := acos((-x47));
-      x49 := sqrt(1.0 - x47^2);
-      x50 := x40^2;
-      x51 := x48 + x47*x49;
-      x52 := 2.0*x40*x16*(x38*x42 + x43 - (x46*x48 + x49))/x45 + x50*x51 + 0.671*(x50*(x42 + x41*x43
-        - x51)/x44);
-      x53 := x34/(x39*x52);
-      x54 := (1.0 + 0.467*x5/sqrt(x5^2 + 1.0))/(x10*(x16 + x9/4.0))*x34*(1.0 +
-        x53*sqrt(sqrt(x53)))^(-0.8);
-      x55 := x15/2.0;
-      x56 := 4.0*x55;
-      x57 := 3.1415926535898*x7*x7/x56;
-      x58 := 1.0/(1.0 + 2.0*x57 + 2.0*sqrt((x7*(x13 + x6)/x56)^2 + x57^2));
-      x59 := x15*(1.0 - x58);
-      x60 := x7/x6;
-      x61 := x55/x6^2;
-      x62 := x60^2;
-      x63 := x61^2;
-      x64 := x62 + x63;
-      x65 := sqrt(x64);
-      x66 := 1.0 + x64;
-      x67 := log(1.0 + x62*x63/x66) - x62*log(1.0 + x63/(x62*x66)) - x63*log(1.0 + x62/(x63*x66));
-      x68 := x60*atan(1.0/x60) + x61*atan(1.0/x61) - x65*atan(1.0/x65) + x67/4.0;
-      x69 := min(max(2.0*x8*(x68/(3.1415926535898*x60))/x59, 0.01), 0.5)*x59;
-      x70 := x59 - x69;
-      x71 := x70 + x69;
-      x72 := passive_emissivity/(passive_emissivity + (1.0 - passive_emissivity)*(x71/x15));
-      x73 := 5.670374419e-08*x72;
-      x74 := x73*x70;
-      x75 := x18 + x25;
-      x76 := x73*x69;
-      x77 := x54*x15;
-      x78 := x74*(x75^2)^2 + x76*(x18^2)^2 + x77*x18;
-      x79 := 4.0*(x74 + x76);
-      x80 := x79*x75*x75*x75;
-      x81 := 1e-12*x18;
-      x82 := (x78 + 0.75*x80*x75 + x81)/(x80 + x77 + 1e-12);
-      x83 := x79*x82*x82*x82;
-      x84 := (x78 + 0.75*x83*x82 + x81)/(x83 + x77 + 1e-12);
-      x85 := x79*x84*x84*x84;
-      x86 := x70/x71*x15/x14*((x78 + 0.75*x85*x84 + x81)/(x85 + x77 + 1e-12) - x18);
-      h_calm := x54*(1.0 + x86/x25)*one_W_m2_K;
-      x87 := max(wind_speed/one_m_s, 0.0);
-      x88 := min(max((x87 - 0.0)/0.5, 0.0), 1.0);
-      x89 := (x87*(x88^2*(3.0 - 2.0*x88)))^2*x19/(9.80665*sqrt(x25^2 + 900.0));
-      x90 := x89/x9;
-      x91 := 0.0225 + (x37*(0.1 + 0.35*x38*x38))^2 + (0.5*x90/(x90 + 0.5))^2;
-      x92 := sqrt(x91);
-      x93 := min(max(x17, 400.0), 1200.0);
-      x94 := min(max(x90, 0.0), 55.0);
-      x95 := 0.01 + (2.0*(x17 - x93)/(x17 + x93 + 1e-09))^2 + (2.0*(x90 - x94)/(x90 + x94 +
-        1e-09))^2;
-      x96 := x95 + (x1 - min(max(x1, (-0.5235987755983)), 1.5707963267949))^2;
-      x97 := min(max(x9, 0.07), 6.0);
-      x98 := x16/x9;
-      x99 := min(max(x98, 0.5), 2.2);
-      x100 := x96 + (2.0*(x9 - x97)/(x9 + x97 + 1e-09))^2 + (2.0*(x98 - x99)/(x98 + x99 + 1e-09))^2;
-      x101 := min(max(x38, 0.15), 1.0);
-      x102 := min(max(x60, 0.5), 2.0);
-      x103 := x100 + (2.0*(x38 - x101)/(x38 + x101 + 1e-09))^2 + (2.0*(x60 - x102)/(x60 + x102 +
-        1e-09))^2;
-      x104 := 1.0 + 0.7*(sqrt(x103) - 0.1);
-      band_low := (1.0 - x92)/x104;
-      band_high := (1.0 + x92)*x104;
-      x105 := if x17 < 399.399999999 then 1.0 else (if 1200.600000001 < x17 then 1.0 else 0.0);
-      x106 := if x90 < (-0.027500001) then 1.0 else (if 55.027500001 < x90 then 1.0 else 0.0);
-      x107 := (if 0.0 < x105 then 1.0 else 0.0) + (if 0.0 < x106 then 2.0 else 0.0);
-      x108 := if x1 < (-0.5243841747617) then 1.0 else (if 1.5715817259583 < x1 then 1.0 else 0.0);
-      x109 := if x9 < 0.066999999 then 1.0 else (if 6.003000001 < x9 then 1.0 else 0.0);
-      x110 := if x98 < 0.498899999 then 1.0 else (if 2.201100001 < x98 then 1.0 else 0.0);
-      x111 := if x38 < 0.149499999 then 1.0 else (if 1.000500001 < x38 then 1.0 else 0.0);
-      x112 := if x60 < 0.498999999 then 1.0 else (if 2.001000001 < x60 then 1.0 else 0.0);
-      range_bits := x107 + (if 0.0 < x108 then 4.0 else 0.0) + (if 0.0 < x109 + x110 + x111 + x112
-        then 8.0 else 0.0);
+      tilt_rad := tilt/one_rad;
+      tilt_2 := min(max(tilt_rad, (-1.5707963267949)), 1.5707963267949);
+      downward_tilt := smoothMax(tilt_2, 0.0, 0.05235987755983);
+      upward := downward_tilt - tilt_2;
+      width_m := width/one_m;
+      height_m := height/one_m;
+      aperture_area := width_m*height_m;
+      diameter := sqrt(1.2732395447352*aperture_area);
+      span_rad := span/one_rad;
+      radius := width_m/(2.0*sin(span_rad/2.0));
+      arc := 2.0*radius*panels*sin(span_rad/(2.0*panels));
+      hot_area := arc*height_m;
+      passive_area := radius^2*(panels*sin(span_rad/panels) - sin(span_rad));
+      side := hot_area + passive_area - aperture_area;
+      cavity_length := side/(3.1415926535898*diameter);
+      hot_area_2 := 3.1415926535898*diameter*(cavity_length + diameter/4.0);
+      level := (1.0 + 0.467*upward/smoothAbs(upward, 1.0))/hot_area_2;
+      p_amb_Pa := p_amb/one_Pa;
+      T_wall_K := T_wall/one_K;
+      wall := min(max(T_wall_K, 150.0), 2500.0);
+      T_amb_K := T_amb/one_K;
+      T_film := 0.5*(wall + T_amb_K);
+      density := p_amb_Pa/(287.05*T_film);
+      x := T_film*0.001;
+      heat_capacity := ((((-5495.37305)*(1.0/(1.0 + x)) + 15913.5375)*(1.0/(1.0 + x)) +
+        (-15509.3988))*(1.0/(1.0 + x)) + 5542.3186)*(1.0/(1.0 + x)) + 599.927611;
+      aperture_area_2 := 0.78539816339745*diameter^2;
+      capacity := density*heat_capacity*aperture_area_2;
+      excess := smoothAbs(wall - T_amb_K, 0.1);
+      cos_downward := max(cos(downward_tilt), 0.0);
+      head := 9.80665*diameter*excess/T_amb_K*cos_downward^3.17;
+      sutherland := T_film*sqrt(T_film)/(T_film + 100.0);
+      conductivity := sutherland*(((7.63585851e-05*x + (-0.000327254703))*x + 0.000788234724)*x +
+        0.00181992408);
+      buoyancy := 9.80665*excess/T_film;
+      viscosity := sutherland*(((1.36126508e-08*x + (-5.56736397e-08))*x + 1.64878247e-07)*x +
+        1.38306164e-06);
+      kinematic_viscosity := viscosity/density;
+      grashof := buoyancy/kinematic_viscosity^2;
+      prandtl := viscosity*heat_capacity/conductivity;
+      rayleigh := grashof*prandtl;
+      still := (0.143*conductivity*diameter)^2*sqrt(rayleigh*diameter*diameter*diameter);
+      buoyant := (0.161*capacity)^2*head + still;
+      aperture := sqrt(buoyant);
+      nusselt_4 := 0.011716114081*rayleigh/diameter +
+        5.17110562816e-05*rayleigh*rayleigh^0.33333333333333;
+      temperature_ratio := 1.0 + excess/T_amb_K;
+      h_walls := conductivity*sqrt(sqrt(nusselt_4*temperature_ratio));
+      tower_share := smoothStep(diameter, 1.0, 2.0);
+      opening := diameter/diameter;
+      h_walls_2 := h_walls*(1.0 + 0.707*tower_share*opening*opening);
+      radius_2 := diameter/2.0;
+      inside := min(max(opening, (-0.999999999999)), 0.999999999999);
+      half_arc := acos((-inside));
+      half_chord := sqrt(1.0 - inside^2);
+      arc_front := opening*half_arc + half_chord;
+      sin_downward := sin(downward_tilt);
+      sin_tilt := sin_downward + 0.001;
+      cos_tilt := smoothAbs(cos_downward, 0.001);
+      drop := cavity_length/radius_2*sin_tilt/cos_tilt;
+      height_2 := opening - drop;
+      inside_2 := min(max(height_2, (-0.999999999999)), 0.999999999999);
+      half_arc_2 := acos((-inside_2));
+      half_chord_2 := sqrt(1.0 - inside_2^2);
+      arc_back := height_2*half_arc_2 + half_chord_2;
+      side_2 := 2.0*radius_2*cavity_length*(arc_front - arc_back)/drop;
+      segment_back := half_arc_2 + inside_2*half_chord_2;
+      wall_area := side_2 + radius_2^2*segment_back;
+      segment_front := half_arc + inside*half_chord;
+      plane := radius_2^2*(segment_front - segment_back)/sin_tilt;
+      active := wall_area + 0.671*plane;
+      walls := h_walls_2*active;
+      ratio := aperture/walls;
+      h_calm_2 := level*aperture*(1.0 + ratio*sqrt(sqrt(ratio)))^(-0.8);
+      floor := passive_area/2.0;
+      high := 3.1415926535898*height_m*height_m/(4.0*floor);
+      perimeter := arc + width_m;
+      low := height_m*perimeter/(4.0*floor);
+      across := 1.0/(1.0 + 2.0*high + 2.0*sqrt(low^2 + high^2));
+      from_passive := passive_area*(1.0 - across);
+      value := height_m/width_m;
+      h := floor/width_m^2;
+      ww := value^2;
+      hh := h^2;
+      ss := ww + hh;
+      angles := value*atan(1.0/value) + h*atan(1.0/h) - sqrt(ss)*atan(1.0/sqrt(ss));
+      logs := log(1.0 + ww*hh/(1.0 + ss));
+      logs_2 := logs - ww*log(1.0 + hh/(ww*(1.0 + ss))) - hh*log(1.0 + ww/(hh*(1.0 + ss)));
+      view_at_right_angles := (angles + logs_2/4.0)/(3.1415926535898*value);
+      outward := 2.0*aperture_area*view_at_right_angles/from_passive;
+      to_aperture := min(max(outward, 0.01), 0.5)*from_passive;
+      hot_passive := from_passive - to_aperture;
+      from_panels_part := hot_passive + to_aperture;
+      from_panels := hot_passive/from_panels_part;
+      opening_2 := from_panels_part/passive_area;
+      effective_absorptance := passive_emissivity/(passive_emissivity + (1.0 -
+        passive_emissivity)*opening_2);
+      grey := 5.670374419e-08*effective_absorptance;
+      inward := grey*hot_passive;
+      T_hot := T_amb_K + excess;
+      outward_2 := grey*to_aperture;
+      to_air := h_calm_2*passive_area;
+      gained := inward*T_hot^4 + outward_2*T_amb_K^4 + to_air*T_amb_K;
+      slope := 4.0*(inward + outward_2)*T_hot*T_hot*T_hot;
+      T := (gained + 0.75*slope*T_hot + 1e-12*T_amb_K)/(slope + to_air + 1e-12);
+      slope_2 := 4.0*(inward + outward_2)*T*T*T;
+      T_2 := (gained + 0.75*slope_2*T + 1e-12*T_amb_K)/(slope_2 + to_air + 1e-12);
+      slope_3 := 4.0*(inward + outward_2)*T_2*T_2*T_2;
+      T_3 := (gained + 0.75*slope_3*T_2 + 1e-12*T_amb_K)/(slope_3 + to_air + 1e-12);
+      h_calm := h_calm_2*(1.0 + from_panels*passive_area/hot_area*(T_3 -
+        T_amb_K)/excess)*one_W_m2_K;
+      level_2 := tower_share*(0.1 + 0.35*opening*opening);
+      wind_speed_m_s := wind_speed/one_m_s;
+      wind_speed_2 := max(wind_speed_m_s, 0.0);
+      eased_wind := wind_speed_2*smoothStep(wind_speed_2, 0.0, 0.5);
+      wind_to_buoyancy_on_a_metre := eased_wind^2*T_film/(9.80665*smoothAbs(excess, 30.0));
+      x_2 := wind_to_buoyancy_on_a_metre/diameter;
+      wind := 0.5*x_2/(x_2 + 0.5);
+      share := sqrt(0.0225 + level_2^2 + wind^2);
+      low_2 := 1.0 - share;
+      edge := min(max(wall, 400.0), 1200.0);
+      distance := 2.0*(wall - edge)/(wall + edge + 1e-09);
+      edge_2 := min(max(x_2, 0.0), 55.0);
+      distance_2 := 2.0*(x_2 - edge_2)/(x_2 + edge_2 + 1e-09);
+      edge_3 := min(max(tilt_2, (-0.5235987755983)), 1.5707963267949);
+      distance_3 := tilt_2 - edge_3;
+      edge_4 := min(max(diameter, 0.07), 6.0);
+      distance_4 := 2.0*(diameter - edge_4)/(diameter + edge_4 + 1e-09);
+      value_2 := cavity_length/diameter;
+      edge_5 := min(max(value_2, 0.5), 2.2);
+      distance_5 := 2.0*(value_2 - edge_5)/(value_2 + edge_5 + 1e-09);
+      edge_6 := min(max(opening, 0.15), 1.0);
+      distance_6 := 2.0*(opening - edge_6)/(opening + edge_6 + 1e-09);
+      edge_7 := min(max(value, 0.5), 2.0);
+      distance_7 := 2.0*(value - edge_7)/(value + edge_7 + 1e-09);
+      beyond := sqrt(0.01 + distance^2 + distance_2^2 + distance_3^2 + distance_4^2 + distance_5^2 +
+        distance_6^2 + distance_7^2) - 0.1;
+      factor := 1.0 + 0.7*beyond;
+      band_low := low_2/factor;
+      high_2 := 1.0 + share;
+      band_high := high_2*factor;
+      exceeded := if wall < 399.399999999 then 1.0 else if 1200.600000001 < wall then 1.0 else 0.0;
+      exceeded_2 := if x_2 < (-0.027500001) then 1.0 else if 55.027500001 < x_2 then 1.0 else 0.0;
+      exceeded_3 := if tilt_2 < (-0.5243841747617) then 1.0 else if 1.5715817259583 < tilt_2 then
+        1.0 else 0.0;
+      exceeded_4 := if diameter < 0.066999999 then 1.0 else if 6.003000001 < diameter then 1.0 else
+        0.0;
+      exceeded_5 := if value_2 < 0.498899999 then 1.0 else if 2.201100001 < value_2 then 1.0 else
+        0.0;
+      exceeded_6 := if opening < 0.149499999 then 1.0 else if 1.000500001 < opening then 1.0 else
+        0.0;
+      exceeded_7 := if value < 0.498999999 then 1.0 else if 2.001000001 < value then 1.0 else 0.0;
+      range_bits := (if 0.0 < exceeded then 1.0 else 0.0) + (if 0.0 < exceeded_2 then 2.0 else 0.0)
+        + (if 0.0 < exceeded_3 then 4.0 else 0.0) + (if 0.0 < exceeded_4 + exceeded_5 + exceeded_6 +
+        exceeded_7 then 8.0 else 0.0);
       annotation (Inline=false);
     end ventilated_cavity_panel_cavity;
     function siebers_kraabel_panel_cavity "Calm air, band and ranges of siebers_kraabel"
@@ -5304,114 +7153,155 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
       constant SI.Length one_m=1;
       constant SI.Velocity one_m_s=1;
       constant SI.Angle one_rad=1;
-      Real x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19,
-        x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35, x36, x37,
-        x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52, x53, x54, x55,
-        x56, x57, x58, x59, x60, x61, x62, x63, x64, x65, x66, x67, x68, x69, x70, x71, x72, x73,
-        x74, x75, x76, x77, x78, x79, x80, x81, x82, x83, x84, x85, x86, x87, x88, x89, x90, x91,
-        x92;
+      Real width_m, height_m, aperture_area, diameter, span_rad, radius, arc, hot_area,
+        passive_area, side, cavity_length, hot_area_2, aperture_area_2, ring_area, interior, lip,
+        height_2, inside, half_arc, half_chord, lip_area, radius_2, inside_2, half_arc_2,
+        half_chord_2, arc_front, tilt_rad, tilt_2, downward_tilt, sin_downward, sin_tilt,
+        cos_downward, cos_tilt, drop, height_3, inside_3, half_arc_3, half_chord_3, arc_back,
+        side_2, segment_back, wall_area, below_lip, n, factor, T_wall_K, wall, T_amb_K, excess,
+        buoyancy, sutherland, x, viscosity, p_amb_Pa, density, kinematic_viscosity, grashof,
+        temperature_ratio, nusselt_cavity_natural, nusselt, conductivity, calm, floor, high,
+        perimeter, low, across, from_passive, value, h, ww, hh, ss, angles, logs, logs_2,
+        view_at_right_angles, outward, to_aperture, hot_passive, from_panels_part, from_panels,
+        opening, effective_absorptance, grey, inward, T_hot, outward_2, to_air, gained, slope, T,
+        slope_2, T_2, slope_3, T_3, edge, distance, wind_speed_m_s, wind_speed_2, edge_2,
+        distance_2, edge_3, distance_3, edge_4, distance_4, value_2, edge_5, distance_5, edge_6,
+        distance_6, beyond, factor_2, exceeded, exceeded_2, exceeded_3, exceeded_4, exceeded_5,
+        exceeded_6;
     algorithm
-      x1 := width/one_m;
-      x2 := height/one_m;
-      x3 := x1*x2;
-      x4 := sqrt(1.2732395447352*x3);
-      x5 := 3.1415926535898*x4;
-      x6 := span/one_rad;
-      x7 := x1/(2.0*sin(x6/2.0));
-      x8 := 2.0*x7*panels*sin(x6/(2.0*panels));
-      x9 := x8*x2;
-      x10 := x7^2*(panels*sin(x6/panels) - sin(x6));
-      x11 := (x9 + x10 - x3)/x5;
-      x12 := x4^2;
-      x13 := 0.78539816339745*x12;
-      x14 := x13 - x13;
-      x15 := x5*(x11 + x4/4.0) + x14;
-      x16 := x4/x4;
-      x17 := min(max((-x16), (-0.999999999999)), 0.999999999999);
-      x18 := x12/4.0*(acos((-x17)) + x17*sqrt(1.0 - x17^2));
-      x19 := x4/2.0;
-      x20 := min(max(x16, (-0.999999999999)), 0.999999999999);
-      x21 := min(max(tilt/one_rad, (-1.5707963267949)), 1.5707963267949);
-      x22 := max(x21 - 0.0, 0.0);
-      x23 := min(x22/0.05235987755983, 1.0);
-      x24 := x22*x23*(2.0 - x23);
-      x25 := x11/x19*(sin(x24) + 0.001)/sqrt(max(cos(x24), 0.0)^2 + 1e-06);
-      x26 := x16 - x25;
-      x27 := min(max(x26, (-0.999999999999)), 0.999999999999);
-      x28 := acos((-x27));
-      x29 := sqrt(1.0 - x27^2);
-      x30 := 2.0*x19*x11*(x16*acos((-x20)) + sqrt(1.0 - x20^2) - (x26*x28 + x29));
-      x31 := min(max((x21 - 0.5235987755983)/0.087266462599716, 0.0), 1.0);
-      x32 := ((x30/x25 + x19^2*(x28 + x27*x29) + x14 - x18)/x15)^(0.63 + x31^2*(3.0 -
-        2.0*x31)*0.17);
-      x33 := min(max(T_wall/one_K, 150.0), 2500.0);
-      x34 := T_amb/one_K;
-      x35 := sqrt((x33 - x34)^2 + 0.01);
-      x36 := x34*sqrt(x34)/(x34 + 100.0);
-      x37 := x34*0.001;
-      x38 := (1.36126508e-08*x37 + (-5.56736397e-08))*x37 + 1.64878247e-07;
-      x39 := (x36*(x38*x37 + 1.38306164e-06)/(p_amb/one_Pa/(287.05*x34)))^2;
-      x40 := 0.088*(9.80665*x4*x4*x4*x35/x34/x39)^0.33333333333333*(1.0 + x35/x34)^0.18;
-      x41 := (7.63585851e-05*x37 + (-0.000327254703))*x37 + 0.000788234724;
-      x42 := x15/(x15 - x18)*x32*x40*(x36*(x41*x37 + 0.00181992408))/x4;
-      x43 := x10/2.0;
-      x44 := 4.0*x43;
-      x45 := 3.1415926535898*x2*x2/x44;
-      x46 := 1.0 - 1.0/(1.0 + 2.0*x45 + 2.0*sqrt((x2*(x8 + x1)/x44)^2 + x45^2));
-      x47 := x10*x46;
-      x48 := x2/x1;
-      x49 := x43/x1^2;
-      x50 := x48^2;
-      x51 := x49^2;
-      x52 := x50 + x51;
-      x53 := sqrt(x52);
-      x54 := 1.0 + x52;
-      x55 := log(1.0 + x50*x51/x54) - x50*log(1.0 + x51/(x50*x54)) - x51*log(1.0 + x50/(x51*x54));
-      x56 := x48*atan(1.0/x48) + x49*atan(1.0/x49) - x53*atan(1.0/x53) + x55/4.0;
-      x57 := min(max(2.0*x3*(x56/(3.1415926535898*x48))/x47, 0.01), 0.5)*x47;
-      x58 := x47 - x57;
-      x59 := x58 + x57;
-      x60 := passive_emissivity/(passive_emissivity + (1.0 - passive_emissivity)*(x59/x10));
-      x61 := 5.670374419e-08*x60;
-      x62 := x61*x58;
-      x63 := x34 + x35;
-      x64 := x61*x57;
-      x65 := x42*x10;
-      x66 := x62*(x63^2)^2 + x64*(x34^2)^2 + x65*x34;
-      x67 := 4.0*(x62 + x64);
-      x68 := x67*x63*x63*x63;
-      x69 := 1e-12*x34;
-      x70 := (x66 + 0.75*x68*x63 + x69)/(x68 + x65 + 1e-12);
-      x71 := x67*x70*x70*x70;
-      x72 := (x66 + 0.75*x71*x70 + x69)/(x71 + x65 + 1e-12);
-      x73 := x67*x72*x72*x72;
-      x74 := x58/x59*x10/x9*((x66 + 0.75*x73*x72 + x69)/(x73 + x65 + 1e-12) - x34);
-      h_calm := x42*(1.0 + x74/x35)*one_W_m2_K;
-      x75 := min(max(x33, 350.0), 1100.0);
-      x76 := max(wind_speed/one_m_s, 0.0);
-      x77 := min(max(x76, 0.0), 25.0);
-      x78 := 0.01 + (2.0*(x33 - x75)/(x33 + x75 + 1e-09))^2 + ((x76 - x77)/(x77 + 5.0))^2;
-      x79 := min(max(x4, 1.0), 30.0);
-      x80 := x78 + (x21 - min(max(x21, 0.0), 1.5707963267949))^2 + (2.0*(x4 - x79)/(x4 + x79 +
-        1e-09))^2;
-      x81 := x11/x4;
-      x82 := min(max(x81, 0.5), 1.5);
-      x83 := min(max(x48, 0.5), 2.0);
-      x84 := x80 + (2.0*(x81 - x82)/(x81 + x82 + 1e-09))^2 + (2.0*(x48 - x83)/(x48 + x83 +
-        1e-09))^2;
-      x85 := 1.0 + 0.7*(sqrt(x84) - 0.1);
-      band_low := 0.6/x85;
-      band_high := 1.4*x85;
-      x86 := if x33 < 349.449999999 then 1.0 else (if 1100.550000001 < x33 then 1.0 else 0.0);
-      x87 := if x76 < (-0.012500001) then 1.0 else (if 25.012500001 < x76 then 1.0 else 0.0);
-      x88 := (if 0.0 < x86 then 1.0 else 0.0) + (if 0.0 < x87 then 2.0 else 0.0);
-      x89 := if x21 < (-0.00078539916339745) then 1.0 else (if 1.5715817259583 < x21 then 1.0 else
-        0.0);
-      x90 := if x4 < 0.984999999 then 1.0 else (if 30.015000001 < x4 then 1.0 else 0.0);
-      x91 := if x81 < 0.499249999 then 1.0 else (if 1.500750001 < x81 then 1.0 else 0.0);
-      x92 := if x48 < 0.498999999 then 1.0 else (if 2.001000001 < x48 then 1.0 else 0.0);
-      range_bits := x88 + (if 0.0 < x89 then 4.0 else 0.0) + (if 0.0 < x90 + x91 + x92 then 8.0 else
-        0.0);
+      width_m := width/one_m;
+      height_m := height/one_m;
+      aperture_area := width_m*height_m;
+      diameter := sqrt(1.2732395447352*aperture_area);
+      span_rad := span/one_rad;
+      radius := width_m/(2.0*sin(span_rad/2.0));
+      arc := 2.0*radius*panels*sin(span_rad/(2.0*panels));
+      hot_area := arc*height_m;
+      passive_area := radius^2*(panels*sin(span_rad/panels) - sin(span_rad));
+      side := hot_area + passive_area - aperture_area;
+      cavity_length := side/(3.1415926535898*diameter);
+      hot_area_2 := 3.1415926535898*diameter*(cavity_length + diameter/4.0);
+      aperture_area_2 := 0.78539816339745*diameter^2;
+      ring_area := aperture_area_2 - aperture_area_2;
+      interior := hot_area_2 + ring_area;
+      lip := diameter/diameter;
+      height_2 := (-lip);
+      inside := min(max(height_2, (-0.999999999999)), 0.999999999999);
+      half_arc := acos((-inside));
+      half_chord := sqrt(1.0 - inside^2);
+      lip_area := diameter^2/4.0*(half_arc + inside*half_chord);
+      radius_2 := diameter/2.0;
+      inside_2 := min(max(lip, (-0.999999999999)), 0.999999999999);
+      half_arc_2 := acos((-inside_2));
+      half_chord_2 := sqrt(1.0 - inside_2^2);
+      arc_front := lip*half_arc_2 + half_chord_2;
+      tilt_rad := tilt/one_rad;
+      tilt_2 := min(max(tilt_rad, (-1.5707963267949)), 1.5707963267949);
+      downward_tilt := smoothMax(tilt_2, 0.0, 0.05235987755983);
+      sin_downward := sin(downward_tilt);
+      sin_tilt := sin_downward + 0.001;
+      cos_downward := max(cos(downward_tilt), 0.0);
+      cos_tilt := smoothAbs(cos_downward, 0.001);
+      drop := cavity_length/radius_2*sin_tilt/cos_tilt;
+      height_3 := lip - drop;
+      inside_3 := min(max(height_3, (-0.999999999999)), 0.999999999999);
+      half_arc_3 := acos((-inside_3));
+      half_chord_3 := sqrt(1.0 - inside_3^2);
+      arc_back := height_3*half_arc_3 + half_chord_3;
+      side_2 := 2.0*radius_2*cavity_length*(arc_front - arc_back)/drop;
+      segment_back := half_arc_3 + inside_3*half_chord_3;
+      wall_area := side_2 + radius_2^2*segment_back;
+      below_lip := wall_area + ring_area - lip_area;
+      n := blend(smoothStep(tilt_2, 0.5235987755983, 0.61086523819802), 0.63, 0.8);
+      factor := interior/(interior - lip_area)*(below_lip/interior)^n;
+      T_wall_K := T_wall/one_K;
+      wall := min(max(T_wall_K, 150.0), 2500.0);
+      T_amb_K := T_amb/one_K;
+      excess := smoothAbs(wall - T_amb_K, 0.1);
+      buoyancy := 9.80665*diameter*diameter*diameter*excess/T_amb_K;
+      sutherland := T_amb_K*sqrt(T_amb_K)/(T_amb_K + 100.0);
+      x := T_amb_K*0.001;
+      viscosity := sutherland*(((1.36126508e-08*x + (-5.56736397e-08))*x + 1.64878247e-07)*x +
+        1.38306164e-06);
+      p_amb_Pa := p_amb/one_Pa;
+      density := p_amb_Pa/(287.05*T_amb_K);
+      kinematic_viscosity := viscosity/density;
+      grashof := buoyancy/kinematic_viscosity^2;
+      temperature_ratio := 1.0 + excess/T_amb_K;
+      nusselt_cavity_natural := 0.088*grashof^0.33333333333333*temperature_ratio^0.18;
+      nusselt := factor*nusselt_cavity_natural;
+      conductivity := sutherland*(((7.63585851e-05*x + (-0.000327254703))*x + 0.000788234724)*x +
+        0.00181992408);
+      calm := nusselt*conductivity/diameter;
+      floor := passive_area/2.0;
+      high := 3.1415926535898*height_m*height_m/(4.0*floor);
+      perimeter := arc + width_m;
+      low := height_m*perimeter/(4.0*floor);
+      across := 1.0/(1.0 + 2.0*high + 2.0*sqrt(low^2 + high^2));
+      from_passive := passive_area*(1.0 - across);
+      value := height_m/width_m;
+      h := floor/width_m^2;
+      ww := value^2;
+      hh := h^2;
+      ss := ww + hh;
+      angles := value*atan(1.0/value) + h*atan(1.0/h) - sqrt(ss)*atan(1.0/sqrt(ss));
+      logs := log(1.0 + ww*hh/(1.0 + ss));
+      logs_2 := logs - ww*log(1.0 + hh/(ww*(1.0 + ss))) - hh*log(1.0 + ww/(hh*(1.0 + ss)));
+      view_at_right_angles := (angles + logs_2/4.0)/(3.1415926535898*value);
+      outward := 2.0*aperture_area*view_at_right_angles/from_passive;
+      to_aperture := min(max(outward, 0.01), 0.5)*from_passive;
+      hot_passive := from_passive - to_aperture;
+      from_panels_part := hot_passive + to_aperture;
+      from_panels := hot_passive/from_panels_part;
+      opening := from_panels_part/passive_area;
+      effective_absorptance := passive_emissivity/(passive_emissivity + (1.0 -
+        passive_emissivity)*opening);
+      grey := 5.670374419e-08*effective_absorptance;
+      inward := grey*hot_passive;
+      T_hot := T_amb_K + excess;
+      outward_2 := grey*to_aperture;
+      to_air := calm*passive_area;
+      gained := inward*T_hot^4 + outward_2*T_amb_K^4 + to_air*T_amb_K;
+      slope := 4.0*(inward + outward_2)*T_hot*T_hot*T_hot;
+      T := (gained + 0.75*slope*T_hot + 1e-12*T_amb_K)/(slope + to_air + 1e-12);
+      slope_2 := 4.0*(inward + outward_2)*T*T*T;
+      T_2 := (gained + 0.75*slope_2*T + 1e-12*T_amb_K)/(slope_2 + to_air + 1e-12);
+      slope_3 := 4.0*(inward + outward_2)*T_2*T_2*T_2;
+      T_3 := (gained + 0.75*slope_3*T_2 + 1e-12*T_amb_K)/(slope_3 + to_air + 1e-12);
+      h_calm := calm*(1.0 + from_panels*passive_area/hot_area*(T_3 - T_amb_K)/excess)*one_W_m2_K;
+      edge := min(max(wall, 350.0), 1100.0);
+      distance := 2.0*(wall - edge)/(wall + edge + 1e-09);
+      wind_speed_m_s := wind_speed/one_m_s;
+      wind_speed_2 := max(wind_speed_m_s, 0.0);
+      edge_2 := min(max(wind_speed_2, 0.0), 25.0);
+      distance_2 := (wind_speed_2 - edge_2)/(edge_2 + 5.0);
+      edge_3 := min(max(tilt_2, 0.0), 1.5707963267949);
+      distance_3 := tilt_2 - edge_3;
+      edge_4 := min(max(diameter, 1.0), 30.0);
+      distance_4 := 2.0*(diameter - edge_4)/(diameter + edge_4 + 1e-09);
+      value_2 := cavity_length/diameter;
+      edge_5 := min(max(value_2, 0.5), 1.5);
+      distance_5 := 2.0*(value_2 - edge_5)/(value_2 + edge_5 + 1e-09);
+      edge_6 := min(max(value, 0.5), 2.0);
+      distance_6 := 2.0*(value - edge_6)/(value + edge_6 + 1e-09);
+      beyond := sqrt(0.01 + distance^2 + distance_2^2 + distance_3^2 + distance_4^2 + distance_5^2 +
+        distance_6^2) - 0.1;
+      factor_2 := 1.0 + 0.7*beyond;
+      band_low := 0.6/factor_2;
+      band_high := 1.4*factor_2;
+      exceeded := if wall < 349.449999999 then 1.0 else if 1100.550000001 < wall then 1.0 else 0.0;
+      exceeded_2 := if wind_speed_2 < (-0.012500001) then 1.0 else if 25.012500001 < wind_speed_2
+        then 1.0 else 0.0;
+      exceeded_3 := if tilt_2 < (-0.00078539916339745) then 1.0 else if 1.5715817259583 < tilt_2
+        then 1.0 else 0.0;
+      exceeded_4 := if diameter < 0.984999999 then 1.0 else if 30.015000001 < diameter then 1.0 else
+        0.0;
+      exceeded_5 := if value_2 < 0.499249999 then 1.0 else if 1.500750001 < value_2 then 1.0 else
+        0.0;
+      exceeded_6 := if value < 0.498999999 then 1.0 else if 2.001000001 < value then 1.0 else 0.0;
+      range_bits := (if 0.0 < exceeded then 1.0 else 0.0) + (if 0.0 < exceeded_2 then 2.0 else 0.0)
+        + (if 0.0 < exceeded_3 then 4.0 else 0.0) + (if 0.0 < exceeded_4 + exceeded_5 + exceeded_6
+        then 8.0 else 0.0);
       annotation (Inline=false);
     end siebers_kraabel_panel_cavity;
     function clausing_wind_panel_cavity "Calm air, band and ranges of clausing_wind"
@@ -5439,180 +7329,250 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
       constant SI.Length one_m=1;
       constant SI.Velocity one_m_s=1;
       constant SI.Angle one_rad=1;
-      Real x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19,
-        x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35, x36, x37,
-        x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52, x53, x54, x55,
-        x56, x57, x58, x59, x60, x61, x62, x63, x64, x65, x66, x67, x68, x69, x70, x71, x72, x73,
-        x74, x75, x76, x77, x78, x79, x80, x81, x82, x83, x84, x85, x86, x87, x88, x89, x90, x91,
-        x92, x93, x94, x95, x96, x97, x98, x99, x100, x101, x102, x103, x104, x105, x106, x107,
-        x108, x109, x110, x111, x112, x113, x114, x115, x116, x117, x118, x119, x120, x121, x122,
-        x123, x124, x125, x126, x127, x128, x129, x130, x131, x132, x133, x134, x135, x136, x137,
-        x138, x139, x140, x141, x142, x143, x144, x145, x146, x147, x148, x149, x150, x151;
+      Real T_wall_K, wall, T_amb_K, excess, temperature_difference, T_film, half_difference,
+        temperature, buoyancy, sutherland, x, viscosity, p_amb_Pa, density, kinematic_viscosity,
+        grashof, heat_capacity, conductivity, prandtl, rayleigh, temperature_ratio, ratio, r,
+        nusselt, width_m, height_m, aperture_area, diameter, radius, span_rad, radius_2, arc,
+        hot_area, passive_area, side, cavity_length, lip, inside, half_arc, half_chord, arc_front,
+        tilt_rad, tilt_2, downward_tilt, sin_downward, sin_tilt, cos_downward, cos_tilt, drop,
+        height_2, inside_2, half_arc_2, half_chord_2, arc_back, side_2, segment_back, wall_area,
+        segment_front, plane, area, walls, density_2, x_2, heat_capacity_2, aperture_area_2,
+        capacity, extent, height_3, buoyancy_2, buoyant_speed_squared, aperture_speed, aperture,
+        buoyant, properties, slope, odds, share, temperature_difference_2, temperature_2,
+        buoyancy_3, sutherland_2, x_3, viscosity_2, density_3, kinematic_viscosity_2, grashof_2,
+        heat_capacity_3, conductivity_2, prandtl_2, rayleigh_2, nusselt_2, walls_2,
+        buoyant_speed_squared_2, aperture_speed_2, aperture_2, buoyant_2, properties_2, slope_2,
+        odds_2, share_2, temperature_difference_3, temperature_3, buoyancy_4, sutherland_3, x_4,
+        viscosity_3, density_4, kinematic_viscosity_3, grashof_3, heat_capacity_4, conductivity_3,
+        prandtl_3, rayleigh_3, nusselt_3, walls_3, buoyant_speed_squared_3, aperture_speed_3,
+        aperture_3, in_series, hot_area_2, h_calm_2, floor, high, perimeter, low, across,
+        from_passive, value, h, ww, hh, ss, angles, logs, logs_2, view_at_right_angles, outward,
+        to_aperture, hot_passive, from_panels_part, from_panels, opening, effective_absorptance,
+        grey, inward, T_hot, outward_2, to_air, gained, slope_3, T, slope_4, T_2, slope_5, T_3,
+        edge, distance, wind_speed_m_s, wind_speed_2, eased_wind, wind_to_buoyancy_on_a_metre,
+        value_2, edge_2, distance_2, edge_3, distance_3, wind_direction_rad, azimuth_rad,
+        wind_angle, cos_wind, head_on, beyond, squared, off_direction, edge_4, distance_4, value_3,
+        edge_5, distance_5, edge_6, distance_6, edge_7, distance_7, beyond_2, factor, exceeded,
+        exceeded_2, value_4, exceeded_3, exceeded_4, exceeded_5, exceeded_6, exceeded_7, exceeded_8;
     algorithm
-      x1 := min(max(T_wall/one_K, 150.0), 2500.0);
-      x2 := T_amb/one_K;
-      x3 := x1 - x2;
-      x4 := sqrt(x3^2 + 0.01);
-      x5 := 0.5*(x1 + x2);
-      x6 := 0.5*x3;
-      x7 := x5 + x6*0.2;
-      x8 := x7*sqrt(x7)/(x7 + 100.0);
-      x9 := x7*0.001;
-      x10 := ((1.36126508e-08*x9 + (-5.56736397e-08))*x9 + 1.64878247e-07)*x9;
-      x11 := x8*(x10 + 1.38306164e-06);
-      x12 := p_amb/one_Pa;
-      x13 := 1.0/(1.0 + x9);
-      x14 := (((-5495.37305)*x13 + 15913.5375)*x13 + (-15509.3988))*x13 + 5542.3186;
-      x15 := ((7.63585851e-05*x9 + (-0.000327254703))*x9 + 0.000788234724)*x9;
-      x16 := x8*(x15 + 0.00181992408);
-      x17 := 9.80665*(x4*0.8)/x7/(x11/(x12/(287.05*x7)))^2*(x11*(x14*x13 + 599.927611)/x16);
-      x18 := max((-(1.0 + x4/x2)) - (-2.6), 0.0);
-      x19 := min(x18/0.05, 1.0);
-      x20 := min((-((-2.6) + x18*x19*(2.0 - x19))), 2.6);
-      x21 := (-0.9) + 2.4*x20 - 0.5*x20*x20;
-      x22 := width/one_m;
-      x23 := height/one_m;
-      x24 := x22*x23;
-      x25 := sqrt(1.2732395447352*x24);
-      x26 := x25/2.0;
-      x27 := span/one_rad;
-      x28 := x22/(2.0*sin(x27/2.0));
-      x29 := 2.0*x28*panels*sin(x27/(2.0*panels));
-      x30 := x29*x23;
-      x31 := x28^2*(panels*sin(x27/panels) - sin(x27));
-      x32 := 3.1415926535898*x25;
-      x33 := (x30 + x31 - x24)/x32;
-      x34 := x25/x25;
-      x35 := min(max(x34, (-0.999999999999)), 0.999999999999);
-      x36 := acos((-x35));
-      x37 := sqrt(1.0 - x35^2);
-      x38 := min(max(tilt/one_rad, (-1.5707963267949)), 1.5707963267949);
-      x39 := max(x38 - 0.0, 0.0);
-      x40 := min(x39/0.05235987755983, 1.0);
-      x41 := x39*x40*(2.0 - x40);
-      x42 := sin(x41);
-      x43 := x42 + 0.001;
-      x44 := max(cos(x41), 0.0)^2;
-      x45 := x33/x26*x43/sqrt(x44 + 1e-06);
-      x46 := x34 - x45;
-      x47 := min(max(x46, (-0.999999999999)), 0.999999999999);
-      x48 := acos((-x47));
-      x49 := sqrt(1.0 - x47^2);
-      x50 := x26^2;
-      x51 := x48 + x47*x49;
-      x52 := 2.0*x26*x33*(x34*x36 + x37 - (x46*x48 + x49))/x45 + x50*x51 +
-        0.66666666666667*(x50*(x36 + x35*x37 - x51)/x43);
-      x53 := 1.0/(1.0 + x2*0.001);
-      x54 := (((-5495.37305)*x53 + 15913.5375)*x53 + (-15509.3988))*x53 + 5542.3186;
-      x55 := x12/(287.05*x2)*(x54*x53 + 599.927611)*(0.78539816339745*x25^2);
-      x56 := 19.6133*(x25*(x44/sqrt(x44 + 0.01) + 0.000154*x42^2))*x4/x2;
-      x57 := x56*0.2;
-      x58 := 0.082*x17^0.33333333333333*x21*x16*x52/(x55*(0.5*sqrt(x57))*0.25);
-      x59 := x58^(1.0/(1.0666666666667 + 0.8*(0.5*(x57/x57) + 0.12*x6/x7)));
-      x60 := 0.25*x59;
-      x61 := x60/(1.0 + x60);
-      x62 := 1.0 - x61;
-      x63 := x5 + x6*x61;
-      x64 := x63*sqrt(x63)/(x63 + 100.0);
-      x65 := x63*0.001;
-      x66 := (1.36126508e-08*x65 + (-5.56736397e-08))*x65 + 1.64878247e-07;
-      x67 := x64*(x66*x65 + 1.38306164e-06);
-      x68 := 1.0/(1.0 + x65);
-      x69 := (((-5495.37305)*x68 + 15913.5375)*x68 + (-15509.3988))*x68 + 5542.3186;
-      x70 := (7.63585851e-05*x65 + (-0.000327254703))*x65 + 0.000788234724;
-      x71 := x64*(x70*x65 + 0.00181992408);
-      x72 := 9.80665*(x4*x62)/x63/(x67/(x12/(287.05*x63)))^2*(x67*(x69*x68 + 599.927611)/x71);
-      x73 := x56*x61;
-      x74 := 0.082*x72^0.33333333333333*x21*x71*x52/(x55*(0.5*sqrt(x73))*x60);
-      x75 := x74^(1.0/(1.0 + x61/3.0 + x62*(0.5*(x73/x73) + 0.6*x61*x6/x63)));
-      x76 := x60*x75;
-      x77 := x76/(1.0 + x76);
-      x78 := x5 + x6*x77;
-      x79 := x78*sqrt(x78)/(x78 + 100.0);
-      x80 := x78*0.001;
-      x81 := (1.36126508e-08*x80 + (-5.56736397e-08))*x80 + 1.64878247e-07;
-      x82 := x79*(x81*x80 + 1.38306164e-06);
-      x83 := 1.0/(1.0 + x80);
-      x84 := (((-5495.37305)*x83 + 15913.5375)*x83 + (-15509.3988))*x83 + 5542.3186;
-      x85 := (7.63585851e-05*x80 + (-0.000327254703))*x80 + 0.000788234724;
-      x86 := x79*(x85*x80 + 0.00181992408);
-      x87 := 9.80665*(x4*(1.0 - x77))/x78/(x82/(x12/(287.05*x78)))^2*(x82*(x84*x83 +
-        599.927611)/x86);
-      x88 := 1.0/(0.082*x87^0.33333333333333*x21*x86*x52) + 1.0/(x55*(0.5*sqrt(x56*x77)));
-      x89 := 1.0/x88/(x32*(x33 + x25/4.0));
-      x90 := x31/2.0;
-      x91 := 4.0*x90;
-      x92 := 3.1415926535898*x23*x23/x91;
-      x93 := 1.0/(1.0 + 2.0*x92 + 2.0*sqrt((x23*(x29 + x22)/x91)^2 + x92^2));
-      x94 := x31*(1.0 - x93);
-      x95 := x23/x22;
-      x96 := x90/x22^2;
-      x97 := x95^2;
-      x98 := x96^2;
-      x99 := x97 + x98;
-      x100 := sqrt(x99);
-      x101 := 1.0 + x99;
-      x102 := log(1.0 + x97*x98/x101) - x97*log(1.0 + x98/(x97*x101)) - x98*log(1.0 +
-        x97/(x98*x101));
-      x103 := x95*atan(1.0/x95) + x96*atan(1.0/x96) - x100*atan(1.0/x100) + x102/4.0;
-      x104 := min(max(2.0*x24*(x103/(3.1415926535898*x95))/x94, 0.01), 0.5);
-      x105 := x104*x94;
-      x106 := x94 - x105;
-      x107 := x106 + x105;
-      x108 := passive_emissivity/(passive_emissivity + (1.0 - passive_emissivity)*(x107/x31));
-      x109 := 5.670374419e-08*x108;
-      x110 := x109*x106;
-      x111 := x2 + x4;
-      x112 := x109*x105;
-      x113 := x89*x31;
-      x114 := x110*(x111^2)^2 + x112*(x2^2)^2 + x113*x2;
-      x115 := 4.0*(x110 + x112);
-      x116 := x115*x111*x111*x111;
-      x117 := 1e-12*x2;
-      x118 := (x114 + 0.75*x116*x111 + x117)/(x116 + x113 + 1e-12);
-      x119 := x115*x118*x118*x118;
-      x120 := (x114 + 0.75*x119*x118 + x117)/(x119 + x113 + 1e-12);
-      x121 := x115*x120*x120*x120;
-      x122 := x106/x107*x31/x30*((x114 + 0.75*x121*x120 + x117)/(x121 + x113 + 1e-12) - x2);
-      h_calm := x89*(1.0 + x122/x4)*one_W_m2_K;
-      x123 := min(max(x1, 500.0), 1200.0);
-      x124 := max(wind_speed/one_m_s, 0.0);
-      x125 := min(max((x124 - 0.0)/0.5, 0.0), 1.0);
-      x126 := (x124*(x125^2*(3.0 - 2.0*x125)))^2*x5/(9.80665*sqrt(x4^2 + 900.0));
-      x127 := x126/x25;
-      x128 := min(max(x127, 0.0), 4.0);
-      x129 := 0.01 + (2.0*(x1 - x123)/(x1 + x123 + 1e-09))^2 + (2.0*(x127 - x128)/(x127 + x128 +
-        1e-09))^2;
-      x130 := cos(x38)*cos(wind_direction/one_rad - azimuth/one_rad);
-      x131 := x124^2;
-      x132 := (x130 - min(max(x130, 6.1232339957368e-17), 1.0))*x131/(x131 + 4.0);
-      x133 := x129 + (x38 - min(max(x38, 0.0), 1.5707963267949))^2 + x132^2;
-      x134 := min(max(x25, 1.0), 10.0);
-      x135 := x33/x25;
-      x136 := min(max(x135, 0.8), 1.4);
-      x137 := x133 + (2.0*(x25 - x134)/(x25 + x134 + 1e-09))^2 + (2.0*(x135 - x136)/(x135 + x136 +
-        1e-09))^2;
-      x138 := min(max(x34, 0.45), 0.75);
-      x139 := min(max(x95, 0.5), 2.0);
-      x140 := x137 + (2.0*(x34 - x138)/(x34 + x138 + 1e-09))^2 + (2.0*(x95 - x139)/(x95 + x139 +
-        1e-09))^2;
-      x141 := 1.0 + 0.7*(sqrt(x140) - 0.1);
-      band_low := 0.7/x141;
-      band_high := 1.3*x141;
-      x142 := if x1 < 499.399999999 then 1.0 else (if 1200.600000001 < x1 then 1.0 else 0.0);
-      x143 := if x127 < (-0.002000001) then 1.0 else (if 4.002000001 < x127 then 1.0 else 0.0);
-      x144 := if 0.0 < x124 then acos(x130) else 0.0;
-      x145 := if x144 < (-0.00078539916339745) then 1.0 else (if 1.5715817259583 < x144 then 1.0
-        else 0.0);
-      x146 := (if 0.0 < x142 then 1.0 else 0.0) + (if 0.0 < x143 + x145 then 2.0 else 0.0);
-      x147 := if x38 < (-0.00078539916339745) then 1.0 else (if 1.5715817259583 < x38 then 1.0 else
-        0.0);
-      x148 := if x25 < 0.994999999 then 1.0 else (if 10.005000001 < x25 then 1.0 else 0.0);
-      x149 := if x135 < 0.799299999 then 1.0 else (if 1.400700001 < x135 then 1.0 else 0.0);
-      x150 := if x34 < 0.449624999 then 1.0 else (if 0.750375001 < x34 then 1.0 else 0.0);
-      x151 := if x95 < 0.498999999 then 1.0 else (if 2.001000001 < x95 then 1.0 else 0.0);
-      range_bits := x146 + (if 0.0 < x147 then 4.0 else 0.0) + (if 0.0 < x148 + x149 + x150 + x151
-        then 8.0 else 0.0);
+      T_wall_K := T_wall/one_K;
+      wall := min(max(T_wall_K, 150.0), 2500.0);
+      T_amb_K := T_amb/one_K;
+      excess := smoothAbs(wall - T_amb_K, 0.1);
+      temperature_difference := excess*0.8;
+      T_film := 0.5*(wall + T_amb_K);
+      half_difference := 0.5*(wall - T_amb_K);
+      temperature := T_film + half_difference*0.2;
+      buoyancy := 9.80665*temperature_difference/temperature;
+      sutherland := temperature*sqrt(temperature)/(temperature + 100.0);
+      x := temperature*0.001;
+      viscosity := sutherland*(((1.36126508e-08*x + (-5.56736397e-08))*x + 1.64878247e-07)*x +
+        1.38306164e-06);
+      p_amb_Pa := p_amb/one_Pa;
+      density := p_amb_Pa/(287.05*temperature);
+      kinematic_viscosity := viscosity/density;
+      grashof := buoyancy/kinematic_viscosity^2;
+      heat_capacity := ((((-5495.37305)*(1.0/(1.0 + x)) + 15913.5375)*(1.0/(1.0 + x)) +
+        (-15509.3988))*(1.0/(1.0 + x)) + 5542.3186)*(1.0/(1.0 + x)) + 599.927611;
+      conductivity := sutherland*(((7.63585851e-05*x + (-0.000327254703))*x + 0.000788234724)*x +
+        0.00181992408);
+      prandtl := viscosity*heat_capacity/conductivity;
+      rayleigh := grashof*prandtl;
+      temperature_ratio := 1.0 + excess/T_amb_K;
+      ratio := smoothMin(temperature_ratio, 2.6, 0.05);
+      r := min(ratio, 2.6);
+      nusselt := 0.082*rayleigh^0.33333333333333*((-0.9) + 2.4*r - 0.5*r*r);
+      width_m := width/one_m;
+      height_m := height/one_m;
+      aperture_area := width_m*height_m;
+      diameter := sqrt(1.2732395447352*aperture_area);
+      radius := diameter/2.0;
+      span_rad := span/one_rad;
+      radius_2 := width_m/(2.0*sin(span_rad/2.0));
+      arc := 2.0*radius_2*panels*sin(span_rad/(2.0*panels));
+      hot_area := arc*height_m;
+      passive_area := radius_2^2*(panels*sin(span_rad/panels) - sin(span_rad));
+      side := hot_area + passive_area - aperture_area;
+      cavity_length := side/(3.1415926535898*diameter);
+      lip := diameter/diameter;
+      inside := min(max(lip, (-0.999999999999)), 0.999999999999);
+      half_arc := acos((-inside));
+      half_chord := sqrt(1.0 - inside^2);
+      arc_front := lip*half_arc + half_chord;
+      tilt_rad := tilt/one_rad;
+      tilt_2 := min(max(tilt_rad, (-1.5707963267949)), 1.5707963267949);
+      downward_tilt := smoothMax(tilt_2, 0.0, 0.05235987755983);
+      sin_downward := sin(downward_tilt);
+      sin_tilt := sin_downward + 0.001;
+      cos_downward := max(cos(downward_tilt), 0.0);
+      cos_tilt := smoothAbs(cos_downward, 0.001);
+      drop := cavity_length/radius*sin_tilt/cos_tilt;
+      height_2 := lip - drop;
+      inside_2 := min(max(height_2, (-0.999999999999)), 0.999999999999);
+      half_arc_2 := acos((-inside_2));
+      half_chord_2 := sqrt(1.0 - inside_2^2);
+      arc_back := height_2*half_arc_2 + half_chord_2;
+      side_2 := 2.0*radius*cavity_length*(arc_front - arc_back)/drop;
+      segment_back := half_arc_2 + inside_2*half_chord_2;
+      wall_area := side_2 + radius^2*segment_back;
+      segment_front := half_arc + inside*half_chord;
+      plane := radius^2*(segment_front - segment_back)/sin_tilt;
+      area := wall_area + 0.66666666666667*plane;
+      walls := nusselt*conductivity*area;
+      density_2 := p_amb_Pa/(287.05*T_amb_K);
+      x_2 := T_amb_K*0.001;
+      heat_capacity_2 := ((((-5495.37305)*(1.0/(1.0 + x_2)) + 15913.5375)*(1.0/(1.0 + x_2)) +
+        (-15509.3988))*(1.0/(1.0 + x_2)) + 5542.3186)*(1.0/(1.0 + x_2)) + 599.927611;
+      aperture_area_2 := 0.78539816339745*diameter^2;
+      capacity := density_2*heat_capacity_2*aperture_area_2;
+      extent := cos_downward^2/smoothAbs(cos_downward, 0.1) + 0.000154*sin_downward^2;
+      height_3 := diameter*extent;
+      buoyancy_2 := 19.6133*height_3*excess/T_amb_K;
+      buoyant_speed_squared := buoyancy_2*0.2;
+      aperture_speed := 0.5*sqrt(buoyant_speed_squared);
+      aperture := capacity*aperture_speed;
+      buoyant := buoyant_speed_squared/buoyant_speed_squared;
+      properties := 0.12*half_difference/temperature;
+      slope := 1.0666666666667 + 0.8*(0.5*buoyant + properties);
+      odds := 0.25*(walls/(aperture*0.25))^(1.0/slope);
+      share := odds/(1.0 + odds);
+      temperature_difference_2 := excess*(1.0 - share);
+      temperature_2 := T_film + half_difference*share;
+      buoyancy_3 := 9.80665*temperature_difference_2/temperature_2;
+      sutherland_2 := temperature_2*sqrt(temperature_2)/(temperature_2 + 100.0);
+      x_3 := temperature_2*0.001;
+      viscosity_2 := sutherland_2*(((1.36126508e-08*x_3 + (-5.56736397e-08))*x_3 +
+        1.64878247e-07)*x_3 + 1.38306164e-06);
+      density_3 := p_amb_Pa/(287.05*temperature_2);
+      kinematic_viscosity_2 := viscosity_2/density_3;
+      grashof_2 := buoyancy_3/kinematic_viscosity_2^2;
+      heat_capacity_3 := ((((-5495.37305)*(1.0/(1.0 + x_3)) + 15913.5375)*(1.0/(1.0 + x_3)) +
+        (-15509.3988))*(1.0/(1.0 + x_3)) + 5542.3186)*(1.0/(1.0 + x_3)) + 599.927611;
+      conductivity_2 := sutherland_2*(((7.63585851e-05*x_3 + (-0.000327254703))*x_3 +
+        0.000788234724)*x_3 + 0.00181992408);
+      prandtl_2 := viscosity_2*heat_capacity_3/conductivity_2;
+      rayleigh_2 := grashof_2*prandtl_2;
+      nusselt_2 := 0.082*rayleigh_2^0.33333333333333*((-0.9) + 2.4*r - 0.5*r*r);
+      walls_2 := nusselt_2*conductivity_2*area;
+      buoyant_speed_squared_2 := buoyancy_2*share;
+      aperture_speed_2 := 0.5*sqrt(buoyant_speed_squared_2);
+      aperture_2 := capacity*aperture_speed_2;
+      buoyant_2 := buoyant_speed_squared_2/buoyant_speed_squared_2;
+      properties_2 := 0.6*share*half_difference/temperature_2;
+      slope_2 := 1.0 + share/3.0 + (1.0 - share)*(0.5*buoyant_2 + properties_2);
+      odds_2 := odds*(walls_2/(aperture_2*odds))^(1.0/slope_2);
+      share_2 := odds_2/(1.0 + odds_2);
+      temperature_difference_3 := excess*(1.0 - share_2);
+      temperature_3 := T_film + half_difference*share_2;
+      buoyancy_4 := 9.80665*temperature_difference_3/temperature_3;
+      sutherland_3 := temperature_3*sqrt(temperature_3)/(temperature_3 + 100.0);
+      x_4 := temperature_3*0.001;
+      viscosity_3 := sutherland_3*(((1.36126508e-08*x_4 + (-5.56736397e-08))*x_4 +
+        1.64878247e-07)*x_4 + 1.38306164e-06);
+      density_4 := p_amb_Pa/(287.05*temperature_3);
+      kinematic_viscosity_3 := viscosity_3/density_4;
+      grashof_3 := buoyancy_4/kinematic_viscosity_3^2;
+      heat_capacity_4 := ((((-5495.37305)*(1.0/(1.0 + x_4)) + 15913.5375)*(1.0/(1.0 + x_4)) +
+        (-15509.3988))*(1.0/(1.0 + x_4)) + 5542.3186)*(1.0/(1.0 + x_4)) + 599.927611;
+      conductivity_3 := sutherland_3*(((7.63585851e-05*x_4 + (-0.000327254703))*x_4 +
+        0.000788234724)*x_4 + 0.00181992408);
+      prandtl_3 := viscosity_3*heat_capacity_4/conductivity_3;
+      rayleigh_3 := grashof_3*prandtl_3;
+      nusselt_3 := 0.082*rayleigh_3^0.33333333333333*((-0.9) + 2.4*r - 0.5*r*r);
+      walls_3 := nusselt_3*conductivity_3*area;
+      buoyant_speed_squared_3 := buoyancy_2*share_2;
+      aperture_speed_3 := 0.5*sqrt(buoyant_speed_squared_3);
+      aperture_3 := capacity*aperture_speed_3;
+      in_series := 1.0/(1.0/walls_3 + 1.0/aperture_3);
+      hot_area_2 := 3.1415926535898*diameter*(cavity_length + diameter/4.0);
+      h_calm_2 := in_series/hot_area_2;
+      floor := passive_area/2.0;
+      high := 3.1415926535898*height_m*height_m/(4.0*floor);
+      perimeter := arc + width_m;
+      low := height_m*perimeter/(4.0*floor);
+      across := 1.0/(1.0 + 2.0*high + 2.0*sqrt(low^2 + high^2));
+      from_passive := passive_area*(1.0 - across);
+      value := height_m/width_m;
+      h := floor/width_m^2;
+      ww := value^2;
+      hh := h^2;
+      ss := ww + hh;
+      angles := value*atan(1.0/value) + h*atan(1.0/h) - sqrt(ss)*atan(1.0/sqrt(ss));
+      logs := log(1.0 + ww*hh/(1.0 + ss));
+      logs_2 := logs - ww*log(1.0 + hh/(ww*(1.0 + ss))) - hh*log(1.0 + ww/(hh*(1.0 + ss)));
+      view_at_right_angles := (angles + logs_2/4.0)/(3.1415926535898*value);
+      outward := 2.0*aperture_area*view_at_right_angles/from_passive;
+      to_aperture := min(max(outward, 0.01), 0.5)*from_passive;
+      hot_passive := from_passive - to_aperture;
+      from_panels_part := hot_passive + to_aperture;
+      from_panels := hot_passive/from_panels_part;
+      opening := from_panels_part/passive_area;
+      effective_absorptance := passive_emissivity/(passive_emissivity + (1.0 -
+        passive_emissivity)*opening);
+      grey := 5.670374419e-08*effective_absorptance;
+      inward := grey*hot_passive;
+      T_hot := T_amb_K + excess;
+      outward_2 := grey*to_aperture;
+      to_air := h_calm_2*passive_area;
+      gained := inward*T_hot^4 + outward_2*T_amb_K^4 + to_air*T_amb_K;
+      slope_3 := 4.0*(inward + outward_2)*T_hot*T_hot*T_hot;
+      T := (gained + 0.75*slope_3*T_hot + 1e-12*T_amb_K)/(slope_3 + to_air + 1e-12);
+      slope_4 := 4.0*(inward + outward_2)*T*T*T;
+      T_2 := (gained + 0.75*slope_4*T + 1e-12*T_amb_K)/(slope_4 + to_air + 1e-12);
+      slope_5 := 4.0*(inward + outward_2)*T_2*T_2*T_2;
+      T_3 := (gained + 0.75*slope_5*T_2 + 1e-12*T_amb_K)/(slope_5 + to_air + 1e-12);
+      h_calm := h_calm_2*(1.0 + from_panels*passive_area/hot_area*(T_3 -
+        T_amb_K)/excess)*one_W_m2_K;
+      edge := min(max(wall, 500.0), 1200.0);
+      distance := 2.0*(wall - edge)/(wall + edge + 1e-09);
+      wind_speed_m_s := wind_speed/one_m_s;
+      wind_speed_2 := max(wind_speed_m_s, 0.0);
+      eased_wind := wind_speed_2*smoothStep(wind_speed_2, 0.0, 0.5);
+      wind_to_buoyancy_on_a_metre := eased_wind^2*T_film/(9.80665*smoothAbs(excess, 30.0));
+      value_2 := wind_to_buoyancy_on_a_metre/diameter;
+      edge_2 := min(max(value_2, 0.0), 4.0);
+      distance_2 := 2.0*(value_2 - edge_2)/(value_2 + edge_2 + 1e-09);
+      edge_3 := min(max(tilt_2, 0.0), 1.5707963267949);
+      distance_3 := tilt_2 - edge_3;
+      wind_direction_rad := wind_direction/one_rad;
+      azimuth_rad := azimuth/one_rad;
+      wind_angle := wind_direction_rad - azimuth_rad;
+      cos_wind := cos(wind_angle);
+      head_on := cos(tilt_2)*cos_wind;
+      beyond := head_on - min(max(head_on, 6.1232339957368e-17), 1.0);
+      squared := wind_speed_2^2;
+      off_direction := beyond*squared/(squared + 4.0);
+      edge_4 := min(max(diameter, 1.0), 10.0);
+      distance_4 := 2.0*(diameter - edge_4)/(diameter + edge_4 + 1e-09);
+      value_3 := cavity_length/diameter;
+      edge_5 := min(max(value_3, 0.8), 1.4);
+      distance_5 := 2.0*(value_3 - edge_5)/(value_3 + edge_5 + 1e-09);
+      edge_6 := min(max(lip, 0.45), 0.75);
+      distance_6 := 2.0*(lip - edge_6)/(lip + edge_6 + 1e-09);
+      edge_7 := min(max(value, 0.5), 2.0);
+      distance_7 := 2.0*(value - edge_7)/(value + edge_7 + 1e-09);
+      beyond_2 := sqrt(0.01 + distance^2 + distance_2^2 + distance_3^2 + off_direction^2 +
+        distance_4^2 + distance_5^2 + distance_6^2 + distance_7^2) - 0.1;
+      factor := 1.0 + 0.7*beyond_2;
+      band_low := 0.7/factor;
+      band_high := 1.3*factor;
+      exceeded := if wall < 499.399999999 then 1.0 else if 1200.600000001 < wall then 1.0 else 0.0;
+      exceeded_2 := if value_2 < (-0.002000001) then 1.0 else if 4.002000001 < value_2 then 1.0 else
+        0.0;
+      value_4 := if 0.0 < wind_speed_2 then acos(head_on) else 0.0;
+      exceeded_3 := if value_4 < (-0.00078539916339745) then 1.0 else if 1.5715817259583 < value_4
+        then 1.0 else 0.0;
+      exceeded_4 := if tilt_2 < (-0.00078539916339745) then 1.0 else if 1.5715817259583 < tilt_2
+        then 1.0 else 0.0;
+      exceeded_5 := if diameter < 0.994999999 then 1.0 else if 10.005000001 < diameter then 1.0 else
+        0.0;
+      exceeded_6 := if value_3 < 0.799299999 then 1.0 else if 1.400700001 < value_3 then 1.0 else
+        0.0;
+      exceeded_7 := if lip < 0.449624999 then 1.0 else if 0.750375001 < lip then 1.0 else 0.0;
+      exceeded_8 := if value < 0.498999999 then 1.0 else if 2.001000001 < value then 1.0 else 0.0;
+      range_bits := (if 0.0 < exceeded then 1.0 else 0.0) + (if 0.0 < exceeded_2 + exceeded_3 then
+        2.0 else 0.0) + (if 0.0 < exceeded_4 then 4.0 else 0.0) + (if 0.0 < exceeded_5 + exceeded_6
+        + exceeded_7 + exceeded_8 then 8.0 else 0.0);
       annotation (Inline=false);
     end clausing_wind_panel_cavity;
     function clausing_1987_panel_cavity "Calm air, band and ranges of clausing_1987"
@@ -5638,136 +7598,179 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
       constant SI.Length one_m=1;
       constant SI.Velocity one_m_s=1;
       constant SI.Angle one_rad=1;
-      Real x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19,
-        x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35, x36, x37,
-        x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52, x53, x54, x55,
-        x56, x57, x58, x59, x60, x61, x62, x63, x64, x65, x66, x67, x68, x69, x70, x71, x72, x73,
-        x74, x75, x76, x77, x78, x79, x80, x81, x82, x83, x84, x85, x86, x87, x88, x89, x90, x91,
-        x92, x93, x94, x95, x96, x97, x98, x99, x100, x101, x102, x103, x104, x105, x106, x107,
-        x108, x109, x110, x111, x112, x113, x114;
+      Real width_m, height_m, aperture_area, diameter, radius, length, T_wall_K, wall, T_amb_K,
+        excess, buoyancy_part, T_film, buoyancy, sutherland, x, viscosity, p_amb_Pa, density,
+        kinematic_viscosity, grashof, heat_capacity, conductivity, prandtl, rayleigh,
+        turbulent_part, turbulent, laminar, nusselt, weight, temperature_ratio, ratio,
+        property_factor_1987, nusselt_2, span_rad, radius_2, arc, hot_area, passive_area, side,
+        cavity_length, lip, inside, half_arc, half_chord, arc_front, tilt_rad, tilt_2,
+        downward_tilt, sin_downward, sin_tilt, cos_downward, cos_tilt, drop, height_2, inside_2,
+        half_arc_2, half_chord_2, arc_back, side_2, segment_back, wall_area, aperture_area_2, area,
+        walls, sutherland_2, x_2, conductivity_2, buoyancy_2, viscosity_2, density_2,
+        kinematic_viscosity_2, grashof_2, heat_capacity_2, prandtl_2, rayleigh_2, inflow,
+        wall_to_aperture, c, w, w_2, w_3, w_4, bulk, hot_area_2, h, floor, high, perimeter, low,
+        across, from_passive, value, h_2, ww, hh, ss, angles, logs, logs_2, view_at_right_angles,
+        outward, to_aperture, hot_passive, from_panels_part, from_panels, opening,
+        effective_absorptance, grey, inward, T_hot, outward_2, to_air, gained, slope, T, slope_2,
+        T_2, slope_3, T_3, edge, distance, wind_speed_m_s, wind_speed_2, edge_2, distance_2, edge_3,
+        distance_3, value_2, edge_4, distance_4, edge_5, distance_5, beyond, factor, exceeded,
+        exceeded_2, exceeded_3, exceeded_4, exceeded_5;
     algorithm
-      x1 := width/one_m;
-      x2 := height/one_m;
-      x3 := x1*x2;
-      x4 := sqrt(1.2732395447352*x3);
-      x5 := x4/2.0;
-      x6 := x4 + x5;
-      x7 := min(max(T_wall/one_K, 150.0), 2500.0);
-      x8 := T_amb/one_K;
-      x9 := sqrt((x7 - x8)^2 + 0.01);
-      x10 := 9.80665*x6*x6*x6*x9;
-      x11 := 0.5*(x7 + x8);
-      x12 := x11*sqrt(x11)/(x11 + 100.0);
-      x13 := x11*0.001;
-      x14 := (1.36126508e-08*x13 + (-5.56736397e-08))*x13 + 1.64878247e-07;
-      x15 := x12*(x14*x13 + 1.38306164e-06);
-      x16 := p_amb/one_Pa;
-      x17 := 1.0/(1.0 + x13);
-      x18 := (((-5495.37305)*x17 + 15913.5375)*x17 + (-15509.3988))*x17 + 5542.3186;
-      x19 := (7.63585851e-05*x13 + (-0.000327254703))*x13 + 0.000788234724;
-      x20 := x12*(x19*x13 + 0.00181992408);
-      x21 := x10/x11/(x15/(x16/(287.05*x11)))^2*(x15*(x18*x17 + 599.927611)/x20);
-      x22 := x21^0.33333333333333;
-      x23 := 0.108*x22;
-      x24 := 0.63*sqrt(sqrt(x21));
-      x25 := max((-(1.0 + x9/x8)) - (-3.6), 0.0);
-      x26 := min(x25/0.1, 1.0);
-      x27 := (-((-3.6) + x25*x26*(2.0 - x26)));
-      x28 := min(max((x22 - 724.31564434417)/445.29145094097, 0.0), 1.0)*(0.2524 + 0.9163*x27 -
-        0.1663*x27*x27 - 1.0);
-      x29 := span/one_rad;
-      x30 := x1/(2.0*sin(x29/2.0));
-      x31 := 2.0*x30*panels*sin(x29/(2.0*panels));
-      x32 := x31*x2;
-      x33 := x30^2*(panels*sin(x29/panels) - sin(x29));
-      x34 := 3.1415926535898*x4;
-      x35 := (x32 + x33 - x3)/x34;
-      x36 := x4/x4;
-      x37 := min(max(x36, (-0.999999999999)), 0.999999999999);
-      x38 := min(max(tilt/one_rad, (-1.5707963267949)), 1.5707963267949);
-      x39 := max(x38 - 0.0, 0.0);
-      x40 := min(x39/0.05235987755983, 1.0);
-      x41 := x39*x40*(2.0 - x40);
-      x42 := x35/x5*(sin(x41) + 0.001)/sqrt(max(cos(x41), 0.0)^2 + 1e-06);
-      x43 := x36 - x42;
-      x44 := min(max(x43, (-0.999999999999)), 0.999999999999);
-      x45 := acos((-x44));
-      x46 := sqrt(1.0 - x44^2);
-      x47 := 2.0*x5*x35*(x36*acos((-x37)) + sqrt(1.0 - x37^2) - (x43*x45 + x46));
-      x48 := 0.78539816339745*x4^2;
-      x49 := (if x23 < x24 then x24 else x23)*(1.0 + x28)*x20*(x47/x42 + x5^2*(x45 + x44*x46) +
-        x48);
-      x50 := x8*sqrt(x8)/(x8 + 100.0);
-      x51 := x8*0.001;
-      x52 := (7.63585851e-05*x51 + (-0.000327254703))*x51 + 0.000788234724;
-      x53 := x50*(x52*x51 + 0.00181992408);
-      x54 := (1.36126508e-08*x51 + (-5.56736397e-08))*x51 + 1.64878247e-07;
-      x55 := x50*(x54*x51 + 1.38306164e-06);
-      x56 := 1.0/(1.0 + x51);
-      x57 := (((-5495.37305)*x56 + 15913.5375)*x56 + (-15509.3988))*x56 + 5542.3186;
-      x58 := x55*(x57*x56 + 599.927611)/x53;
-      x59 := x49/(x53*sqrt(x10/x8/(x55/(x16/(287.05*x8)))^2*x58*x58*x4/x6)*x48);
-      x60 := 1.57*x59^0.66666666666667;
-      x61 := 1.0/sqrt(1.0 + x60);
-      x62 := 2.0*x60;
-      x63 := x61 - (x61^2*(x61 + x60) - 1.0)/(x61*(3.0*x61 + x62));
-      x64 := x63 - (x63^2*(x63 + x60) - 1.0)/(x63*(3.0*x63 + x62));
-      x65 := x64 - (x64^2*(x64 + x60) - 1.0)/(x64*(3.0*x64 + x62));
-      x66 := x65^2*x65*x49/(x6*(x34*(x35 + x4/4.0)));
-      x67 := x33/2.0;
-      x68 := 4.0*x67;
-      x69 := 3.1415926535898*x2*x2/x68;
-      x70 := 1.0/(1.0 + 2.0*x69 + 2.0*sqrt((x2*(x31 + x1)/x68)^2 + x69^2));
-      x71 := x33*(1.0 - x70);
-      x72 := x2/x1;
-      x73 := x67/x1^2;
-      x74 := x72^2;
-      x75 := x73^2;
-      x76 := x74 + x75;
-      x77 := sqrt(x76);
-      x78 := 1.0 + x76;
-      x79 := log(1.0 + x74*x75/x78) - x74*log(1.0 + x75/(x74*x78)) - x75*log(1.0 + x74/(x75*x78));
-      x80 := x72*atan(1.0/x72) + x73*atan(1.0/x73) - x77*atan(1.0/x77) + x79/4.0;
-      x81 := min(max(2.0*x3*(x80/(3.1415926535898*x72))/x71, 0.01), 0.5)*x71;
-      x82 := x71 - x81;
-      x83 := x82 + x81;
-      x84 := passive_emissivity/(passive_emissivity + (1.0 - passive_emissivity)*(x83/x33));
-      x85 := 5.670374419e-08*x84;
-      x86 := x85*x82;
-      x87 := x8 + x9;
-      x88 := x85*x81;
-      x89 := x66*x33;
-      x90 := x86*(x87^2)^2 + x88*(x8^2)^2 + x89*x8;
-      x91 := 4.0*(x86 + x88);
-      x92 := x91*x87*x87*x87;
-      x93 := 1e-12*x8;
-      x94 := (x90 + 0.75*x92*x87 + x93)/(x92 + x89 + 1e-12);
-      x95 := x91*x94*x94*x94;
-      x96 := (x90 + 0.75*x95*x94 + x93)/(x95 + x89 + 1e-12);
-      x97 := x91*x96*x96*x96;
-      x98 := x82/x83*x33/x32*((x90 + 0.75*x97*x96 + x93)/(x97 + x89 + 1e-12) - x8);
-      h_calm := x66*(1.0 + x98/x9)*one_W_m2_K;
-      x99 := min(max(x7, 350.0), 1000.0);
-      x100 := max(wind_speed/one_m_s, 0.0);
-      x101 := min(max(x100, 0.0), 0.0);
-      x102 := 0.01 + (2.0*(x7 - x99)/(x7 + x99 + 1e-09))^2 + ((x100 - x101)/(x101 + 5.0))^2;
-      x103 := (x38 - min(max(x38, (-0.034906585039887)), 0.034906585039887))^2;
-      x104 := x35/x4;
-      x105 := min(max(x104, 0.5), 1.5);
-      x106 := min(max(x72, 0.5), 2.0);
-      x107 := x102 + x103 + (2.0*(x104 - x105)/(x104 + x105 + 1e-09))^2 + (2.0*(x72 - x106)/(x72 +
-        x106 + 1e-09))^2;
-      x108 := 1.0 + 0.7*(sqrt(x107) - 0.1);
-      band_low := 0.7/x108;
-      band_high := 1.3*x108;
-      x109 := if x7 < 349.499999999 then 1.0 else (if 1000.500000001 < x7 then 1.0 else 0.0);
-      x110 := if x100 < (-1e-09) then 1.0 else (if 1e-09 < x100 then 1.0 else 0.0);
-      x111 := (if 0.0 < x109 then 1.0 else 0.0) + (if 0.0 < x110 then 2.0 else 0.0);
-      x112 := if x38 < (-0.034924039332407) then 1.0 else (if 0.034924039332407 < x38 then 1.0 else
-        0.0);
-      x113 := if x104 < 0.499249999 then 1.0 else (if 1.500750001 < x104 then 1.0 else 0.0);
-      x114 := if x72 < 0.498999999 then 1.0 else (if 2.001000001 < x72 then 1.0 else 0.0);
-      range_bits := x111 + (if 0.0 < x112 then 4.0 else 0.0) + (if 0.0 < x113 + x114 then 8.0 else
+      width_m := width/one_m;
+      height_m := height/one_m;
+      aperture_area := width_m*height_m;
+      diameter := sqrt(1.2732395447352*aperture_area);
+      radius := diameter/2.0;
+      length := diameter + radius;
+      T_wall_K := T_wall/one_K;
+      wall := min(max(T_wall_K, 150.0), 2500.0);
+      T_amb_K := T_amb/one_K;
+      excess := smoothAbs(wall - T_amb_K, 0.1);
+      buoyancy_part := 9.80665*length*length*length*excess;
+      T_film := 0.5*(wall + T_amb_K);
+      buoyancy := buoyancy_part/T_film;
+      sutherland := T_film*sqrt(T_film)/(T_film + 100.0);
+      x := T_film*0.001;
+      viscosity := sutherland*(((1.36126508e-08*x + (-5.56736397e-08))*x + 1.64878247e-07)*x +
+        1.38306164e-06);
+      p_amb_Pa := p_amb/one_Pa;
+      density := p_amb_Pa/(287.05*T_film);
+      kinematic_viscosity := viscosity/density;
+      grashof := buoyancy/kinematic_viscosity^2;
+      heat_capacity := ((((-5495.37305)*(1.0/(1.0 + x)) + 15913.5375)*(1.0/(1.0 + x)) +
+        (-15509.3988))*(1.0/(1.0 + x)) + 5542.3186)*(1.0/(1.0 + x)) + 599.927611;
+      conductivity := sutherland*(((7.63585851e-05*x + (-0.000327254703))*x + 0.000788234724)*x +
+        0.00181992408);
+      prandtl := viscosity*heat_capacity/conductivity;
+      rayleigh := grashof*prandtl;
+      turbulent_part := rayleigh^0.33333333333333;
+      turbulent := 0.108*turbulent_part;
+      laminar := 0.63*sqrt(sqrt(rayleigh));
+      nusselt := if turbulent < laminar then laminar else turbulent;
+      weight := min(max((turbulent_part - 724.31564434417)/445.29145094097, 0.0), 1.0);
+      temperature_ratio := 1.0 + excess/T_amb_K;
+      ratio := smoothMin(temperature_ratio, 3.6, 0.1);
+      property_factor_1987 := 1.0 + weight*(0.2524 + 0.9163*ratio - 0.1663*ratio*ratio - 1.0);
+      nusselt_2 := nusselt*property_factor_1987;
+      span_rad := span/one_rad;
+      radius_2 := width_m/(2.0*sin(span_rad/2.0));
+      arc := 2.0*radius_2*panels*sin(span_rad/(2.0*panels));
+      hot_area := arc*height_m;
+      passive_area := radius_2^2*(panels*sin(span_rad/panels) - sin(span_rad));
+      side := hot_area + passive_area - aperture_area;
+      cavity_length := side/(3.1415926535898*diameter);
+      lip := diameter/diameter;
+      inside := min(max(lip, (-0.999999999999)), 0.999999999999);
+      half_arc := acos((-inside));
+      half_chord := sqrt(1.0 - inside^2);
+      arc_front := lip*half_arc + half_chord;
+      tilt_rad := tilt/one_rad;
+      tilt_2 := min(max(tilt_rad, (-1.5707963267949)), 1.5707963267949);
+      downward_tilt := smoothMax(tilt_2, 0.0, 0.05235987755983);
+      sin_downward := sin(downward_tilt);
+      sin_tilt := sin_downward + 0.001;
+      cos_downward := max(cos(downward_tilt), 0.0);
+      cos_tilt := smoothAbs(cos_downward, 0.001);
+      drop := cavity_length/radius*sin_tilt/cos_tilt;
+      height_2 := lip - drop;
+      inside_2 := min(max(height_2, (-0.999999999999)), 0.999999999999);
+      half_arc_2 := acos((-inside_2));
+      half_chord_2 := sqrt(1.0 - inside_2^2);
+      arc_back := height_2*half_arc_2 + half_chord_2;
+      side_2 := 2.0*radius*cavity_length*(arc_front - arc_back)/drop;
+      segment_back := half_arc_2 + inside_2*half_chord_2;
+      wall_area := side_2 + radius^2*segment_back;
+      aperture_area_2 := 0.78539816339745*diameter^2;
+      area := wall_area + aperture_area_2;
+      walls := nusselt_2*conductivity*area;
+      sutherland_2 := T_amb_K*sqrt(T_amb_K)/(T_amb_K + 100.0);
+      x_2 := T_amb_K*0.001;
+      conductivity_2 := sutherland_2*(((7.63585851e-05*x_2 + (-0.000327254703))*x_2 +
+        0.000788234724)*x_2 + 0.00181992408);
+      buoyancy_2 := buoyancy_part/T_amb_K;
+      viscosity_2 := sutherland_2*(((1.36126508e-08*x_2 + (-5.56736397e-08))*x_2 +
+        1.64878247e-07)*x_2 + 1.38306164e-06);
+      density_2 := p_amb_Pa/(287.05*T_amb_K);
+      kinematic_viscosity_2 := viscosity_2/density_2;
+      grashof_2 := buoyancy_2/kinematic_viscosity_2^2;
+      heat_capacity_2 := ((((-5495.37305)*(1.0/(1.0 + x_2)) + 15913.5375)*(1.0/(1.0 + x_2)) +
+        (-15509.3988))*(1.0/(1.0 + x_2)) + 5542.3186)*(1.0/(1.0 + x_2)) + 599.927611;
+      prandtl_2 := viscosity_2*heat_capacity_2/conductivity_2;
+      rayleigh_2 := grashof_2*prandtl_2;
+      inflow := sqrt(rayleigh_2*prandtl_2*diameter/length);
+      wall_to_aperture := walls/(conductivity_2*inflow*aperture_area_2);
+      c := 1.57*wall_to_aperture^0.66666666666667;
+      w := 1.0/sqrt(1.0 + c);
+      w_2 := w - (w^2*(w + c) - 1.0)/(w*(3.0*w + 2.0*c));
+      w_3 := w_2 - (w_2^2*(w_2 + c) - 1.0)/(w_2*(3.0*w_2 + 2.0*c));
+      w_4 := w_3 - (w_3^2*(w_3 + c) - 1.0)/(w_3*(3.0*w_3 + 2.0*c));
+      bulk := w_4^2*w_4;
+      hot_area_2 := 3.1415926535898*diameter*(cavity_length + diameter/4.0);
+      h := bulk*walls/(length*hot_area_2);
+      floor := passive_area/2.0;
+      high := 3.1415926535898*height_m*height_m/(4.0*floor);
+      perimeter := arc + width_m;
+      low := height_m*perimeter/(4.0*floor);
+      across := 1.0/(1.0 + 2.0*high + 2.0*sqrt(low^2 + high^2));
+      from_passive := passive_area*(1.0 - across);
+      value := height_m/width_m;
+      h_2 := floor/width_m^2;
+      ww := value^2;
+      hh := h_2^2;
+      ss := ww + hh;
+      angles := value*atan(1.0/value) + h_2*atan(1.0/h_2) - sqrt(ss)*atan(1.0/sqrt(ss));
+      logs := log(1.0 + ww*hh/(1.0 + ss));
+      logs_2 := logs - ww*log(1.0 + hh/(ww*(1.0 + ss))) - hh*log(1.0 + ww/(hh*(1.0 + ss)));
+      view_at_right_angles := (angles + logs_2/4.0)/(3.1415926535898*value);
+      outward := 2.0*aperture_area*view_at_right_angles/from_passive;
+      to_aperture := min(max(outward, 0.01), 0.5)*from_passive;
+      hot_passive := from_passive - to_aperture;
+      from_panels_part := hot_passive + to_aperture;
+      from_panels := hot_passive/from_panels_part;
+      opening := from_panels_part/passive_area;
+      effective_absorptance := passive_emissivity/(passive_emissivity + (1.0 -
+        passive_emissivity)*opening);
+      grey := 5.670374419e-08*effective_absorptance;
+      inward := grey*hot_passive;
+      T_hot := T_amb_K + excess;
+      outward_2 := grey*to_aperture;
+      to_air := h*passive_area;
+      gained := inward*T_hot^4 + outward_2*T_amb_K^4 + to_air*T_amb_K;
+      slope := 4.0*(inward + outward_2)*T_hot*T_hot*T_hot;
+      T := (gained + 0.75*slope*T_hot + 1e-12*T_amb_K)/(slope + to_air + 1e-12);
+      slope_2 := 4.0*(inward + outward_2)*T*T*T;
+      T_2 := (gained + 0.75*slope_2*T + 1e-12*T_amb_K)/(slope_2 + to_air + 1e-12);
+      slope_3 := 4.0*(inward + outward_2)*T_2*T_2*T_2;
+      T_3 := (gained + 0.75*slope_3*T_2 + 1e-12*T_amb_K)/(slope_3 + to_air + 1e-12);
+      h_calm := h*(1.0 + from_panels*passive_area/hot_area*(T_3 - T_amb_K)/excess)*one_W_m2_K;
+      edge := min(max(wall, 350.0), 1000.0);
+      distance := 2.0*(wall - edge)/(wall + edge + 1e-09);
+      wind_speed_m_s := wind_speed/one_m_s;
+      wind_speed_2 := max(wind_speed_m_s, 0.0);
+      edge_2 := min(max(wind_speed_2, 0.0), 0.0);
+      distance_2 := (wind_speed_2 - edge_2)/(edge_2 + 5.0);
+      edge_3 := min(max(tilt_2, (-0.034906585039887)), 0.034906585039887);
+      distance_3 := tilt_2 - edge_3;
+      value_2 := cavity_length/diameter;
+      edge_4 := min(max(value_2, 0.5), 1.5);
+      distance_4 := 2.0*(value_2 - edge_4)/(value_2 + edge_4 + 1e-09);
+      edge_5 := min(max(value, 0.5), 2.0);
+      distance_5 := 2.0*(value - edge_5)/(value + edge_5 + 1e-09);
+      beyond := sqrt(0.01 + distance^2 + distance_2^2 + distance_3^2 + distance_4^2 + distance_5^2)
+        - 0.1;
+      factor := 1.0 + 0.7*beyond;
+      band_low := 0.7/factor;
+      band_high := 1.3*factor;
+      exceeded := if wall < 349.499999999 then 1.0 else if 1000.500000001 < wall then 1.0 else 0.0;
+      exceeded_2 := if wind_speed_2 < (-1e-09) then 1.0 else if 1e-09 < wind_speed_2 then 1.0 else
+        0.0;
+      exceeded_3 := if tilt_2 < (-0.034924039332407) then 1.0 else if 0.034924039332407 < tilt_2
+        then 1.0 else 0.0;
+      exceeded_4 := if value_2 < 0.499249999 then 1.0 else if 1.500750001 < value_2 then 1.0 else
+        0.0;
+      exceeded_5 := if value < 0.498999999 then 1.0 else if 2.001000001 < value then 1.0 else 0.0;
+      range_bits := (if 0.0 < exceeded then 1.0 else 0.0) + (if 0.0 < exceeded_2 then 2.0 else 0.0)
+        + (if 0.0 < exceeded_3 then 4.0 else 0.0) + (if 0.0 < exceeded_4 + exceeded_5 then 8.0 else
         0.0);
       annotation (Inline=false);
     end clausing_1987_panel_cavity;
@@ -5795,154 +7798,208 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
       constant SI.Length one_m=1;
       constant SI.Velocity one_m_s=1;
       constant SI.Angle one_rad=1;
-      Real x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19,
-        x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35, x36, x37,
-        x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52, x53, x54, x55,
-        x56, x57, x58, x59, x60, x61, x62, x63, x64, x65, x66, x67, x68, x69, x70, x71, x72, x73,
-        x74, x75, x76, x77, x78, x79, x80, x81, x82, x83, x84, x85, x86, x87, x88, x89, x90, x91,
-        x92, x93, x94, x95, x96, x97, x98, x99, x100, x101, x102, x103, x104, x105, x106, x107,
-        x108, x109, x110, x111, x112, x113, x114, x115, x116, x117, x118, x119, x120, x121, x122,
-        x123;
+      Real tilt_rad, tilt_2, downward_tilt, upward, width_m, height_m, aperture_area, diameter,
+        span_rad, radius, arc, hot_area, passive_area, side, cavity_length, hot_area_2, per_area,
+        aperture_area_2, p_amb_Pa, T_wall_K, wall, T_amb_K, T_film, density, x, heat_capacity,
+        excess, cos_downward, head, stack_squared, sutherland, conductivity, buoyancy, viscosity,
+        kinematic_viscosity, grashof, prandtl, rayleigh_on_a_metre, rayleigh, face_down_squared,
+        aperture_squared, aperture, depth, side_wall, sin_downward, level_part, rayleigh_2, both,
+        temperature_ratio, nusselt, lip, z, z_squared, hotter, hotter_8, when_open, level,
+        nusselt_2, h_natural, radius_2, inside, half_arc, half_chord, arc_front, sin_tilt, cos_tilt,
+        drop, height_2, inside_2, half_arc_2, half_chord_2, arc_back, side_2, segment_back,
+        wall_area, segment_front, plane, convective_zone, walls, ratio, h_calm_2, floor, high,
+        perimeter, low, across, from_passive, value, h, ww, hh, ss, angles, logs, logs_2,
+        view_at_right_angles, outward, to_aperture, hot_passive, from_panels_part, from_panels,
+        opening, effective_absorptance, grey, inward, T_hot, outward_2, to_air, gained, slope, T,
+        slope_2, T_2, slope_3, T_3, wind_speed_m_s, wind_speed_2, eased_wind,
+        wind_to_buoyancy_on_a_metre, froude_squared, windy, share, gap, risen, below, low_2, edge,
+        distance, edge_2, distance_2, speed, windy_2, value_2, edge_3, distance_3, edge_4,
+        distance_4, edge_5, distance_5, edge_6, distance_6, edge_7, distance_7, edge_8, distance_8,
+        beyond, factor, above, high_2, exceeded, exceeded_2, exceeded_3, exceeded_4, exceeded_5,
+        exceeded_6, exceeded_7, exceeded_8;
     algorithm
-      x1 := min(max(tilt/one_rad, (-1.5707963267949)), 1.5707963267949);
-      x2 := max(x1 - 0.0, 0.0);
-      x3 := min(x2/0.05235987755983, 1.0);
-      x4 := x2*x3*(2.0 - x3);
-      x5 := x4 - x1;
-      x6 := width/one_m;
-      x7 := height/one_m;
-      x8 := x6*x7;
-      x9 := sqrt(1.2732395447352*x8);
-      x10 := 3.1415926535898*x9;
-      x11 := span/one_rad;
-      x12 := x6/(2.0*sin(x11/2.0));
-      x13 := 2.0*x12*panels*sin(x11/(2.0*panels));
-      x14 := x13*x7;
-      x15 := x12^2*(panels*sin(x11/panels) - sin(x11));
-      x16 := (x14 + x15 - x8)/x10;
-      x17 := x9^2;
-      x18 := min(max(T_wall/one_K, 150.0), 2500.0);
-      x19 := T_amb/one_K;
-      x20 := 0.5*(x18 + x19);
-      x21 := p_amb/one_Pa/(287.05*x20);
-      x22 := x20*0.001;
-      x23 := 1.0/(1.0 + x22);
-      x24 := (((-5495.37305)*x23 + 15913.5375)*x23 + (-15509.3988))*x23 + 5542.3186;
-      x25 := x24*x23 + 599.927611;
-      x26 := sqrt((x18 - x19)^2 + 0.01);
-      x27 := max(cos(x4), 0.0);
-      x28 := (0.162*(0.78539816339745*x17)*x21*x25)^2*(9.80665*x9*x26/x19*x27^3.19);
-      x29 := x20*sqrt(x20)/(x20 + 100.0);
-      x30 := (7.63585851e-05*x22 + (-0.000327254703))*x22 + 0.000788234724;
-      x31 := x29*(x30*x22 + 0.00181992408);
-      x32 := (1.36126508e-08*x22 + (-5.56736397e-08))*x22 + 1.64878247e-07;
-      x33 := x29*(x32*x22 + 1.38306164e-06);
-      x34 := 9.80665*x26/x20/(x33/x21)^2*(x33*x25/x31)*(x17*x9);
-      x35 := sqrt(x28 + (0.142*x9*x31)^2*sqrt(x34));
-      x36 := x16/x9;
-      x37 := 1.0 - 1.0/(1.01 + 25.2*x36*x36);
-      x38 := sin(x4);
-      x39 := x34*sqrt(1.0 - (1.0 - x37)*x38*x38);
-      x40 := (0.010750371856 + 5.86181640625e-05*x39^0.33333333333333)*x39;
-      x41 := 1.0 + x26/x19;
-      x42 := x9/x9;
-      x43 := x42^2;
-      x44 := (x34*1.25e-09)^2;
-      x45 := 1.0 + x44/(542.80077037437*(((1.0 + x37*(x41 - 1.0))^2)^2)^2);
-      x46 := sqrt(sqrt(x40*x41))*(1.0 + x43*(((1.0 + x44)/x45)^0.041666666666667 - 1.0));
-      x47 := x9/2.0;
-      x48 := min(max(x42, (-0.999999999999)), 0.999999999999);
-      x49 := acos((-x48));
-      x50 := sqrt(1.0 - x48^2);
-      x51 := x38 + 0.001;
-      x52 := x16/x47*x51/sqrt(x27^2 + 1e-06);
-      x53 := x42 - x52;
-      x54 := min(max(x53, (-0.999999999999)), 0.999999999999);
-      x55 := acos((-x54));
-      x56 := sqrt(1.0 - x54^2);
-      x57 := x47^2;
-      x58 := x55 + x54*x56;
-      x59 := 2.0*x47*x16*(x42*x49 + x50 - (x53*x55 + x56))/x52 + x57*x58 + 0.64*(x57*(x49 + x48*x50
-        - x58)/x51);
-      x60 := x35/(x46/x9*x31*x59);
-      x61 := (1.0 + 0.411*x5/sqrt(x5^2 + 1.0))/(x10*(x16 + x9/4.0))*x35*(1.0 +
-        x60*sqrt(sqrt(x60)))^(-0.8);
-      x62 := x15/2.0;
-      x63 := 4.0*x62;
-      x64 := 3.1415926535898*x7*x7/x63;
-      x65 := 1.0/(1.0 + 2.0*x64 + 2.0*sqrt((x7*(x13 + x6)/x63)^2 + x64^2));
-      x66 := x15*(1.0 - x65);
-      x67 := x7/x6;
-      x68 := x62/x6^2;
-      x69 := x67^2;
-      x70 := x68^2;
-      x71 := x69 + x70;
-      x72 := sqrt(x71);
-      x73 := 1.0 + x71;
-      x74 := log(1.0 + x69*x70/x73) - x69*log(1.0 + x70/(x69*x73)) - x70*log(1.0 + x69/(x70*x73));
-      x75 := x67*atan(1.0/x67) + x68*atan(1.0/x68) - x72*atan(1.0/x72) + x74/4.0;
-      x76 := min(max(2.0*x8*(x75/(3.1415926535898*x67))/x66, 0.01), 0.5)*x66;
-      x77 := x66 - x76;
-      x78 := x77 + x76;
-      x79 := passive_emissivity/(passive_emissivity + (1.0 - passive_emissivity)*(x78/x15));
-      x80 := 5.670374419e-08*x79;
-      x81 := x80*x77;
-      x82 := x19 + x26;
-      x83 := x80*x76;
-      x84 := x61*x15;
-      x85 := x81*(x82^2)^2 + x83*(x19^2)^2 + x84*x19;
-      x86 := 4.0*(x81 + x83);
-      x87 := x86*x82*x82*x82;
-      x88 := 1e-12*x19;
-      x89 := (x85 + 0.75*x87*x82 + x88)/(x87 + x84 + 1e-12);
-      x90 := x86*x89*x89*x89;
-      x91 := (x85 + 0.75*x90*x89 + x88)/(x90 + x84 + 1e-12);
-      x92 := x86*x91*x91*x91;
-      x93 := x77/x78*x15/x14*((x85 + 0.75*x92*x91 + x88)/(x92 + x84 + 1e-12) - x19);
-      h_calm := x61*(1.0 + x93/x26)*one_W_m2_K;
-      x94 := max(wind_speed/one_m_s, 0.0);
-      x95 := min(max((x94 - 0.0)/0.5, 0.0), 1.0);
-      x96 := (x94*(x95^2*(3.0 - 2.0*x95)))^2*x20/(9.80665*sqrt(x26^2 + 900.0));
-      x97 := x96/x9;
-      x98 := sqrt(0.0225 + (0.3*x97/(x97 + 0.3))^2);
-      x99 := x43*3.0/(3.0 + x97);
-      x100 := x34/(x34 + 20000000000.0);
-      x101 := min(max(x18, 400.0), 1200.0);
-      x102 := min(max(x97, 0.0), 70.0);
-      x103 := 0.01 + (2.0*(x18 - x101)/(x18 + x101 + 1e-09))^2 + (2.0*(x97 - x102)/(x97 + x102 +
-        1e-09))^2;
-      x104 := turbulence_intensity*(x94/sqrt(x94^2 + 0.0025))^2;
-      x105 := min(max(x104, 0.0), 0.2);
-      x106 := x103 + (2.0*(x104 - x105)/(x104 + x105 + 1e-09))^2 + (x1 - min(max(x1,
-        (-0.5235987755983)), 1.5707963267949))^2;
-      x107 := min(max(x9, 0.07), 15.0);
-      x108 := min(max(x36, 0.02), 2.2);
-      x109 := x106 + (2.0*(x9 - x107)/(x9 + x107 + 1e-09))^2 + (2.0*(x36 - x108)/(x36 + x108 +
-        1e-09))^2;
-      x110 := min(max(x42, 0.15), 1.0);
-      x111 := min(max(x67, 0.5), 2.0);
-      x112 := x109 + (2.0*(x42 - x110)/(x42 + x110 + 1e-09))^2 + (2.0*(x67 - x111)/(x67 + x111 +
-        1e-09))^2;
-      x113 := 1.0 + 0.7*(sqrt(x112) - 0.1);
-      band_low := (1.0 - x98)/(1.0 + 0.7*x99*x100)/x113;
-      x114 := (1.0 + x98)*(1.0 + 0.5*x99*x34/(x34 + 800000000.0)*(1.0 - 0.8*x100));
-      band_high := x114*x113;
-      x115 := if x18 < 399.399999999 then 1.0 else (if 1200.600000001 < x18 then 1.0 else 0.0);
-      x116 := if x97 < (-0.035000001) then 1.0 else (if 70.035000001 < x97 then 1.0 else 0.0);
-      x117 := if x104 < (-0.000100001) then 1.0 else (if 0.200100001 < x104 then 1.0 else 0.0);
-      x118 := (if 0.0 < x115 then 1.0 else 0.0) + (if 0.0 < x116 + x117 then 2.0 else 0.0);
-      x119 := if x1 < (-0.5243841747617) then 1.0 else (if 1.5715817259583 < x1 then 1.0 else 0.0);
-      x120 := if x9 < 0.062499999 then 1.0 else (if 15.007500001 < x9 then 1.0 else 0.0);
-      x121 := if x36 < 0.018899999 then 1.0 else (if 2.201100001 < x36 then 1.0 else 0.0);
-      x122 := if x42 < 0.149499999 then 1.0 else (if 1.000500001 < x42 then 1.0 else 0.0);
-      x123 := if x67 < 0.498999999 then 1.0 else (if 2.001000001 < x67 then 1.0 else 0.0);
-      range_bits := x118 + (if 0.0 < x119 then 4.0 else 0.0) + (if 0.0 < x120 + x121 + x122 + x123
-        then 8.0 else 0.0);
+      tilt_rad := tilt/one_rad;
+      tilt_2 := min(max(tilt_rad, (-1.5707963267949)), 1.5707963267949);
+      downward_tilt := smoothMax(tilt_2, 0.0, 0.05235987755983);
+      upward := downward_tilt - tilt_2;
+      width_m := width/one_m;
+      height_m := height/one_m;
+      aperture_area := width_m*height_m;
+      diameter := sqrt(1.2732395447352*aperture_area);
+      span_rad := span/one_rad;
+      radius := width_m/(2.0*sin(span_rad/2.0));
+      arc := 2.0*radius*panels*sin(span_rad/(2.0*panels));
+      hot_area := arc*height_m;
+      passive_area := radius^2*(panels*sin(span_rad/panels) - sin(span_rad));
+      side := hot_area + passive_area - aperture_area;
+      cavity_length := side/(3.1415926535898*diameter);
+      hot_area_2 := 3.1415926535898*diameter*(cavity_length + diameter/4.0);
+      per_area := (1.0 + 0.411*upward/smoothAbs(upward, 1.0))/hot_area_2;
+      aperture_area_2 := 0.78539816339745*diameter^2;
+      p_amb_Pa := p_amb/one_Pa;
+      T_wall_K := T_wall/one_K;
+      wall := min(max(T_wall_K, 150.0), 2500.0);
+      T_amb_K := T_amb/one_K;
+      T_film := 0.5*(wall + T_amb_K);
+      density := p_amb_Pa/(287.05*T_film);
+      x := T_film*0.001;
+      heat_capacity := ((((-5495.37305)*(1.0/(1.0 + x)) + 15913.5375)*(1.0/(1.0 + x)) +
+        (-15509.3988))*(1.0/(1.0 + x)) + 5542.3186)*(1.0/(1.0 + x)) + 599.927611;
+      excess := smoothAbs(wall - T_amb_K, 0.1);
+      cos_downward := max(cos(downward_tilt), 0.0);
+      head := 9.80665*diameter*excess/T_amb_K*cos_downward^3.19;
+      stack_squared := (0.162*aperture_area_2*density*heat_capacity)^2*head;
+      sutherland := T_film*sqrt(T_film)/(T_film + 100.0);
+      conductivity := sutherland*(((7.63585851e-05*x + (-0.000327254703))*x + 0.000788234724)*x +
+        0.00181992408);
+      buoyancy := 9.80665*excess/T_film;
+      viscosity := sutherland*(((1.36126508e-08*x + (-5.56736397e-08))*x + 1.64878247e-07)*x +
+        1.38306164e-06);
+      kinematic_viscosity := viscosity/density;
+      grashof := buoyancy/kinematic_viscosity^2;
+      prandtl := viscosity*heat_capacity/conductivity;
+      rayleigh_on_a_metre := grashof*prandtl;
+      rayleigh := rayleigh_on_a_metre*(diameter^2*diameter);
+      face_down_squared := (0.142*diameter*conductivity)^2*sqrt(rayleigh);
+      aperture_squared := stack_squared + face_down_squared;
+      aperture := sqrt(aperture_squared);
+      depth := cavity_length/diameter;
+      side_wall := 1.0 - 1.0/(1.01 + 25.2*depth*depth);
+      sin_downward := sin(downward_tilt);
+      level_part := (1.0 - side_wall)*sin_downward*sin_downward;
+      rayleigh_2 := rayleigh*sqrt(1.0 - level_part);
+      both := 0.010750371856 + 5.86181640625e-05*rayleigh_2^0.33333333333333;
+      temperature_ratio := 1.0 + excess/T_amb_K;
+      nusselt := sqrt(sqrt(both*rayleigh_2*temperature_ratio));
+      lip := diameter/diameter;
+      z := rayleigh*1.25e-09;
+      z_squared := z^2;
+      hotter := 1.0 + side_wall*(temperature_ratio - 1.0);
+      hotter_8 := ((hotter^2)^2)^2;
+      when_open := ((1.0 + z_squared)/(1.0 +
+        z_squared/(542.80077037437*hotter_8)))^0.041666666666667;
+      level := 1.0 + lip^2*(when_open - 1.0);
+      nusselt_2 := nusselt*level;
+      h_natural := nusselt_2/diameter*conductivity;
+      radius_2 := diameter/2.0;
+      inside := min(max(lip, (-0.999999999999)), 0.999999999999);
+      half_arc := acos((-inside));
+      half_chord := sqrt(1.0 - inside^2);
+      arc_front := lip*half_arc + half_chord;
+      sin_tilt := sin_downward + 0.001;
+      cos_tilt := smoothAbs(cos_downward, 0.001);
+      drop := cavity_length/radius_2*sin_tilt/cos_tilt;
+      height_2 := lip - drop;
+      inside_2 := min(max(height_2, (-0.999999999999)), 0.999999999999);
+      half_arc_2 := acos((-inside_2));
+      half_chord_2 := sqrt(1.0 - inside_2^2);
+      arc_back := height_2*half_arc_2 + half_chord_2;
+      side_2 := 2.0*radius_2*cavity_length*(arc_front - arc_back)/drop;
+      segment_back := half_arc_2 + inside_2*half_chord_2;
+      wall_area := side_2 + radius_2^2*segment_back;
+      segment_front := half_arc + inside*half_chord;
+      plane := radius_2^2*(segment_front - segment_back)/sin_tilt;
+      convective_zone := wall_area + 0.64*plane;
+      walls := h_natural*convective_zone;
+      ratio := aperture/walls;
+      h_calm_2 := per_area*aperture*(1.0 + ratio*sqrt(sqrt(ratio)))^(-0.8);
+      floor := passive_area/2.0;
+      high := 3.1415926535898*height_m*height_m/(4.0*floor);
+      perimeter := arc + width_m;
+      low := height_m*perimeter/(4.0*floor);
+      across := 1.0/(1.0 + 2.0*high + 2.0*sqrt(low^2 + high^2));
+      from_passive := passive_area*(1.0 - across);
+      value := height_m/width_m;
+      h := floor/width_m^2;
+      ww := value^2;
+      hh := h^2;
+      ss := ww + hh;
+      angles := value*atan(1.0/value) + h*atan(1.0/h) - sqrt(ss)*atan(1.0/sqrt(ss));
+      logs := log(1.0 + ww*hh/(1.0 + ss));
+      logs_2 := logs - ww*log(1.0 + hh/(ww*(1.0 + ss))) - hh*log(1.0 + ww/(hh*(1.0 + ss)));
+      view_at_right_angles := (angles + logs_2/4.0)/(3.1415926535898*value);
+      outward := 2.0*aperture_area*view_at_right_angles/from_passive;
+      to_aperture := min(max(outward, 0.01), 0.5)*from_passive;
+      hot_passive := from_passive - to_aperture;
+      from_panels_part := hot_passive + to_aperture;
+      from_panels := hot_passive/from_panels_part;
+      opening := from_panels_part/passive_area;
+      effective_absorptance := passive_emissivity/(passive_emissivity + (1.0 -
+        passive_emissivity)*opening);
+      grey := 5.670374419e-08*effective_absorptance;
+      inward := grey*hot_passive;
+      T_hot := T_amb_K + excess;
+      outward_2 := grey*to_aperture;
+      to_air := h_calm_2*passive_area;
+      gained := inward*T_hot^4 + outward_2*T_amb_K^4 + to_air*T_amb_K;
+      slope := 4.0*(inward + outward_2)*T_hot*T_hot*T_hot;
+      T := (gained + 0.75*slope*T_hot + 1e-12*T_amb_K)/(slope + to_air + 1e-12);
+      slope_2 := 4.0*(inward + outward_2)*T*T*T;
+      T_2 := (gained + 0.75*slope_2*T + 1e-12*T_amb_K)/(slope_2 + to_air + 1e-12);
+      slope_3 := 4.0*(inward + outward_2)*T_2*T_2*T_2;
+      T_3 := (gained + 0.75*slope_3*T_2 + 1e-12*T_amb_K)/(slope_3 + to_air + 1e-12);
+      h_calm := h_calm_2*(1.0 + from_panels*passive_area/hot_area*(T_3 -
+        T_amb_K)/excess)*one_W_m2_K;
+      wind_speed_m_s := wind_speed/one_m_s;
+      wind_speed_2 := max(wind_speed_m_s, 0.0);
+      eased_wind := wind_speed_2*smoothStep(wind_speed_2, 0.0, 0.5);
+      wind_to_buoyancy_on_a_metre := eased_wind^2*T_film/(9.80665*smoothAbs(excess, 30.0));
+      froude_squared := wind_to_buoyancy_on_a_metre/diameter;
+      windy := 0.3*froude_squared/(froude_squared + 0.3);
+      share := sqrt(0.0225 + windy^2);
+      gap := lip^2*3.0/(3.0 + froude_squared);
+      risen := rayleigh/(rayleigh + 20000000000.0);
+      below := 1.0 + 0.7*gap*risen;
+      low_2 := (1.0 - share)/below;
+      edge := min(max(wall, 400.0), 1200.0);
+      distance := 2.0*(wall - edge)/(wall + edge + 1e-09);
+      edge_2 := min(max(froude_squared, 0.0), 70.0);
+      distance_2 := 2.0*(froude_squared - edge_2)/(froude_squared + edge_2 + 1e-09);
+      speed := smoothAbs(wind_speed_2, 0.05);
+      windy_2 := (wind_speed_2/speed)^2;
+      value_2 := turbulence_intensity*windy_2;
+      edge_3 := min(max(value_2, 0.0), 0.2);
+      distance_3 := 2.0*(value_2 - edge_3)/(value_2 + edge_3 + 1e-09);
+      edge_4 := min(max(tilt_2, (-0.5235987755983)), 1.5707963267949);
+      distance_4 := tilt_2 - edge_4;
+      edge_5 := min(max(diameter, 0.07), 15.0);
+      distance_5 := 2.0*(diameter - edge_5)/(diameter + edge_5 + 1e-09);
+      edge_6 := min(max(depth, 0.02), 2.2);
+      distance_6 := 2.0*(depth - edge_6)/(depth + edge_6 + 1e-09);
+      edge_7 := min(max(lip, 0.15), 1.0);
+      distance_7 := 2.0*(lip - edge_7)/(lip + edge_7 + 1e-09);
+      edge_8 := min(max(value, 0.5), 2.0);
+      distance_8 := 2.0*(value - edge_8)/(value + edge_8 + 1e-09);
+      beyond := sqrt(0.01 + distance^2 + distance_2^2 + distance_3^2 + distance_4^2 + distance_5^2 +
+        distance_6^2 + distance_7^2 + distance_8^2) - 0.1;
+      factor := 1.0 + 0.7*beyond;
+      band_low := low_2/factor;
+      above := 1.0 + 0.5*gap*rayleigh/(rayleigh + 800000000.0)*(1.0 - 0.8*risen);
+      high_2 := (1.0 + share)*above;
+      band_high := high_2*factor;
+      exceeded := if wall < 399.399999999 then 1.0 else if 1200.600000001 < wall then 1.0 else 0.0;
+      exceeded_2 := if froude_squared < (-0.035000001) then 1.0 else if 70.035000001 <
+        froude_squared then 1.0 else 0.0;
+      exceeded_3 := if value_2 < (-0.000100001) then 1.0 else if 0.200100001 < value_2 then 1.0 else
+        0.0;
+      exceeded_4 := if tilt_2 < (-0.5243841747617) then 1.0 else if 1.5715817259583 < tilt_2 then
+        1.0 else 0.0;
+      exceeded_5 := if diameter < 0.062499999 then 1.0 else if 15.007500001 < diameter then 1.0 else
+        0.0;
+      exceeded_6 := if depth < 0.018899999 then 1.0 else if 2.201100001 < depth then 1.0 else 0.0;
+      exceeded_7 := if lip < 0.149499999 then 1.0 else if 1.000500001 < lip then 1.0 else 0.0;
+      exceeded_8 := if value < 0.498999999 then 1.0 else if 2.001000001 < value then 1.0 else 0.0;
+      range_bits := (if 0.0 < exceeded then 1.0 else 0.0) + (if 0.0 < exceeded_2 + exceeded_3 then
+        2.0 else 0.0) + (if 0.0 < exceeded_4 then 4.0 else 0.0) + (if 0.0 < exceeded_5 + exceeded_6
+        + exceeded_7 + exceeded_8 then 8.0 else 0.0);
       annotation (Inline=false);
     end ventilated_cavity_2_panel_cavity;
   end Details;
   annotation (Documentation(info="<html>
-<p>Each function divides its arguments by their units and multiplies its results by theirs, because
-empirical formulas pass a unit check only as pure numbers.</p>
+<p>A value has the name that it has in the Python source. A name that the formula uses again gets
+a number, as in <code>density_2</code>, and one that ends in <code>_part</code> is a piece of the
+next long expression.</p>
+<p>Empirical formulas pass a unit check only as pure numbers. So each function divides its arguments
+by their units, as in <code>T_wall_K := T_wall/one_K</code>, and multiplies its results by theirs.</p>
 </html>"));
 end Internal;

@@ -93,18 +93,28 @@ package PanelCavity "Cavity of tube panels"
 
     annotation (
       defaultComponentName="receiver",
-      Icon(coordinateSystem(preserveAspectRatio=true, extent={{-100,-100},{100,100}}), graphics={
-        Rectangle(extent={{-8,-45},{8,0}}, lineColor={95,95,95}, fillColor={175,175,175},
-          fillPattern=FillPattern.Solid),
-        Rectangle(extent={{-26,0},{26,44}}, lineColor={191,0,0}, fillColor={255,128,0},
-          fillPattern=FillPattern.Solid)}),
+      Icon(coordinateSystem(preserveAspectRatio=true, initialScale=0.2,
+        extent={{-100,-100},{100,100}}), graphics={
+        Polygon(points={{-5.6,-31.5},{5.6,-31.5},{5.6,0},{-5.6,0}}, lineColor={95,95,95},
+          fillColor={175,175,175}, fillPattern=FillPattern.Solid),
+        Polygon(points={{-18.2,0},{18.2,0},{18.2,30.8},{-18.2,30.8}}, lineColor={95,95,95},
+          fillColor={175,175,175}, fillPattern=FillPattern.Solid),
+        Polygon(points={{-12.6,5.6},{-6.3,5.6},{-6.3,25.2},{-12.6,25.2}}, lineColor={191,0,0},
+          fillColor={255,128,0}, fillPattern=FillPattern.Solid),
+        Polygon(points={{-6.3,5.6},{0,5.6},{0,25.2},{-6.3,25.2}}, lineColor={191,0,0},
+          fillColor={255,128,0}, fillPattern=FillPattern.Solid),
+        Polygon(points={{0,5.6},{6.3,5.6},{6.3,25.2},{0,25.2}}, lineColor={191,0,0},
+          fillColor={255,128,0}, fillPattern=FillPattern.Solid),
+        Polygon(points={{6.3,5.6},{12.6,5.6},{12.6,25.2},{6.3,25.2}}, lineColor={191,0,0},
+          fillColor={255,128,0}, fillPattern=FillPattern.Solid)}),
       Documentation(info="<html>
   <p>The heat loss at the temperature of <code>port</code>. It flows into the port, and is positive
   when the receiver loses heat. Connect the port to a wall, and connect <code>T_amb</code> and
   <code>wind_speed</code>. The component stores no heat and absorbs no sunlight.</p>
-  <p><code>tilt</code>, <code>azimuth</code>, <code>wind_direction</code> and <code>p_amb</code> are
-  parameters. To vary one, tick its <code>use_..._in</code> and connect the input that appears.
-  A <code>wind_direction</code> equal to <code>azimuth</code> blows into the aperture.</p>
+  <p><code>tilt</code>, <code>azimuth</code>, <code>wind_direction</code>, <code>p_amb</code> and
+  <code>sky_emissivity</code> are parameters. To vary one, tick its <code>use_..._in</code> and connect
+  the input that appears. The guide has the <a href=\"modelica://ReceiverLosses.UsersGuide.Conventions\">angles</a>,
+  and the <a href=\"modelica://ReceiverLosses.UsersGuide.Wiring\">outputs that the icon does not show</a>.</p>
   <p><code>validity</code> is 0 in the source&#x27;s range, else bits: 1 temperature, 2 wind, 4 tilt, 8 size or shape, 16 source disagrees with itself, 32 clamped.
   The <a href=\"modelica://ReceiverLosses.PanelCavity\">package</a> lists the correlations, with their equations and ranges.</p>
   </html>"));
@@ -201,11 +211,20 @@ package PanelCavity "Cavity of tube panels"
 
     annotation (
       defaultComponentName="receiver",
-      Icon(coordinateSystem(preserveAspectRatio=true, extent={{-100,-100},{100,100}}), graphics={
-        Rectangle(extent={{-8,-45},{8,0}}, lineColor={95,95,95}, fillColor={175,175,175},
-          fillPattern=FillPattern.Solid),
-        Rectangle(extent={{-26,0},{26,44}}, lineColor={191,0,0}, fillColor={255,128,0},
-          fillPattern=FillPattern.Solid)}),
+      Icon(coordinateSystem(preserveAspectRatio=true, initialScale=0.2,
+        extent={{-100,-100},{100,100}}), graphics={
+        Polygon(points={{-5.6,-31.5},{5.6,-31.5},{5.6,0},{-5.6,0}}, lineColor={95,95,95},
+          fillColor={175,175,175}, fillPattern=FillPattern.Solid),
+        Polygon(points={{-18.2,0},{18.2,0},{18.2,30.8},{-18.2,30.8}}, lineColor={95,95,95},
+          fillColor={175,175,175}, fillPattern=FillPattern.Solid),
+        Polygon(points={{-12.6,5.6},{-6.3,5.6},{-6.3,25.2},{-12.6,25.2}}, lineColor={191,0,0},
+          fillColor={255,128,0}, fillPattern=FillPattern.Solid),
+        Polygon(points={{-6.3,5.6},{0,5.6},{0,25.2},{-6.3,25.2}}, lineColor={191,0,0},
+          fillColor={255,128,0}, fillPattern=FillPattern.Solid),
+        Polygon(points={{0,5.6},{6.3,5.6},{6.3,25.2},{0,25.2}}, lineColor={191,0,0},
+          fillColor={255,128,0}, fillPattern=FillPattern.Solid),
+        Polygon(points={{6.3,5.6},{12.6,5.6},{12.6,25.2},{6.3,25.2}}, lineColor={191,0,0},
+          fillColor={255,128,0}, fillPattern=FillPattern.Solid)}),
       Documentation(info="<html>
   <p>For a wall in <code>n</code> segments. Give the geometry of the whole receiver, connect
   <code>ports</code> to the segments, and connect <code>T_amb</code> and <code>wind_speed</code>.
@@ -213,9 +232,10 @@ package PanelCavity "Cavity of tube panels"
   outputs are those of <code>Loss</code> there.
   <a href=\"modelica://ReceiverLosses.BaseClasses.PartialSegments\">The loss is shared out</a> by area
   and temperature. One <code>Loss</code> for each segment would take each for a small receiver.</p>
-  <p><code>tilt</code>, <code>azimuth</code>, <code>wind_direction</code> and <code>p_amb</code> are
-  parameters. To vary one, tick its <code>use_..._in</code> and connect the input that appears.
-  A <code>wind_direction</code> equal to <code>azimuth</code> blows into the aperture.</p>
+  <p><code>tilt</code>, <code>azimuth</code>, <code>wind_direction</code>, <code>p_amb</code> and
+  <code>sky_emissivity</code> are parameters. To vary one, tick its <code>use_..._in</code> and connect
+  the input that appears. The guide has the <a href=\"modelica://ReceiverLosses.UsersGuide.Conventions\">angles</a>,
+  and the <a href=\"modelica://ReceiverLosses.UsersGuide.Wiring\">outputs that the icon does not show</a>.</p>
   <p><code>validity</code> is 0 in the source&#x27;s range, else bits: 1 temperature, 2 wind, 4 tilt, 8 size or shape, 16 source disagrees with itself, 32 clamped.
   The <a href=\"modelica://ReceiverLosses.PanelCavity\">package</a> lists the correlations, with their equations and ranges.</p>
   </html>"));
@@ -352,22 +372,32 @@ package PanelCavity "Cavity of tube panels"
 
     annotation (
       defaultComponentName="receiver",
-      Icon(coordinateSystem(preserveAspectRatio=true, extent={{-100,-100},{100,100}}), graphics={
-        Rectangle(extent={{-8,-45},{8,0}}, lineColor={95,95,95}, fillColor={175,175,175},
-          fillPattern=FillPattern.Solid),
-        Rectangle(extent={{-26,0},{26,44}}, lineColor={191,0,0}, fillColor={255,128,0},
-          fillPattern=FillPattern.Solid)}),
+      Icon(coordinateSystem(preserveAspectRatio=true, initialScale=0.2,
+        extent={{-100,-100},{100,100}}), graphics={
+        Polygon(points={{-5.6,-31.5},{5.6,-31.5},{5.6,0},{-5.6,0}}, lineColor={95,95,95},
+          fillColor={175,175,175}, fillPattern=FillPattern.Solid),
+        Polygon(points={{-18.2,0},{18.2,0},{18.2,30.8},{-18.2,30.8}}, lineColor={95,95,95},
+          fillColor={175,175,175}, fillPattern=FillPattern.Solid),
+        Polygon(points={{-12.6,5.6},{-6.3,5.6},{-6.3,25.2},{-12.6,25.2}}, lineColor={191,0,0},
+          fillColor={255,128,0}, fillPattern=FillPattern.Solid),
+        Polygon(points={{-6.3,5.6},{0,5.6},{0,25.2},{-6.3,25.2}}, lineColor={191,0,0},
+          fillColor={255,128,0}, fillPattern=FillPattern.Solid),
+        Polygon(points={{0,5.6},{6.3,5.6},{6.3,25.2},{0,25.2}}, lineColor={191,0,0},
+          fillColor={255,128,0}, fillPattern=FillPattern.Solid),
+        Polygon(points={{6.3,5.6},{12.6,5.6},{12.6,25.2},{6.3,25.2}}, lineColor={191,0,0},
+          fillColor={255,128,0}, fillPattern=FillPattern.Solid)}),
       Documentation(info="<html>
   <p>Energy balances of the wall and the fluid in a row of <code>cells</code> along the flow. Connect
   <code>Q_solar</code>, <code>m_flow</code>, <code>T_in</code>, <code>T_amb</code> and
   <code>wind_speed</code>. A negative flow counts as none. With <code>steady_start</code>, the start
   temperatures are only the solver's first guess.</p>
-  <p><code>alarm</code> watches the fluid, <code>T_film_max</code> and <code>T_crown_max</code>. For a
-  night, tick <code>use_drained_in</code> and <code>use_Q_trace_in</code>: an empty receiver passes no
-  flow, does not freeze, and can be preheated.</p>
-  <p><code>tilt</code>, <code>azimuth</code>, <code>wind_direction</code> and <code>p_amb</code> are
-  parameters. To vary one, tick its <code>use_..._in</code> and connect the input that appears.
-  A <code>wind_direction</code> equal to <code>azimuth</code> blows into the aperture.</p>
+  <p><code>alarm</code> watches the fluid, <code>T_film_max</code> and <code>T_crown_max</code>. An
+  empty receiver does not freeze and can be preheated: see
+  <a href=\"modelica://ReceiverLosses.UsersGuide.DayAndNight\">Day and night</a>.</p>
+  <p><code>tilt</code>, <code>azimuth</code>, <code>wind_direction</code>, <code>p_amb</code> and
+  <code>sky_emissivity</code> are parameters. To vary one, tick its <code>use_..._in</code> and connect
+  the input that appears. The guide has the <a href=\"modelica://ReceiverLosses.UsersGuide.Conventions\">angles</a>,
+  and the <a href=\"modelica://ReceiverLosses.UsersGuide.Wiring\">outputs that the icon does not show</a>.</p>
   <p><code>validity</code> is 0 in the source&#x27;s range, else bits: 1 temperature, 2 wind, 4 tilt, 8 size or shape, 16 source disagrees with itself, 32 clamped.
   The <a href=\"modelica://ReceiverLosses.PanelCavity\">package</a> lists the correlations, with their equations and ranges.</p>
   </html>"));
@@ -377,6 +407,8 @@ package PanelCavity "Cavity of tube panels"
     extends ReceiverLosses.BaseClasses.PartialFluidReceiver(
       redeclare replaceable package Medium = ReceiverLosses.Media.SolarSalt,
       m_flow_nominal=132.1,
+      final dp_design=232600.0,
+      cells=30,
       convection_factor=1.0,
       emissivity=0.88,
       U_insulation=1.0,
@@ -386,11 +418,17 @@ package PanelCavity "Cavity of tube panels"
       bore_diameter=0.0375,
       parallel_tubes=32.0,
       U_tube=17000.0,
+      tube_thickness=0.0012,
+      peak_flux_ratio=1.0,
+      T_film_limit=ReceiverLosses.Internal.T_film_limit_ofMedium(Medium.mediumName),
+      T_crown_limit=ReceiverLosses.Internal.T_crown_limit_ofMedium(Medium.mediumName),
       wall_heat_capacity=2500000.0,
       fluid_volume=4.3,
       T_wall_start=563.15,
       T_fluid_start=563.15,
       steady_start=false,
+      drained=0.0,
+      Q_trace=0.0,
       tilt=0.0,
       azimuth=0.0,
       wind_direction=0.0,
@@ -467,6 +505,21 @@ package PanelCavity "Cavity of tube panels"
       possible_passive_absorptance, possible_turbulence_intensity, T_surface, possible_T_amb,
       possible_tilt, possible_azimuth, possible_wind_speed, possible_wind_direction,
       possible_p_amb);
+    h_hot_probe = ReceiverLosses.PanelCavity.Equations.convection(Integer(correlation),
+      possible_width, possible_height, possible_span, possible_panels, possible_passive_emissivity,
+      possible_passive_absorptance, possible_turbulence_intensity, hottest_wall, possible_T_amb,
+      possible_tilt, possible_azimuth, possible_wind_speed, possible_wind_direction,
+      possible_p_amb);
+    h_cold_probe = ReceiverLosses.PanelCavity.Equations.convection(Integer(correlation),
+      possible_width, possible_height, possible_span, possible_panels, possible_passive_emissivity,
+      possible_passive_absorptance, possible_turbulence_intensity, T_cold_probe, possible_T_amb,
+      possible_tilt, possible_azimuth, possible_wind_speed, possible_wind_direction,
+      possible_p_amb);
+    h_equivalent = ReceiverLosses.PanelCavity.Equations.convection(Integer(correlation),
+      possible_width, possible_height, possible_span, possible_panels, possible_passive_emissivity,
+      possible_passive_absorptance, possible_turbulence_intensity, T_equivalent, possible_T_amb,
+      possible_tilt, possible_azimuth, possible_wind_speed, possible_wind_direction,
+      possible_p_amb);
     (h_calm, band_low, band_high, range_bits) =
       ReceiverLosses.PanelCavity.Equations.details(Integer(correlation), possible_width,
       possible_height, possible_span, possible_panels, possible_passive_emissivity,
@@ -476,26 +529,73 @@ package PanelCavity "Cavity of tube panels"
 
     annotation (
       defaultComponentName="receiver",
-      Icon(coordinateSystem(preserveAspectRatio=true, extent={{-100,-100},{100,100}}), graphics={
-        Rectangle(extent={{-8,-45},{8,0}}, lineColor={95,95,95}, fillColor={175,175,175},
-          fillPattern=FillPattern.Solid),
-        Rectangle(extent={{-26,0},{26,44}}, lineColor={191,0,0}, fillColor={255,128,0},
-          fillPattern=FillPattern.Solid)}),
+      Icon(coordinateSystem(preserveAspectRatio=true, initialScale=0.2,
+        extent={{-100,-100},{100,100}}), graphics={
+        Polygon(points={{-5.6,-31.5},{5.6,-31.5},{5.6,0},{-5.6,0}}, lineColor={95,95,95},
+          fillColor={175,175,175}, fillPattern=FillPattern.Solid),
+        Polygon(points={{-18.2,0},{18.2,0},{18.2,30.8},{-18.2,30.8}}, lineColor={95,95,95},
+          fillColor={175,175,175}, fillPattern=FillPattern.Solid),
+        Polygon(points={{-12.6,5.6},{-6.3,5.6},{-6.3,25.2},{-12.6,25.2}}, lineColor={191,0,0},
+          fillColor={255,128,0}, fillPattern=FillPattern.Solid),
+        Polygon(points={{-6.3,5.6},{0,5.6},{0,25.2},{-6.3,25.2}}, lineColor={191,0,0},
+          fillColor={255,128,0}, fillPattern=FillPattern.Solid),
+        Polygon(points={{0,5.6},{6.3,5.6},{6.3,25.2},{0,25.2}}, lineColor={191,0,0},
+          fillColor={255,128,0}, fillPattern=FillPattern.Solid),
+        Polygon(points={{6.3,5.6},{12.6,5.6},{12.6,25.2},{6.3,25.2}}, lineColor={191,0,0},
+          fillColor={255,128,0}, fillPattern=FillPattern.Solid)}),
       Documentation(info="<html>
-  <p>A <code>DynamicPipe</code> of <code>n</code> volumes, each inside a heat capacity that absorbs sun
-  and loses heat as in <code>SegmentedLoss</code>. Connect both fluid ports, <code>Q_solar</code>,
-  <code>T_amb</code> and <code>wind_speed</code>, and put a <code>Modelica.Fluid.System</code> in the
-  model. The flow may stop or reverse.</p>
-  <p>The pressure drop is <code>dp_nominal</code> at <code>m_flow_nominal</code>, and goes with the
-  square of the flow; there is no static head. A volume has the temperature of its outlet, so the wall
-  is too hot by half a segment's rise and the loss errs high, by less as <code>n</code> grows.</p>
-  <p><code>tilt</code>, <code>azimuth</code>, <code>wind_direction</code> and <code>p_amb</code> are
-  parameters. To vary one, tick its <code>use_..._in</code> and connect the input that appears.
-  A <code>wind_direction</code> equal to <code>azimuth</code> blows into the aperture.</p>
+  <p>The tube of <code>Thermal</code> between two ports of Modelica.Fluid, for any
+  <code>Medium</code>. Connect both ports, <code>Q_solar</code>, <code>T_amb</code> and
+  <code>wind_speed</code>, and put a <code>Modelica.Fluid.System</code> in the model. The flow may
+  stop or reverse. See <a href=\"modelica://ReceiverLosses.BaseClasses.PartialFluidReceiver\">how it
+  treats the medium and the pressure</a>.</p>
+  <p><code>alarm</code> watches the fluid, <code>T_film_max</code> and <code>T_crown_max</code>. An
+  empty receiver does not freeze and can be preheated: see
+  <a href=\"modelica://ReceiverLosses.UsersGuide.DayAndNight\">Day and night</a>.</p>
+  <p><code>tilt</code>, <code>azimuth</code>, <code>wind_direction</code>, <code>p_amb</code> and
+  <code>sky_emissivity</code> are parameters. To vary one, tick its <code>use_..._in</code> and connect
+  the input that appears. The guide has the <a href=\"modelica://ReceiverLosses.UsersGuide.Conventions\">angles</a>,
+  and the <a href=\"modelica://ReceiverLosses.UsersGuide.Wiring\">outputs that the icon does not show</a>.</p>
   <p><code>validity</code> is 0 in the source&#x27;s range, else bits: 1 temperature, 2 wind, 4 tilt, 8 size or shape, 16 source disagrees with itself, 32 clamped.
   The <a href=\"modelica://ReceiverLosses.PanelCavity\">package</a> lists the correlations, with their equations and ranges.</p>
   </html>"));
   end FluidReceiver;
+
+  block Mirrors "Power that the heliostats send into this receiver"
+    extends ReceiverLosses.BaseClasses.PartialMirrors(
+      final is_field=true,
+      collector_area=95000.0,
+      mirror_efficiency=0.73,
+      stow_wind_speed=15.0,
+      intercept_factors={
+        {0.94666, 0.94728, 0.94917, 0.95223, 0.95584, 0.95909, 0.96151, 0.9631, 0.96398, 0.96427,
+          0.96398, 0.9631, 0.96151, 0.95909, 0.95584, 0.95223, 0.94917, 0.94728, 0.94666},
+        {0.95503, 0.95587, 0.95825, 0.96081, 0.96262, 0.96365, 0.96426, 0.96474, 0.96511, 0.96523,
+          0.96511, 0.96474, 0.96426, 0.96365, 0.96262, 0.96081, 0.95825, 0.95587, 0.95503},
+        {0.95443, 0.95576, 0.95873, 0.96187, 0.96441, 0.96624, 0.96752, 0.96834, 0.96879, 0.96892,
+          0.96879, 0.96834, 0.96752, 0.96624, 0.96441, 0.96187, 0.95873, 0.95576, 0.95443},
+        {0.95768, 0.95841, 0.96025, 0.96249, 0.96456, 0.96625, 0.96755, 0.96848, 0.96905, 0.96924,
+          0.96905, 0.96848, 0.96755, 0.96625, 0.96456, 0.96249, 0.96025, 0.95841, 0.95768},
+        {0.9604, 0.96087, 0.9621, 0.96369, 0.96527, 0.96665, 0.96775, 0.96855, 0.96905, 0.96921,
+          0.96905, 0.96855, 0.96775, 0.96665, 0.96527, 0.96369, 0.9621, 0.96087, 0.9604},
+        {0.96258, 0.96288, 0.96369, 0.96479, 0.96595, 0.96701, 0.9679, 0.96856, 0.96897, 0.96911,
+          0.96897, 0.96856, 0.9679, 0.96701, 0.96595, 0.96479, 0.96369, 0.96288, 0.96258},
+        {0.96432, 0.96451, 0.96502, 0.96574, 0.96654, 0.96731, 0.96797, 0.96848, 0.9688, 0.9689,
+          0.9688, 0.96848, 0.96797, 0.96731, 0.96654, 0.96574, 0.96502, 0.96451, 0.96432},
+        {0.96568, 0.96579, 0.96608, 0.96652, 0.96702, 0.96751, 0.96796, 0.9683, 0.96852, 0.96859,
+          0.96852, 0.9683, 0.96796, 0.96751, 0.96702, 0.96652, 0.96608, 0.96579, 0.96568},
+        {0.96674, 0.96679, 0.96692, 0.96712, 0.96735, 0.9676, 0.96782, 0.968, 0.96811, 0.96815,
+          0.96811, 0.968, 0.96782, 0.9676, 0.96735, 0.96712, 0.96692, 0.96679, 0.96674},
+        {0.96755, 0.96755, 0.96755, 0.96755, 0.96755, 0.96755, 0.96755, 0.96755, 0.96755, 0.96755,
+          0.96755, 0.96755, 0.96755, 0.96755, 0.96755, 0.96755, 0.96755, 0.96755, 0.96755}});
+    annotation (
+      defaultComponentName="mirrors",
+      Documentation(info="<html>
+  <p>The intercept factors are those of the receiver's size and mirrors in
+  <code>panel_cavity</code>, and do not follow a change of a parameter. See
+  <a href=\"modelica://ReceiverLosses.BaseClasses.PartialMirrors\">the equations</a>.</p>
+  </html>"));
+  end Mirrors;
 
   type Correlation = enumeration(
     ventilated_cavity "ventilated_cavity: Ours: walls and aperture in series, calibrated to CFD in smooth wind, with a guessed shelter",
@@ -527,44 +627,52 @@ package PanelCavity "Cavity of tube panels"
       constant SI.Length one_m=1;
       constant SI.Area one_m2=1;
       constant SI.Angle one_rad=1;
-      Real x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19,
-        x20, x21, x22, x23, x24, x25, x26, x27, x28, x29;
+      Real width_m, span_rad, radius, arc, height_m, hot_area_2, aperture_area_2, w, passive_area,
+        floor, h, ww, hh, ss, angles, logs, logs_2, view_at_right_angles, high, perimeter, low,
+        across, from_passive, outward, to_aperture, hot_aperture, hot_passive, outward_part,
+        outward_2, radiating, opening, effective_absorptance, absorbed, escaping;
     algorithm
-      x1 := width/one_m;
-      x2 := span/one_rad;
-      x3 := x1/(2.0*sin(x2/2.0));
-      x4 := 2.0*x3*panels*sin(x2/(2.0*panels));
-      x5 := height/one_m;
-      x6 := x4*x5;
-      hot_area := x6*one_m2;
-      x7 := x1*x5;
-      aperture_area := x7*one_m2;
-      x8 := x5/x1;
-      x9 := x3^2*(panels*sin(x2/panels) - sin(x2));
-      x10 := x9/2.0;
-      x11 := x10/x1^2;
-      x12 := x8^2;
-      x13 := x11^2;
-      x14 := x12 + x13;
-      x15 := sqrt(x14);
-      x16 := 1.0 + x14;
-      x17 := log(1.0 + x12*x13/x16) - x12*log(1.0 + x13/(x12*x16)) - x13*log(1.0 + x12/(x13*x16));
-      x18 := x8*atan(1.0/x8) + x11*atan(1.0/x11) - x15*atan(1.0/x15) + x17/4.0;
-      x19 := 4.0*x10;
-      x20 := 3.1415926535898*x5*x5/x19;
-      x21 := 1.0 - 1.0/(1.0 + 2.0*x20 + 2.0*sqrt((x5*(x4 + x1)/x19)^2 + x20^2));
-      x22 := x9*x21;
-      x23 := min(max(2.0*x7*(x18/(3.1415926535898*x8))/x22, 0.01), 0.5)*x22;
-      x24 := x22 - x23;
-      x25 := x24 + x23;
-      x26 := x23/x25;
-      x27 := x7 - x23 + x24*x26;
-      radiating_area := x27*one_m2;
-      x28 := passive_absorptance/(passive_absorptance + (1.0 - passive_absorptance)*(x25/x9));
-      x29 := x24*x28;
-      light_to_aperture := (x27 - x29*x26)/x6;
-      light_to_passive := x29/x6;
-      passive_to_aperture := x26;
+      width_m := width/one_m;
+      span_rad := span/one_rad;
+      radius := width_m/(2.0*sin(span_rad/2.0));
+      arc := 2.0*radius*panels*sin(span_rad/(2.0*panels));
+      height_m := height/one_m;
+      hot_area_2 := arc*height_m;
+      hot_area := hot_area_2*one_m2;
+      aperture_area_2 := width_m*height_m;
+      aperture_area := aperture_area_2*one_m2;
+      w := height_m/width_m;
+      passive_area := radius^2*(panels*sin(span_rad/panels) - sin(span_rad));
+      floor := passive_area/2.0;
+      h := floor/width_m^2;
+      ww := w^2;
+      hh := h^2;
+      ss := ww + hh;
+      angles := w*atan(1.0/w) + h*atan(1.0/h) - sqrt(ss)*atan(1.0/sqrt(ss));
+      logs := log(1.0 + ww*hh/(1.0 + ss));
+      logs_2 := logs - ww*log(1.0 + hh/(ww*(1.0 + ss))) - hh*log(1.0 + ww/(hh*(1.0 + ss)));
+      view_at_right_angles := (angles + logs_2/4.0)/(3.1415926535898*w);
+      high := 3.1415926535898*height_m*height_m/(4.0*floor);
+      perimeter := arc + width_m;
+      low := height_m*perimeter/(4.0*floor);
+      across := 1.0/(1.0 + 2.0*high + 2.0*sqrt(low^2 + high^2));
+      from_passive := passive_area*(1.0 - across);
+      outward := 2.0*aperture_area_2*view_at_right_angles/from_passive;
+      to_aperture := min(max(outward, 0.01), 0.5)*from_passive;
+      hot_aperture := aperture_area_2 - to_aperture;
+      hot_passive := from_passive - to_aperture;
+      outward_part := hot_passive + to_aperture;
+      outward_2 := to_aperture/outward_part;
+      radiating := hot_aperture + hot_passive*outward_2;
+      radiating_area := radiating*one_m2;
+      opening := outward_part/passive_area;
+      effective_absorptance := passive_absorptance/(passive_absorptance + (1.0 -
+        passive_absorptance)*opening);
+      absorbed := hot_passive*effective_absorptance;
+      escaping := radiating - absorbed*outward_2;
+      light_to_aperture := escaping/hot_area_2;
+      light_to_passive := absorbed/hot_area_2;
+      passive_to_aperture := outward_2;
       has_front := 1.0;
       annotation (Inline=false);
     end areas;
@@ -658,11 +766,20 @@ package PanelCavity "Cavity of tube panels"
   end Equations;
 
   annotation (
-    Icon(coordinateSystem(preserveAspectRatio=true, extent={{-100,-100},{100,100}}), graphics={
-      Rectangle(extent={{-8,-45},{8,0}}, lineColor={95,95,95}, fillColor={175,175,175},
-        fillPattern=FillPattern.Solid),
-      Rectangle(extent={{-26,0},{26,44}}, lineColor={191,0,0}, fillColor={255,128,0},
-        fillPattern=FillPattern.Solid)}),
+    Icon(coordinateSystem(preserveAspectRatio=true, initialScale=0.2,
+      extent={{-100,-100},{100,100}}), graphics={
+      Polygon(points={{-12.8,-72},{12.8,-72},{12.8,0},{-12.8,0}}, lineColor={95,95,95},
+        fillColor={175,175,175}, fillPattern=FillPattern.Solid),
+      Polygon(points={{-41.6,0},{41.6,0},{41.6,70.4},{-41.6,70.4}}, lineColor={95,95,95},
+        fillColor={175,175,175}, fillPattern=FillPattern.Solid),
+      Polygon(points={{-28.8,12.8},{-14.4,12.8},{-14.4,57.6},{-28.8,57.6}}, lineColor={191,0,0},
+        fillColor={255,128,0}, fillPattern=FillPattern.Solid),
+      Polygon(points={{-14.4,12.8},{0,12.8},{0,57.6},{-14.4,57.6}}, lineColor={191,0,0},
+        fillColor={255,128,0}, fillPattern=FillPattern.Solid),
+      Polygon(points={{0,12.8},{14.4,12.8},{14.4,57.6},{0,57.6}}, lineColor={191,0,0},
+        fillColor={255,128,0}, fillPattern=FillPattern.Solid),
+      Polygon(points={{14.4,12.8},{28.8,12.8},{28.8,57.6},{14.4,57.6}}, lineColor={191,0,0},
+        fillColor={255,128,0}, fillPattern=FillPattern.Solid)}),
     Documentation(info="<html>
 <p>Cavity of tube panels, with the settings of <code>panel_cavity</code>.
 Outside a correlation's range the components still answer, widen the band, and set a bit in <code>validity</code>.</p>

@@ -61,18 +61,20 @@ package Scheffler "Scheffler receiver"
 
     annotation (
       defaultComponentName="receiver",
-      Icon(coordinateSystem(preserveAspectRatio=true, extent={{-100,-100},{100,100}}), graphics={
-        Polygon(points={{-8,22},{22,38},{22,-38},{-8,-22},{-8,22}}, lineColor={95,95,95},
+      Icon(coordinateSystem(preserveAspectRatio=true, initialScale=0.2,
+        extent={{-100,-100},{100,100}}), graphics={
+        Polygon(points={{-5.6,15.4},{15.4,26.6},{15.4,-26.6},{-5.6,-15.4}}, lineColor={95,95,95},
           fillColor={175,175,175}, fillPattern=FillPattern.Solid),
-        Ellipse(extent={{-18,-22},{2,22}}, lineColor={191,0,0}, fillColor={255,128,0},
+        Ellipse(extent={{-12.6,-15.4},{1.4,15.4}}, lineColor={191,0,0}, fillColor={255,128,0},
           fillPattern=FillPattern.Solid)}),
       Documentation(info="<html>
   <p>The heat loss at the temperature of <code>port</code>. It flows into the port, and is positive
   when the receiver loses heat. Connect the port to a wall, and connect <code>T_amb</code> and
   <code>wind_speed</code>. The component stores no heat and absorbs no sunlight.</p>
-  <p><code>tilt</code>, <code>azimuth</code>, <code>wind_direction</code> and <code>p_amb</code> are
-  parameters. To vary one, tick its <code>use_..._in</code> and connect the input that appears.
-  A <code>wind_direction</code> equal to <code>azimuth</code> blows into the aperture.</p>
+  <p><code>tilt</code>, <code>azimuth</code>, <code>wind_direction</code>, <code>p_amb</code> and
+  <code>sky_emissivity</code> are parameters. To vary one, tick its <code>use_..._in</code> and connect
+  the input that appears. The guide has the <a href=\"modelica://ReceiverLosses.UsersGuide.Conventions\">angles</a>,
+  and the <a href=\"modelica://ReceiverLosses.UsersGuide.Wiring\">outputs that the icon does not show</a>.</p>
   <p><code>validity</code> is 0 in the source&#x27;s range, else bits: 1 temperature, 2 wind, 4 tilt, 8 size or shape, 16 source disagrees with itself, 32 clamped.
   The <a href=\"modelica://ReceiverLosses.Scheffler\">package</a> lists the correlations, with their equations and ranges.</p>
   </html>"));
@@ -137,10 +139,11 @@ package Scheffler "Scheffler receiver"
 
     annotation (
       defaultComponentName="receiver",
-      Icon(coordinateSystem(preserveAspectRatio=true, extent={{-100,-100},{100,100}}), graphics={
-        Polygon(points={{-8,22},{22,38},{22,-38},{-8,-22},{-8,22}}, lineColor={95,95,95},
+      Icon(coordinateSystem(preserveAspectRatio=true, initialScale=0.2,
+        extent={{-100,-100},{100,100}}), graphics={
+        Polygon(points={{-5.6,15.4},{15.4,26.6},{15.4,-26.6},{-5.6,-15.4}}, lineColor={95,95,95},
           fillColor={175,175,175}, fillPattern=FillPattern.Solid),
-        Ellipse(extent={{-18,-22},{2,22}}, lineColor={191,0,0}, fillColor={255,128,0},
+        Ellipse(extent={{-12.6,-15.4},{1.4,15.4}}, lineColor={191,0,0}, fillColor={255,128,0},
           fillPattern=FillPattern.Solid)}),
       Documentation(info="<html>
   <p>For a wall in <code>n</code> segments. Give the geometry of the whole receiver, connect
@@ -149,9 +152,10 @@ package Scheffler "Scheffler receiver"
   outputs are those of <code>Loss</code> there.
   <a href=\"modelica://ReceiverLosses.BaseClasses.PartialSegments\">The loss is shared out</a> by area
   and temperature. One <code>Loss</code> for each segment would take each for a small receiver.</p>
-  <p><code>tilt</code>, <code>azimuth</code>, <code>wind_direction</code> and <code>p_amb</code> are
-  parameters. To vary one, tick its <code>use_..._in</code> and connect the input that appears.
-  A <code>wind_direction</code> equal to <code>azimuth</code> blows into the aperture.</p>
+  <p><code>tilt</code>, <code>azimuth</code>, <code>wind_direction</code>, <code>p_amb</code> and
+  <code>sky_emissivity</code> are parameters. To vary one, tick its <code>use_..._in</code> and connect
+  the input that appears. The guide has the <a href=\"modelica://ReceiverLosses.UsersGuide.Conventions\">angles</a>,
+  and the <a href=\"modelica://ReceiverLosses.UsersGuide.Wiring\">outputs that the icon does not show</a>.</p>
   <p><code>validity</code> is 0 in the source&#x27;s range, else bits: 1 temperature, 2 wind, 4 tilt, 8 size or shape, 16 source disagrees with itself, 32 clamped.
   The <a href=\"modelica://ReceiverLosses.Scheffler\">package</a> lists the correlations, with their equations and ranges.</p>
   </html>"));
@@ -253,22 +257,24 @@ package Scheffler "Scheffler receiver"
 
     annotation (
       defaultComponentName="receiver",
-      Icon(coordinateSystem(preserveAspectRatio=true, extent={{-100,-100},{100,100}}), graphics={
-        Polygon(points={{-8,22},{22,38},{22,-38},{-8,-22},{-8,22}}, lineColor={95,95,95},
+      Icon(coordinateSystem(preserveAspectRatio=true, initialScale=0.2,
+        extent={{-100,-100},{100,100}}), graphics={
+        Polygon(points={{-5.6,15.4},{15.4,26.6},{15.4,-26.6},{-5.6,-15.4}}, lineColor={95,95,95},
           fillColor={175,175,175}, fillPattern=FillPattern.Solid),
-        Ellipse(extent={{-18,-22},{2,22}}, lineColor={191,0,0}, fillColor={255,128,0},
+        Ellipse(extent={{-12.6,-15.4},{1.4,15.4}}, lineColor={191,0,0}, fillColor={255,128,0},
           fillPattern=FillPattern.Solid)}),
       Documentation(info="<html>
   <p>Energy balances of the wall and the fluid in a row of <code>cells</code> along the flow. Connect
   <code>Q_solar</code>, <code>m_flow</code>, <code>T_in</code>, <code>T_amb</code> and
   <code>wind_speed</code>. A negative flow counts as none. With <code>steady_start</code>, the start
   temperatures are only the solver's first guess.</p>
-  <p><code>alarm</code> watches the fluid, <code>T_film_max</code> and <code>T_crown_max</code>. For a
-  night, tick <code>use_drained_in</code> and <code>use_Q_trace_in</code>: an empty receiver passes no
-  flow, does not freeze, and can be preheated.</p>
-  <p><code>tilt</code>, <code>azimuth</code>, <code>wind_direction</code> and <code>p_amb</code> are
-  parameters. To vary one, tick its <code>use_..._in</code> and connect the input that appears.
-  A <code>wind_direction</code> equal to <code>azimuth</code> blows into the aperture.</p>
+  <p><code>alarm</code> watches the fluid, <code>T_film_max</code> and <code>T_crown_max</code>. An
+  empty receiver does not freeze and can be preheated: see
+  <a href=\"modelica://ReceiverLosses.UsersGuide.DayAndNight\">Day and night</a>.</p>
+  <p><code>tilt</code>, <code>azimuth</code>, <code>wind_direction</code>, <code>p_amb</code> and
+  <code>sky_emissivity</code> are parameters. To vary one, tick its <code>use_..._in</code> and connect
+  the input that appears. The guide has the <a href=\"modelica://ReceiverLosses.UsersGuide.Conventions\">angles</a>,
+  and the <a href=\"modelica://ReceiverLosses.UsersGuide.Wiring\">outputs that the icon does not show</a>.</p>
   <p><code>validity</code> is 0 in the source&#x27;s range, else bits: 1 temperature, 2 wind, 4 tilt, 8 size or shape, 16 source disagrees with itself, 32 clamped.
   The <a href=\"modelica://ReceiverLosses.Scheffler\">package</a> lists the correlations, with their equations and ranges.</p>
   </html>"));
@@ -278,6 +284,8 @@ package Scheffler "Scheffler receiver"
     extends ReceiverLosses.BaseClasses.PartialFluidReceiver(
       redeclare replaceable package Medium = ReceiverLosses.Media.Water,
       m_flow_nominal=0.03483,
+      final dp_design=4493.0,
+      cells=30,
       convection_factor=1.0,
       emissivity=0.91,
       U_insulation=1.0,
@@ -287,11 +295,17 @@ package Scheffler "Scheffler receiver"
       bore_diameter=0.01,
       parallel_tubes=1.0,
       U_tube=17000.0,
+      tube_thickness=0.0012,
+      peak_flux_ratio=1.0,
+      T_film_limit=ReceiverLosses.Internal.T_film_limit_ofMedium(Medium.mediumName),
+      T_crown_limit=ReceiverLosses.Internal.T_crown_limit_ofMedium(Medium.mediumName),
       wall_heat_capacity=12000.0,
       fluid_volume=0.014,
       T_wall_start=353.15,
       T_fluid_start=353.15,
       steady_start=false,
+      drained=0.0,
+      Q_trace=0.0,
       tilt=0.0,
       azimuth=0.0,
       wind_direction=0.0,
@@ -337,6 +351,18 @@ package Scheffler "Scheffler receiver"
       possible_skirt_angle, possible_skirt_length, possible_turbulence_intensity, T_surface,
       possible_T_amb, possible_tilt, possible_azimuth, possible_wind_speed, possible_wind_direction,
       possible_p_amb);
+    h_hot_probe = ReceiverLosses.Scheffler.Equations.convection(Integer(correlation),
+      possible_diameter, possible_skirt_angle, possible_skirt_length, possible_turbulence_intensity,
+      hottest_wall, possible_T_amb, possible_tilt, possible_azimuth, possible_wind_speed,
+      possible_wind_direction, possible_p_amb);
+    h_cold_probe = ReceiverLosses.Scheffler.Equations.convection(Integer(correlation),
+      possible_diameter, possible_skirt_angle, possible_skirt_length, possible_turbulence_intensity,
+      T_cold_probe, possible_T_amb, possible_tilt, possible_azimuth, possible_wind_speed,
+      possible_wind_direction, possible_p_amb);
+    h_equivalent = ReceiverLosses.Scheffler.Equations.convection(Integer(correlation),
+      possible_diameter, possible_skirt_angle, possible_skirt_length, possible_turbulence_intensity,
+      T_equivalent, possible_T_amb, possible_tilt, possible_azimuth, possible_wind_speed,
+      possible_wind_direction, possible_p_amb);
     (h_calm, band_low, band_high, range_bits) =
       ReceiverLosses.Scheffler.Equations.details(Integer(correlation), possible_diameter,
       possible_skirt_angle, possible_skirt_length, possible_turbulence_intensity, T_surface,
@@ -345,26 +371,46 @@ package Scheffler "Scheffler receiver"
 
     annotation (
       defaultComponentName="receiver",
-      Icon(coordinateSystem(preserveAspectRatio=true, extent={{-100,-100},{100,100}}), graphics={
-        Polygon(points={{-8,22},{22,38},{22,-38},{-8,-22},{-8,22}}, lineColor={95,95,95},
+      Icon(coordinateSystem(preserveAspectRatio=true, initialScale=0.2,
+        extent={{-100,-100},{100,100}}), graphics={
+        Polygon(points={{-5.6,15.4},{15.4,26.6},{15.4,-26.6},{-5.6,-15.4}}, lineColor={95,95,95},
           fillColor={175,175,175}, fillPattern=FillPattern.Solid),
-        Ellipse(extent={{-18,-22},{2,22}}, lineColor={191,0,0}, fillColor={255,128,0},
+        Ellipse(extent={{-12.6,-15.4},{1.4,15.4}}, lineColor={191,0,0}, fillColor={255,128,0},
           fillPattern=FillPattern.Solid)}),
       Documentation(info="<html>
-  <p>A <code>DynamicPipe</code> of <code>n</code> volumes, each inside a heat capacity that absorbs sun
-  and loses heat as in <code>SegmentedLoss</code>. Connect both fluid ports, <code>Q_solar</code>,
-  <code>T_amb</code> and <code>wind_speed</code>, and put a <code>Modelica.Fluid.System</code> in the
-  model. The flow may stop or reverse.</p>
-  <p>The pressure drop is <code>dp_nominal</code> at <code>m_flow_nominal</code>, and goes with the
-  square of the flow; there is no static head. A volume has the temperature of its outlet, so the wall
-  is too hot by half a segment's rise and the loss errs high, by less as <code>n</code> grows.</p>
-  <p><code>tilt</code>, <code>azimuth</code>, <code>wind_direction</code> and <code>p_amb</code> are
-  parameters. To vary one, tick its <code>use_..._in</code> and connect the input that appears.
-  A <code>wind_direction</code> equal to <code>azimuth</code> blows into the aperture.</p>
+  <p>The tube of <code>Thermal</code> between two ports of Modelica.Fluid, for any
+  <code>Medium</code>. Connect both ports, <code>Q_solar</code>, <code>T_amb</code> and
+  <code>wind_speed</code>, and put a <code>Modelica.Fluid.System</code> in the model. The flow may
+  stop or reverse. See <a href=\"modelica://ReceiverLosses.BaseClasses.PartialFluidReceiver\">how it
+  treats the medium and the pressure</a>.</p>
+  <p><code>alarm</code> watches the fluid, <code>T_film_max</code> and <code>T_crown_max</code>. An
+  empty receiver does not freeze and can be preheated: see
+  <a href=\"modelica://ReceiverLosses.UsersGuide.DayAndNight\">Day and night</a>.</p>
+  <p><code>tilt</code>, <code>azimuth</code>, <code>wind_direction</code>, <code>p_amb</code> and
+  <code>sky_emissivity</code> are parameters. To vary one, tick its <code>use_..._in</code> and connect
+  the input that appears. The guide has the <a href=\"modelica://ReceiverLosses.UsersGuide.Conventions\">angles</a>,
+  and the <a href=\"modelica://ReceiverLosses.UsersGuide.Wiring\">outputs that the icon does not show</a>.</p>
   <p><code>validity</code> is 0 in the source&#x27;s range, else bits: 1 temperature, 2 wind, 4 tilt, 8 size or shape, 16 source disagrees with itself, 32 clamped.
   The <a href=\"modelica://ReceiverLosses.Scheffler\">package</a> lists the correlations, with their equations and ranges.</p>
   </html>"));
   end FluidReceiver;
+
+  block Mirrors "Power that the mirror sends into this receiver"
+    extends ReceiverLosses.BaseClasses.PartialMirrors(
+      final is_field=false,
+      collector_area=10.0,
+      mirror_efficiency=0.56,
+      stow_wind_speed=15.0,
+      intercept_factors={
+        {0.98204}});
+    annotation (
+      defaultComponentName="mirrors",
+      Documentation(info="<html>
+  <p>The intercept factors are those of the receiver's size and mirrors in
+  <code>scheffler</code>, and do not follow a change of a parameter. See
+  <a href=\"modelica://ReceiverLosses.BaseClasses.PartialMirrors\">the equations</a>.</p>
+  </html>"));
+  end Mirrors;
 
   type Correlation = enumeration(
     flat_disc "flat_disc: Ours: the level of a flat plate, with Patil's trends for wind angle and skirt",
@@ -387,14 +433,14 @@ package Scheffler "Scheffler receiver"
     protected
       constant SI.Length one_m=1;
       constant SI.Area one_m2=1;
-      Real x1, x2;
+      Real diameter_m, radiating_area_2;
     algorithm
-      x1 := 0.78539816339745*(diameter/one_m)^2;
-      x2 := x1*one_m2;
-      hot_area := x2;
-      aperture_area := x2;
-      radiating_area := x2;
-      light_to_aperture := x1/x1;
+      diameter_m := diameter/one_m;
+      radiating_area_2 := 0.78539816339745*diameter_m^2;
+      hot_area := radiating_area_2*one_m2;
+      aperture_area := hot_area;
+      radiating_area := hot_area;
+      light_to_aperture := radiating_area_2/radiating_area_2;
       light_to_passive := 0.0;
       passive_to_aperture := 0.0;
       has_front := 1.0;
@@ -459,10 +505,11 @@ package Scheffler "Scheffler receiver"
   end Equations;
 
   annotation (
-    Icon(coordinateSystem(preserveAspectRatio=true, extent={{-100,-100},{100,100}}), graphics={
-      Polygon(points={{-8,22},{22,38},{22,-38},{-8,-22},{-8,22}}, lineColor={95,95,95},
+    Icon(coordinateSystem(preserveAspectRatio=true, initialScale=0.2,
+      extent={{-100,-100},{100,100}}), graphics={
+      Polygon(points={{-12.8,35.2},{35.2,60.8},{35.2,-60.8},{-12.8,-35.2}}, lineColor={95,95,95},
         fillColor={175,175,175}, fillPattern=FillPattern.Solid),
-      Ellipse(extent={{-18,-22},{2,22}}, lineColor={191,0,0}, fillColor={255,128,0},
+      Ellipse(extent={{-28.8,-35.2},{3.2,35.2}}, lineColor={191,0,0}, fillColor={255,128,0},
         fillPattern=FillPattern.Solid)}),
     Documentation(info="<html>
 <p>Scheffler receiver, with the settings of <code>scheffler</code>.

@@ -67,20 +67,22 @@ package TowerCavity "Tower cavity receiver"
 
     annotation (
       defaultComponentName="receiver",
-      Icon(coordinateSystem(preserveAspectRatio=true, extent={{-100,-100},{100,100}}), graphics={
-        Rectangle(extent={{-8,-45},{8,0}}, lineColor={95,95,95}, fillColor={175,175,175},
-          fillPattern=FillPattern.Solid),
-        Rectangle(extent={{-24,0},{24,44}}, lineColor={95,95,95}, fillColor={175,175,175},
-          fillPattern=FillPattern.Solid),
-        Ellipse(extent={{-14,8},{14,36}}, lineColor={191,0,0}, fillColor={255,128,0},
+      Icon(coordinateSystem(preserveAspectRatio=true, initialScale=0.2,
+        extent={{-100,-100},{100,100}}), graphics={
+        Polygon(points={{-5.6,-31.5},{5.6,-31.5},{5.6,0},{-5.6,0}}, lineColor={95,95,95},
+          fillColor={175,175,175}, fillPattern=FillPattern.Solid),
+        Polygon(points={{-16.8,0},{16.8,0},{16.8,30.8},{-16.8,30.8}}, lineColor={95,95,95},
+          fillColor={175,175,175}, fillPattern=FillPattern.Solid),
+        Ellipse(extent={{-9.8,5.6},{9.8,25.2}}, lineColor={191,0,0}, fillColor={255,128,0},
           fillPattern=FillPattern.Solid)}),
       Documentation(info="<html>
   <p>The heat loss at the temperature of <code>port</code>. It flows into the port, and is positive
   when the receiver loses heat. Connect the port to a wall, and connect <code>T_amb</code> and
   <code>wind_speed</code>. The component stores no heat and absorbs no sunlight.</p>
-  <p><code>tilt</code>, <code>azimuth</code>, <code>wind_direction</code> and <code>p_amb</code> are
-  parameters. To vary one, tick its <code>use_..._in</code> and connect the input that appears.
-  A <code>wind_direction</code> equal to <code>azimuth</code> blows into the aperture.</p>
+  <p><code>tilt</code>, <code>azimuth</code>, <code>wind_direction</code>, <code>p_amb</code> and
+  <code>sky_emissivity</code> are parameters. To vary one, tick its <code>use_..._in</code> and connect
+  the input that appears. The guide has the <a href=\"modelica://ReceiverLosses.UsersGuide.Conventions\">angles</a>,
+  and the <a href=\"modelica://ReceiverLosses.UsersGuide.Wiring\">outputs that the icon does not show</a>.</p>
   <p><code>validity</code> is 0 in the source&#x27;s range, else bits: 1 temperature, 2 wind, 4 tilt, 8 size or shape, 16 source disagrees with itself, 32 clamped.
   The <a href=\"modelica://ReceiverLosses.TowerCavity\">package</a> lists the correlations, with their equations and ranges.</p>
   </html>"));
@@ -151,12 +153,13 @@ package TowerCavity "Tower cavity receiver"
 
     annotation (
       defaultComponentName="receiver",
-      Icon(coordinateSystem(preserveAspectRatio=true, extent={{-100,-100},{100,100}}), graphics={
-        Rectangle(extent={{-8,-45},{8,0}}, lineColor={95,95,95}, fillColor={175,175,175},
-          fillPattern=FillPattern.Solid),
-        Rectangle(extent={{-24,0},{24,44}}, lineColor={95,95,95}, fillColor={175,175,175},
-          fillPattern=FillPattern.Solid),
-        Ellipse(extent={{-14,8},{14,36}}, lineColor={191,0,0}, fillColor={255,128,0},
+      Icon(coordinateSystem(preserveAspectRatio=true, initialScale=0.2,
+        extent={{-100,-100},{100,100}}), graphics={
+        Polygon(points={{-5.6,-31.5},{5.6,-31.5},{5.6,0},{-5.6,0}}, lineColor={95,95,95},
+          fillColor={175,175,175}, fillPattern=FillPattern.Solid),
+        Polygon(points={{-16.8,0},{16.8,0},{16.8,30.8},{-16.8,30.8}}, lineColor={95,95,95},
+          fillColor={175,175,175}, fillPattern=FillPattern.Solid),
+        Ellipse(extent={{-9.8,5.6},{9.8,25.2}}, lineColor={191,0,0}, fillColor={255,128,0},
           fillPattern=FillPattern.Solid)}),
       Documentation(info="<html>
   <p>For a wall in <code>n</code> segments. Give the geometry of the whole receiver, connect
@@ -165,9 +168,10 @@ package TowerCavity "Tower cavity receiver"
   outputs are those of <code>Loss</code> there.
   <a href=\"modelica://ReceiverLosses.BaseClasses.PartialSegments\">The loss is shared out</a> by area
   and temperature. One <code>Loss</code> for each segment would take each for a small receiver.</p>
-  <p><code>tilt</code>, <code>azimuth</code>, <code>wind_direction</code> and <code>p_amb</code> are
-  parameters. To vary one, tick its <code>use_..._in</code> and connect the input that appears.
-  A <code>wind_direction</code> equal to <code>azimuth</code> blows into the aperture.</p>
+  <p><code>tilt</code>, <code>azimuth</code>, <code>wind_direction</code>, <code>p_amb</code> and
+  <code>sky_emissivity</code> are parameters. To vary one, tick its <code>use_..._in</code> and connect
+  the input that appears. The guide has the <a href=\"modelica://ReceiverLosses.UsersGuide.Conventions\">angles</a>,
+  and the <a href=\"modelica://ReceiverLosses.UsersGuide.Wiring\">outputs that the icon does not show</a>.</p>
   <p><code>validity</code> is 0 in the source&#x27;s range, else bits: 1 temperature, 2 wind, 4 tilt, 8 size or shape, 16 source disagrees with itself, 32 clamped.
   The <a href=\"modelica://ReceiverLosses.TowerCavity\">package</a> lists the correlations, with their equations and ranges.</p>
   </html>"));
@@ -275,24 +279,26 @@ package TowerCavity "Tower cavity receiver"
 
     annotation (
       defaultComponentName="receiver",
-      Icon(coordinateSystem(preserveAspectRatio=true, extent={{-100,-100},{100,100}}), graphics={
-        Rectangle(extent={{-8,-45},{8,0}}, lineColor={95,95,95}, fillColor={175,175,175},
-          fillPattern=FillPattern.Solid),
-        Rectangle(extent={{-24,0},{24,44}}, lineColor={95,95,95}, fillColor={175,175,175},
-          fillPattern=FillPattern.Solid),
-        Ellipse(extent={{-14,8},{14,36}}, lineColor={191,0,0}, fillColor={255,128,0},
+      Icon(coordinateSystem(preserveAspectRatio=true, initialScale=0.2,
+        extent={{-100,-100},{100,100}}), graphics={
+        Polygon(points={{-5.6,-31.5},{5.6,-31.5},{5.6,0},{-5.6,0}}, lineColor={95,95,95},
+          fillColor={175,175,175}, fillPattern=FillPattern.Solid),
+        Polygon(points={{-16.8,0},{16.8,0},{16.8,30.8},{-16.8,30.8}}, lineColor={95,95,95},
+          fillColor={175,175,175}, fillPattern=FillPattern.Solid),
+        Ellipse(extent={{-9.8,5.6},{9.8,25.2}}, lineColor={191,0,0}, fillColor={255,128,0},
           fillPattern=FillPattern.Solid)}),
       Documentation(info="<html>
   <p>Energy balances of the wall and the fluid in a row of <code>cells</code> along the flow. Connect
   <code>Q_solar</code>, <code>m_flow</code>, <code>T_in</code>, <code>T_amb</code> and
   <code>wind_speed</code>. A negative flow counts as none. With <code>steady_start</code>, the start
   temperatures are only the solver's first guess.</p>
-  <p><code>alarm</code> watches the fluid, <code>T_film_max</code> and <code>T_crown_max</code>. For a
-  night, tick <code>use_drained_in</code> and <code>use_Q_trace_in</code>: an empty receiver passes no
-  flow, does not freeze, and can be preheated.</p>
-  <p><code>tilt</code>, <code>azimuth</code>, <code>wind_direction</code> and <code>p_amb</code> are
-  parameters. To vary one, tick its <code>use_..._in</code> and connect the input that appears.
-  A <code>wind_direction</code> equal to <code>azimuth</code> blows into the aperture.</p>
+  <p><code>alarm</code> watches the fluid, <code>T_film_max</code> and <code>T_crown_max</code>. An
+  empty receiver does not freeze and can be preheated: see
+  <a href=\"modelica://ReceiverLosses.UsersGuide.DayAndNight\">Day and night</a>.</p>
+  <p><code>tilt</code>, <code>azimuth</code>, <code>wind_direction</code>, <code>p_amb</code> and
+  <code>sky_emissivity</code> are parameters. To vary one, tick its <code>use_..._in</code> and connect
+  the input that appears. The guide has the <a href=\"modelica://ReceiverLosses.UsersGuide.Conventions\">angles</a>,
+  and the <a href=\"modelica://ReceiverLosses.UsersGuide.Wiring\">outputs that the icon does not show</a>.</p>
   <p><code>validity</code> is 0 in the source&#x27;s range, else bits: 1 temperature, 2 wind, 4 tilt, 8 size or shape, 16 source disagrees with itself, 32 clamped.
   The <a href=\"modelica://ReceiverLosses.TowerCavity\">package</a> lists the correlations, with their equations and ranges.</p>
   </html>"));
@@ -302,6 +308,8 @@ package TowerCavity "Tower cavity receiver"
     extends ReceiverLosses.BaseClasses.PartialFluidReceiver(
       redeclare replaceable package Medium = ReceiverLosses.Media.SolarSalt,
       m_flow_nominal=2.236,
+      final dp_design=415500.0,
+      cells=30,
       convection_factor=1.0,
       emissivity=0.87,
       U_insulation=1.0,
@@ -311,11 +319,17 @@ package TowerCavity "Tower cavity receiver"
       bore_diameter=0.018,
       parallel_tubes=4.0,
       U_tube=17000.0,
+      tube_thickness=0.0012,
+      peak_flux_ratio=1.0,
+      T_film_limit=ReceiverLosses.Internal.T_film_limit_ofMedium(Medium.mediumName),
+      T_crown_limit=ReceiverLosses.Internal.T_crown_limit_ofMedium(Medium.mediumName),
       wall_heat_capacity=300000.0,
       fluid_volume=0.26,
       T_wall_start=563.15,
       T_fluid_start=563.15,
       steady_start=false,
+      drained=0.0,
+      Q_trace=0.0,
       tilt=0.5235987755983,
       azimuth=0.0,
       wind_direction=0.0,
@@ -367,6 +381,18 @@ package TowerCavity "Tower cavity receiver"
       possible_cavity_diameter, possible_cavity_length, possible_aperture_diameter,
       possible_turbulence_intensity, T_surface, possible_T_amb, possible_tilt, possible_azimuth,
       possible_wind_speed, possible_wind_direction, possible_p_amb);
+    h_hot_probe = ReceiverLosses.TowerCavity.Equations.convection(Integer(correlation),
+      possible_cavity_diameter, possible_cavity_length, possible_aperture_diameter,
+      possible_turbulence_intensity, hottest_wall, possible_T_amb, possible_tilt, possible_azimuth,
+      possible_wind_speed, possible_wind_direction, possible_p_amb);
+    h_cold_probe = ReceiverLosses.TowerCavity.Equations.convection(Integer(correlation),
+      possible_cavity_diameter, possible_cavity_length, possible_aperture_diameter,
+      possible_turbulence_intensity, T_cold_probe, possible_T_amb, possible_tilt, possible_azimuth,
+      possible_wind_speed, possible_wind_direction, possible_p_amb);
+    h_equivalent = ReceiverLosses.TowerCavity.Equations.convection(Integer(correlation),
+      possible_cavity_diameter, possible_cavity_length, possible_aperture_diameter,
+      possible_turbulence_intensity, T_equivalent, possible_T_amb, possible_tilt, possible_azimuth,
+      possible_wind_speed, possible_wind_direction, possible_p_amb);
     (h_calm, band_low, band_high, range_bits) =
       ReceiverLosses.TowerCavity.Equations.details(Integer(correlation), possible_cavity_diameter,
       possible_cavity_length, possible_aperture_diameter, possible_turbulence_intensity, T_surface,
@@ -375,28 +401,67 @@ package TowerCavity "Tower cavity receiver"
 
     annotation (
       defaultComponentName="receiver",
-      Icon(coordinateSystem(preserveAspectRatio=true, extent={{-100,-100},{100,100}}), graphics={
-        Rectangle(extent={{-8,-45},{8,0}}, lineColor={95,95,95}, fillColor={175,175,175},
-          fillPattern=FillPattern.Solid),
-        Rectangle(extent={{-24,0},{24,44}}, lineColor={95,95,95}, fillColor={175,175,175},
-          fillPattern=FillPattern.Solid),
-        Ellipse(extent={{-14,8},{14,36}}, lineColor={191,0,0}, fillColor={255,128,0},
+      Icon(coordinateSystem(preserveAspectRatio=true, initialScale=0.2,
+        extent={{-100,-100},{100,100}}), graphics={
+        Polygon(points={{-5.6,-31.5},{5.6,-31.5},{5.6,0},{-5.6,0}}, lineColor={95,95,95},
+          fillColor={175,175,175}, fillPattern=FillPattern.Solid),
+        Polygon(points={{-16.8,0},{16.8,0},{16.8,30.8},{-16.8,30.8}}, lineColor={95,95,95},
+          fillColor={175,175,175}, fillPattern=FillPattern.Solid),
+        Ellipse(extent={{-9.8,5.6},{9.8,25.2}}, lineColor={191,0,0}, fillColor={255,128,0},
           fillPattern=FillPattern.Solid)}),
       Documentation(info="<html>
-  <p>A <code>DynamicPipe</code> of <code>n</code> volumes, each inside a heat capacity that absorbs sun
-  and loses heat as in <code>SegmentedLoss</code>. Connect both fluid ports, <code>Q_solar</code>,
-  <code>T_amb</code> and <code>wind_speed</code>, and put a <code>Modelica.Fluid.System</code> in the
-  model. The flow may stop or reverse.</p>
-  <p>The pressure drop is <code>dp_nominal</code> at <code>m_flow_nominal</code>, and goes with the
-  square of the flow; there is no static head. A volume has the temperature of its outlet, so the wall
-  is too hot by half a segment's rise and the loss errs high, by less as <code>n</code> grows.</p>
-  <p><code>tilt</code>, <code>azimuth</code>, <code>wind_direction</code> and <code>p_amb</code> are
-  parameters. To vary one, tick its <code>use_..._in</code> and connect the input that appears.
-  A <code>wind_direction</code> equal to <code>azimuth</code> blows into the aperture.</p>
+  <p>The tube of <code>Thermal</code> between two ports of Modelica.Fluid, for any
+  <code>Medium</code>. Connect both ports, <code>Q_solar</code>, <code>T_amb</code> and
+  <code>wind_speed</code>, and put a <code>Modelica.Fluid.System</code> in the model. The flow may
+  stop or reverse. See <a href=\"modelica://ReceiverLosses.BaseClasses.PartialFluidReceiver\">how it
+  treats the medium and the pressure</a>.</p>
+  <p><code>alarm</code> watches the fluid, <code>T_film_max</code> and <code>T_crown_max</code>. An
+  empty receiver does not freeze and can be preheated: see
+  <a href=\"modelica://ReceiverLosses.UsersGuide.DayAndNight\">Day and night</a>.</p>
+  <p><code>tilt</code>, <code>azimuth</code>, <code>wind_direction</code>, <code>p_amb</code> and
+  <code>sky_emissivity</code> are parameters. To vary one, tick its <code>use_..._in</code> and connect
+  the input that appears. The guide has the <a href=\"modelica://ReceiverLosses.UsersGuide.Conventions\">angles</a>,
+  and the <a href=\"modelica://ReceiverLosses.UsersGuide.Wiring\">outputs that the icon does not show</a>.</p>
   <p><code>validity</code> is 0 in the source&#x27;s range, else bits: 1 temperature, 2 wind, 4 tilt, 8 size or shape, 16 source disagrees with itself, 32 clamped.
   The <a href=\"modelica://ReceiverLosses.TowerCavity\">package</a> lists the correlations, with their equations and ranges.</p>
   </html>"));
   end FluidReceiver;
+
+  block Mirrors "Power that the heliostats send into this receiver"
+    extends ReceiverLosses.BaseClasses.PartialMirrors(
+      final is_field=true,
+      collector_area=1600.0,
+      mirror_efficiency=0.73,
+      stow_wind_speed=15.0,
+      intercept_factors={
+        {0.76977, 0.78091, 0.81029, 0.84846, 0.88583, 0.91634, 0.93793, 0.95128, 0.95819, 0.96028,
+          0.95819, 0.95128, 0.93793, 0.91634, 0.88583, 0.84846, 0.81029, 0.78091, 0.76977},
+        {0.82296, 0.83121, 0.85201, 0.87794, 0.90381, 0.92724, 0.94464, 0.95533, 0.9608, 0.96245,
+          0.9608, 0.95533, 0.94464, 0.92724, 0.90381, 0.87794, 0.85201, 0.83121, 0.82296},
+        {0.86504, 0.87221, 0.88985, 0.91058, 0.92926, 0.94382, 0.954, 0.96029, 0.96353, 0.96451,
+          0.96353, 0.96029, 0.954, 0.94382, 0.92926, 0.91058, 0.88985, 0.87221, 0.86504},
+        {0.89363, 0.89837, 0.91048, 0.92546, 0.93954, 0.9508, 0.95877, 0.96378, 0.96644, 0.96726,
+          0.96644, 0.96378, 0.95877, 0.9508, 0.93954, 0.92546, 0.91048, 0.89837, 0.89363},
+        {0.91631, 0.9193, 0.92714, 0.93726, 0.94717, 0.95536, 0.96131, 0.96512, 0.96718, 0.96781,
+          0.96718, 0.96512, 0.96131, 0.95536, 0.94717, 0.93726, 0.92714, 0.9193, 0.91631},
+        {0.9334, 0.93522, 0.94008, 0.94658, 0.95321, 0.9589, 0.96318, 0.96601, 0.96757, 0.96806,
+          0.96757, 0.96601, 0.96318, 0.9589, 0.95321, 0.94658, 0.94008, 0.93522, 0.9334},
+        {0.94574, 0.94679, 0.94964, 0.95356, 0.95773, 0.96147, 0.9644, 0.96643, 0.96759, 0.96796,
+          0.96759, 0.96643, 0.9644, 0.96147, 0.95773, 0.95356, 0.94964, 0.94679, 0.94574},
+        {0.95434, 0.95488, 0.95639, 0.95852, 0.96089, 0.96313, 0.96498, 0.96632, 0.96713, 0.96739,
+          0.96713, 0.96632, 0.96498, 0.96313, 0.96089, 0.95852, 0.95639, 0.95488, 0.95434},
+        {0.96012, 0.96034, 0.96094, 0.96184, 0.96288, 0.96392, 0.96483, 0.96554, 0.96598, 0.96613,
+          0.96598, 0.96554, 0.96483, 0.96392, 0.96288, 0.96184, 0.96094, 0.96034, 0.96012},
+        {0.96385, 0.96385, 0.96385, 0.96385, 0.96385, 0.96385, 0.96385, 0.96385, 0.96385, 0.96385,
+          0.96385, 0.96385, 0.96385, 0.96385, 0.96385, 0.96385, 0.96385, 0.96385, 0.96385}});
+    annotation (
+      defaultComponentName="mirrors",
+      Documentation(info="<html>
+  <p>The intercept factors are those of the receiver's size and mirrors in
+  <code>tower_cavity</code>, and do not follow a change of a parameter. See
+  <a href=\"modelica://ReceiverLosses.BaseClasses.PartialMirrors\">the equations</a>.</p>
+  </html>"));
+  end Mirrors;
 
   type Correlation = enumeration(
     clausing_wind "clausing_wind: Ours: Clausing's zones with the two wind effects of Flesch et al., calibrated to them",
@@ -429,16 +494,17 @@ package TowerCavity "Tower cavity receiver"
     protected
       constant SI.Length one_m=1;
       constant SI.Area one_m2=1;
-      Real x1, x2, x3, x4;
+      Real cavity_diameter_m, cavity_length_m, hot_area_2, aperture_diameter_m, radiating_area_2;
     algorithm
-      x1 := cavity_diameter/one_m;
-      x2 := 3.1415926535898*x1*(cavity_length/one_m + x1/4.0);
-      hot_area := x2*one_m2;
-      x3 := 0.78539816339745*(aperture_diameter/one_m)^2;
-      x4 := x3*one_m2;
-      aperture_area := x4;
-      radiating_area := x4;
-      light_to_aperture := x3/x2;
+      cavity_diameter_m := cavity_diameter/one_m;
+      cavity_length_m := cavity_length/one_m;
+      hot_area_2 := 3.1415926535898*cavity_diameter_m*(cavity_length_m + cavity_diameter_m/4.0);
+      hot_area := hot_area_2*one_m2;
+      aperture_diameter_m := aperture_diameter/one_m;
+      radiating_area_2 := 0.78539816339745*aperture_diameter_m^2;
+      aperture_area := radiating_area_2*one_m2;
+      radiating_area := aperture_area;
+      light_to_aperture := radiating_area_2/hot_area_2;
       light_to_passive := 0.0;
       passive_to_aperture := 0.0;
       has_front := 1.0;
@@ -556,12 +622,13 @@ package TowerCavity "Tower cavity receiver"
   end Equations;
 
   annotation (
-    Icon(coordinateSystem(preserveAspectRatio=true, extent={{-100,-100},{100,100}}), graphics={
-      Rectangle(extent={{-8,-45},{8,0}}, lineColor={95,95,95}, fillColor={175,175,175},
-        fillPattern=FillPattern.Solid),
-      Rectangle(extent={{-24,0},{24,44}}, lineColor={95,95,95}, fillColor={175,175,175},
-        fillPattern=FillPattern.Solid),
-      Ellipse(extent={{-14,8},{14,36}}, lineColor={191,0,0}, fillColor={255,128,0},
+    Icon(coordinateSystem(preserveAspectRatio=true, initialScale=0.2,
+      extent={{-100,-100},{100,100}}), graphics={
+      Polygon(points={{-12.8,-72},{12.8,-72},{12.8,0},{-12.8,0}}, lineColor={95,95,95},
+        fillColor={175,175,175}, fillPattern=FillPattern.Solid),
+      Polygon(points={{-38.4,0},{38.4,0},{38.4,70.4},{-38.4,70.4}}, lineColor={95,95,95},
+        fillColor={175,175,175}, fillPattern=FillPattern.Solid),
+      Ellipse(extent={{-22.4,12.8},{22.4,57.6}}, lineColor={191,0,0}, fillColor={255,128,0},
         fillPattern=FillPattern.Solid)}),
     Documentation(info="<html>
 <p>Tower cavity receiver, with the settings of <code>tower_cavity</code>.

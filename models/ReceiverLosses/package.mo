@@ -5,23 +5,18 @@ package ReceiverLosses "Heat loss of concentrating-solar receivers"
 
   annotation (
     version="0.5.0",
-    conversion(noneFromVersion="0.1.0", noneFromVersion="0.2.0", noneFromVersion="0.3.0",
+    conversion(
+      noneFromVersion="0.1.0",
+      noneFromVersion="0.2.0",
+      noneFromVersion="0.3.0",
       noneFromVersion="0.4.0"),
     uses(Modelica(version="4.0.0")),
     preferredView="info",
     Documentation(info="<html>
 <p>Convection, radiation and conduction from solar receivers in wind, with the same equations and
 variable names as the FMUs of receiver-fmu. Start with the
+<a href=\"modelica://ReceiverLosses.UsersGuide\">User's Guide</a> and the
 <a href=\"modelica://ReceiverLosses.Examples\">Examples</a>.</p>
-<p>Each receiver has a package with four components:</p>
-<ul>
-<li><code>Loss</code> takes the heat loss from a heat port. Connect the port to your own wall.</li>
-<li><code>SegmentedLoss</code> does so from several ports, among which it shares the whole
-receiver's loss.</li>
-<li><code>Thermal</code> has its own wall and fluid. Sun, flow and inlet temperature go in, and the
-outlet temperature comes out.</li>
-<li><code>FluidReceiver</code> has its own wall too, around a pipe of Modelica.Fluid with any medium.</li>
-</ul>
 <table border=\"1\" cellspacing=\"0\" cellpadding=\"2\">
 <tr><th>Package</th><th>Receiver</th><th>Default correlation</th></tr>
 <tr><td><a href=\"modelica://ReceiverLosses.DishCavity\">DishCavity</a></td><td>Dish cavity receiver</td><td>ventilated_cavity_2</td></tr>

@@ -52,7 +52,7 @@ def unused_settings(receiver: Receiver, use: str) -> dict[str, str]:
     if not FLUIDS[receiver.settings["fluid"]].inverse_gas_constant and use != "thermal FMU":
         add("the fluid is a liquid", "p_fluid")
     if use == "wind":
-        keep_only("a table of the weather")
+        keep_only("a table of the weather", "sky_emissivity")
     elif use in ("loss", "loss FMU"):
         keep_only("the loss at a given wall temperature", *surface, *variables.LOSS_INPUTS)
     elif use in ("thermal FMU", "trial"):

@@ -3,7 +3,7 @@ from pathlib import Path
 
 from ..errors import InputError
 from ..files import write_text
-from ..operation.optics.spillage import collector_area, design_share
+from ..optics.spillage import collector_area, design_share
 from ..operation.sizing import DESIGN_DNI, size_receiver, sizing_warnings
 from ..receivers.automatic import has_spillage
 from ..receivers.commented_file import commented_file

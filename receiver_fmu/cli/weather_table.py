@@ -4,18 +4,26 @@ import unicodedata
 from pathlib import Path
 
 import numpy as np
+import pandas as pd
 
 from ..files import replacing
 from ..operation.surroundings import STOW_WIND_HEIGHT, wind_at, with_sun
 from ..readers import Weather
+from ..readers.times.spellings import DAY
+from ..receivers.automatic import sky_emissivity
 from ..receivers.receiver import Receiver
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2  # WeatherTable.mo tells the first by its heading, and opens it too
 _ROWS_AT_ONCE = 20_000
 
 
 def write_modelica_table(weather: Weather, receiver: Receiver, path: Path) -> None:
     data, settings = with_sun(weather, weather.data), receiver.settings
+    if len(data) * weather.step_s % DAY == 0:
+        # The first row once more makes the table's span a period, for a model that repeats it.
+        closing = data.iloc[:1].assign(time=data["time"].iloc[-1] + weather.step_s)
+        data = pd.concat([data, closing])
+    sky = np.broadcast_to(sky_emissivity(settings, data.get("sky_emissivity")), len(data))
     height, roughness = settings["mounting_height"], settings["roughness_length"]
 
     # Heading: values and format. Modelica interpolates linearly, so the directions are unwrapped.
@@ -29,6 +37,7 @@ def write_modelica_table(weather: Weather, receiver: Receiver, path: Path) -> No
         "sun_elevation [rad]": (data["sun_elevation"], "%.6g"),
         "sun_azimuth [rad]": (np.unwrap(data["sun_azimuth"]), "%.5f"),
         "wind_speed_10m [m/s]": (wind_at(STOW_WIND_HEIGHT, receiver, weather, data), "%.6g"),
+        "sky_emissivity [1]": (sky, "%.6g"),
     }
     head = [
         "#1",

@@ -16,7 +16,7 @@ from ..errors import InputError, unknown_name
 from ..export.cache import thermal_fmu
 from ..export.model import Model
 from ..operation.fmu_host import receiver_in
-from ..operation.optics.field import FieldSource, load_field
+from ..optics.field import FieldSource, load_field
 from ..operation.sources import (
     PowerSource,
     WeatherSource,

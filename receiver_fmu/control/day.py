@@ -7,7 +7,7 @@ import pandas as pd
 
 from ..errors import InputError
 from ..operation.day import STEP_S, WALL_RAMP, day_conditions
-from ..operation.optics.field import TabulatedField
+from ..optics.field import TabulatedField
 from ..operation.sources import readings_of
 from ..operation.surroundings import SURROUNDINGS, arrays
 from ..operation.year import Year

@@ -17,8 +17,8 @@ from ..receivers.receiver_file import ReceiverSource, as_receiver
 from ..receivers.schema.variables import LOSS_INPUTS
 from .fmu_host import HostedFmu, loss_fmu
 from .frame_attrs import describe_run
-from .optics.field import FieldSource, TabulatedField, load_field
-from .optics.power import Sunlight, sunlight
+from ..optics.field import FieldSource, TabulatedField, load_field
+from ..optics.power import Sunlight, sunlight
 from .pointing import slewing_dish
 from .sources import (
     PowerSource,

@@ -13,7 +13,7 @@ from ..readers import Reading
 from ..receivers.automatic import DECIDED_BY_A_RUN, is_auto
 from ..receivers.receiver import Receiver
 from ..receivers.receiver_file import to_document
-from .optics.power import Sunlight
+from ..optics.power import Sunlight
 from .sources import Source, readings_of
 
 

@@ -21,7 +21,7 @@ from ..receivers.schema.variables import VARIABLES, Validity, Variable
 from ..receivers.settings import parse_setting
 from ..receivers.temperature_limits import least_margins
 from ..units import describe_power
-from .optics.spillage import (
+from ..optics.spillage import (
     DESIGN_LATITUDE,
     OPTICS_SETTINGS,
     collector_area,

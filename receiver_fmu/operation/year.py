@@ -12,8 +12,8 @@ from ..receivers.receiver_file import ReceiverSource, as_receiver
 from ..units import describe_power
 from .duty import STEADY
 from .frame_attrs import describe_run
-from .optics.field import FieldSource, TabulatedField, load_field
-from .optics.power import Sunlight, sunlight
+from ..optics.field import FieldSource, TabulatedField, load_field
+from ..optics.power import Sunlight, sunlight
 from .pointing import dish_pointing
 from .sources import (
     PowerSource,

@@ -9,7 +9,7 @@ from ..receivers.heat.losses import Losses
 from ..receivers.receiver import Receiver
 from ..receivers.schema.variables import WEATHER_INPUTS
 from .duty import Duty
-from .optics.power import Sunlight
+from ..optics.power import Sunlight
 from .surroundings import SURROUNDINGS, arrays
 from .timeseries import SKY_COLUMNS
 

@@ -75,18 +75,19 @@ def polynomial(x: Value, coefficients: Sequence[Value]) -> Value:
 
 
 def blend(weight: Value, at_zero: Value, at_one: Value) -> Value:
+    """Linear in `weight`."""
     return at_zero + weight * (at_one - at_zero)
 
 
-def smooth_step(x: Value, start: Value, end: Value) -> Value:
-    """0 up to `start`, 1 from `end`, with a continuous slope."""
-    s = clip((x - start) / (end - start), 0.0, 1.0)
+def smooth_step(x: Value, low: Value, high: Value) -> Value:
+    """0 up to `low`, 1 from `high`, with a continuous slope."""
+    s = clip((x - low) / (high - low), 0.0, 1.0)
     return s * s * (3 - 2 * s)
 
 
-def smooth_abs(x: Value, floor: Value) -> Value:
-    """|x| with its corner rounded, so that it is `floor` at zero."""
-    return sqrt(x * x + floor * floor)
+def smooth_abs(x: Value, least: Value) -> Value:
+    """|x| with its corner rounded, so that it is `least` at zero."""
+    return sqrt(x * x + least * least)
 
 
 def smooth_max(x: Value, limit: Value, width: Value) -> Value:

@@ -7,7 +7,7 @@ import pytest
 from receiver_fmu import load_receiver
 from receiver_fmu.cli import main
 from receiver_fmu.operation import run_year, year_totals
-from receiver_fmu.operation.optics.spillage import collector_area, design_share
+from receiver_fmu.optics.spillage import collector_area, design_share
 from receiver_fmu.operation.sizing import size_receiver
 from receiver_fmu.receivers.kinds import KINDS
 

@@ -9,7 +9,7 @@ import pytest
 
 from receiver_fmu import load_receiver
 from receiver_fmu.operation import read_weather, run_year, year_totals
-from receiver_fmu.operation.optics.field import default_field_share
+from receiver_fmu.optics.field import default_field_share
 from receiver_fmu.readers import FieldTable
 
 tower_model = pytest.importorskip("PySAM.TcsmoltenSalt")

@@ -32,6 +32,7 @@ def write_folder(folder: Path, files: Mapping[str, str]) -> None:
         for name in (*outdated, RECORD):
             (new / name).unlink(missing_ok=True)
         for name, text in {**files, RECORD: record}.items():
+            (new / name).parent.mkdir(parents=True, exist_ok=True)
             (new / name).write_text(text, encoding="ascii", newline="\n")
         if folder.exists():
             folder.rename(old)
@@ -48,7 +49,8 @@ def _replaceable(folder: Path, sums: Mapping[str, str]) -> list[str]:
     written = _recorded(folder / RECORD)
     # Windows and macOS take custom.mo and Custom.mo for one file.
     ours = {name.lower() for name in (*written, *sums)}
-    names = sorted(path.name for path in folder.iterdir() if path.name.lower() in ours)
+    there = (path.relative_to(folder).as_posix() for path in folder.rglob("*"))
+    names = sorted(name for name in there if name.lower() in ours)
     for name in names:
         if _checksum(read_text(folder / name, _MAX_BYTES)) not in (
             written.get(name),

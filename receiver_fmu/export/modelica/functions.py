@@ -5,6 +5,7 @@ traced once, with symbols in their place. What a solver may have to invert has o
 tools tear such calls best, and OpenModelica's new backend fails on a loop through any other.
 """
 
+import inspect
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from types import SimpleNamespace
@@ -17,8 +18,9 @@ from ...receivers.schema.correlation import Band, Convection, Correlation
 from ...receivers.schema.variables import Variable
 from ..model import Model
 from ..trace import symbols
-from .algorithm import Algorithm, as_written
-from .syntax import unit_constant
+from .algorithm import Algorithm
+from .recording import HELPERS, RECORDING, as_written
+from .syntax import function_name, unit_constant
 
 AREAS = (
     Variable("hot_area", 0, "m2", "Area of the hot surface"),
@@ -78,6 +80,20 @@ def traced_function(
         algorithm.statements,
         algorithm.is_smooth,
     )
+
+
+def helper_functions() -> dict[str, Function]:
+    """Blends and rounded corners, by name. They take pure numbers."""
+    functions = {}
+    for helper in HELPERS:
+        inputs = [Variable(name, 0, "1", "") for name in inspect.signature(helper).parameters]
+        about = (inspect.getdoc(helper) or "").splitlines()[0].replace("`", "").rstrip(".")
+        with as_written():
+            result = helper(*symbols(inputs).values())
+            del RECORDING.get().calls[result.element_hash()]
+            traced = traced_function(about, inputs, [Variable("y", 0, "1", "")], {"y": result})
+        functions[function_name(helper.__name__)] = traced
+    return functions
 
 
 @as_written()

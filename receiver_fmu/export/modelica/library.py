@@ -10,6 +10,8 @@ from typing import NamedTuple
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
+from ...readers.weather.sun import REFRACTION_DEG, SUNRISE_DEG
+from ...receivers.heat.thermal import T_DATUM
 from ...receivers.kinds import KINDS
 from ...receivers.receiver import Receiver
 from ...receivers.schema.checks import requirement
@@ -23,23 +25,22 @@ from ...receivers.schema.variables import (
     Alarm,
     Validity,
 )
-from ...version import __version__
+from ...version import EARLIER_VERSIONS, __version__
 from ..model import Model, missing_fit_complaint
-from . import functions, media, syntax
+from . import functions, icons, media, syntax
 from .functions import Function
+from .surroundings import Mirrors, surroundings_functions
 from .tube_functions import QUANTITIES, tube_functions
 
 # Parameters, unless the user switches their connector on: many plant models have no such signal.
-_OPTIONAL_INPUTS = ("tilt", "azimuth", "wind_direction", "p_amb")
-_OPTIONAL_IN_THERMAL = ("drained", "Q_trace")
+_OPTIONAL_INPUTS = ("tilt", "azimuth", "wind_direction", "p_amb", "sky_emissivity")
+_OPTIONAL_IN_TUBES = ("drained", "Q_trace")
 # SegmentedLoss has one h, at its mean wall. With that alone, a cold inlet would lower the hot end's
 # loss. So a segment's h rises with its excess by this power, which no preset's correlation exceeds.
 STEEPEST = 0.6
-# The thermal model's parameters that FluidReceiver has too. Its Medium stands in for the others.
-_PIPE_PARAMETERS = (
-    *("absorptance", "bore_diameter", "parallel_tubes", "U_tube", "wall_heat_capacity"),
-    *("fluid_volume", "T_wall_start", "T_fluid_start", "steady_start"),
-)
+# The thermal model's parameters that FluidReceiver lacks. It has a Medium and flux_fractions.
+_ONLY_IN_THERMAL = ("fluid", "p_fluid", *FLUXES)
+_TEMPLATES = Path(__file__).parent / "templates"
 _LINE_LENGTH = 100
 
 
@@ -73,6 +74,10 @@ class Package(NamedTuple):
     choices: list[Choice]
 
     @property
+    def mirrors(self) -> Mirrors:
+        return Mirrors.of(self.receiver)
+
+    @property
     def items(self) -> list[Item]:
         """One for each number, from 1."""
         items = {c.number: Item(name, c.summary) for c, name, _ in self.choices}
@@ -94,18 +99,23 @@ class Library:
             "presets": {package.receiver.kind.name: package for package in self.presets},
             "loss": first.loss,
             "thermal": first.thermal,
-            "shared": functions.loss_functions(first.loss) | tube_functions(first.thermal),
+            "shared": functions.loss_functions(first.loss)
+            | tube_functions(first.thermal)
+            | surroundings_functions()
+            | functions.helper_functions(),
         }
 
         def render(template: str, **context: object) -> str:
             return _wrapped(environment.get_template(f"{template}.mo.j2").render(context))
 
-        classes = {"Examples": render("Examples")}
+        classes = {name: render(name) for name in ("UsersGuide", "Examples")}
         classes |= {package.name: render("Preset", package=package) for package in self.presets}
         others = ["Custom"] * bool(self.custom)
-        others += ["WeatherTable", "Media", "Types", "BaseClasses", "Internal"]
+        others += ["WeatherTable", "Blocks", "Media", "Types", "BaseClasses", "Internal"]
         classes |= {name: render(name) for name in others}
         files = {"package.mo": render("package"), "package.order": "\n".join(classes) + "\n"}
+        for path in sorted(_TEMPLATES.glob("images/*.svg")):
+            files[f"Resources/Images/{path.name}"] = path.read_text(encoding="ascii")
         return files | {f"{name}.mo": text for name, text in classes.items()}
 
     def _packages(self, receivers: Sequence[Receiver]) -> list[Package]:
@@ -135,7 +145,7 @@ class Library:
 def _environment() -> Environment:
     # Jinja's own double braces are Modelica's matrices.
     environment = Environment(
-        loader=FileSystemLoader(Path(__file__).parent / "templates"),
+        loader=FileSystemLoader(_TEMPLATES),
         variable_start_string="${",
         variable_end_string="}",
         line_statement_prefix="%",
@@ -147,21 +157,26 @@ def _environment() -> Environment:
         "number": syntax.number,
         "string": syntax.string,
         "html": syntax.html_text,
+        "class_name": syntax.class_name,
+        "connector_name": lambda optional: f"{optional.name}_in",
     }
     environment.tests["finite"] = isfinite
     environment.globals |= {
         "version": __version__,
         "variables": VARIABLES,
-        "weather": [VARIABLES[name] for name in WEATHER_INPUTS],
+        "earlier_versions": EARLIER_VERSIONS,
+        "weather": [VARIABLES[name] for name in (*WEATHER_INPUTS, "sky_emissivity")],
         "optional": [VARIABLES[name] for name in _OPTIONAL_INPUTS],
-        "thermal_optional": [VARIABLES[name] for name in _OPTIONAL_IN_THERMAL],
+        "tube_optional": [VARIABLES[name] for name in _OPTIONAL_IN_TUBES],
         "quantities": QUANTITIES,
-        "pipe_parameters": _PIPE_PARAMETERS,
+        "only_in_thermal": _ONLY_IN_THERMAL,
+        "T_datum": T_DATUM,
+        "refraction_deg": REFRACTION_DEG,
+        "sunrise_deg": SUNRISE_DEG,
         "declaration": syntax.declaration,
         "unit_constant": syntax.unit_constant,
-        "gases": media.GASES,
-        "liquids": media.LIQUIDS,
-        "medium": media.medium,
+        "media": media,
+        "icons": icons,
         "steepest": STEEPEST,
         "requirement": requirement,
         "missing_fit_complaint": missing_fit_complaint,

@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from math import isclose, isfinite
 
 # The keywords and predefined names of the specification, then the names that the library looks up.
-_RESERVED = """
+RESERVED = """
     algorithm and annotation block break class connect connector constant constrainedby der discrete
     each else elseif elsewhen encapsulated end enumeration equation expandable extends external
     false final flow for function if import impure in initial inner input loop model not operator or
@@ -16,8 +16,8 @@ _RESERVED = """
     Real Integer Boolean String Clock StateSelect AssertionLevel ExternalObject Connections
     FillPattern LinePattern Smooth Arrow TextAlignment Text Line Polygon Rectangle Ellipse
     quantity min max start fixed time abs sign sqrt exp log sin cos tan asin acos atan
-    Modelica SI ReceiverLosses Custom Loss Thermal Correlation SegmentedLoss FluidReceiver
-"""
+    Modelica SI ReceiverLosses Custom Loss Thermal Correlation SegmentedLoss FluidReceiver Mirrors
+""".split()  # noqa: SIM905
 _SIGNS = {"°C": "degC", "°": " deg", "±": "+/-", "–": "-", "ß": "ss"}
 _MAX_NAME_LENGTH = 60
 SI_TYPES = {
@@ -35,6 +35,7 @@ SI_TYPES = {
     "W/K": "SI.ThermalConductance",
     "m/s": "SI.Velocity",
     "kg": "SI.Mass",
+    "kg/m3": "SI.Density",
     "J/kg": "SI.SpecificEnthalpy",
     "kg/s": "SI.MassFlowRate",
     "J/(kg.K)": "SI.SpecificHeatCapacity",
@@ -108,10 +109,18 @@ def class_name(text: str, taken: Iterable[str] = ()) -> str:
     return identifier(name if name[:1].isalpha() else f"Receiver{name}", taken)
 
 
+def function_name(name: str) -> str:
+    """
+    >>> function_name("smooth_step")
+    'smoothStep'
+    """
+    return re.sub(r"_(\w)", lambda match: match[1].upper(), name.lower())
+
+
 def identifier(text: str, taken: Iterable[str] = ()) -> str:
     """A name that differs from the reserved and the taken ones by more than case."""
     stem = re.sub(r"^(?![A-Za-z])", "x", re.sub(r"\W", "_", _ascii(text)))[:_MAX_NAME_LENGTH]
-    used = {name.lower() for name in (*_RESERVED.split(), *taken)}
+    used = {name.lower() for name in (*RESERVED, *taken)}
     name, count = stem, 1
     while name.lower() in used:
         count += 1

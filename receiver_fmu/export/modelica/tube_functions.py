@@ -1,6 +1,7 @@
 """The thermal model's equations as Modelica functions: those of one cell, and of the whole.
 
-templates/thermal.j2 calls them in a loop, and ties the cells together as `Tube` does.
+templates/base/tube.j2 calls them in a loop, and ties the cells together as `Tube` does. They take
+the fluid's properties as arguments, so that they serve any medium.
 """
 
 from functools import partial
@@ -17,8 +18,9 @@ from ...receivers.heat.tubes import Tubes
 from ...receivers.schema.variables import VARIABLES, Variable
 from ...receivers.temperature_limits import LIMITED, default_limits
 from ..model import Model
-from .algorithm import as_written
 from .functions import RERADIATED, Function, any_receiver, traced_function
+from .recording import as_written
+from .syntax import function_name
 
 _LIQUID_METAL_BELOW = 0.1  # Prandtl number, assumed: far from both sodium's and the gases'
 # fmt: off
@@ -28,7 +30,11 @@ QUANTITIES = {name: Variable(name, 0, unit, about) for name, unit, about in (
     ("viscosity", "Pa.s", "Of the fluid"),
     ("conductivity", "W/(m.K)", "Of the fluid"),
     ("heat_capacity", "J/(kg.K)", "Of the fluid"),
+    ("density", "kg/m3", "Of the fluid"),
     ("enthalpy", "J/kg", "Of the fluid"),
+    ("h_datum", "J/kg", "Enthalpy at 25 degC"),
+    ("T_fluid_min", "K", "Lower end of the fluid's range"),
+    ("T_fluid_max", "K", "Upper end of the fluid's range"),
     ("film_coefficient", "W/(m2.K)", "Inside the tubes"),
     ("fluid_mass", "kg", "When the tubes are full"),
     ("cell_count", "1", "Number of cells"),
@@ -82,6 +88,8 @@ def tube_functions(model: Model) -> dict[str, Function]:
 
     surface, tubes = Surface(kind, correlation, v), Tubes(v, v["hot_area"])
     fluid, sun = tubes.fluid, surface.sun(maximum(v["Q_solar"], 0.0))
+    tubes.fluid = _any_medium(v)
+    contents = thermal.Contents(*(v[name] for name in thermal.Contents._fields))
     filling = one_cell.Filling.of(v, v["emptied"])
     probes = v["hottest_wall"], v["T_cold_probe"]
     curve = LossCurve.through(surface, probes, (v["h_hot_probe"], v["h_cold_probe"]))
@@ -92,8 +100,8 @@ def tube_functions(model: Model) -> dict[str, Function]:
         *(v["film_coefficient"], v["h_entering"], v["h_leaving"]),
     )
     summary = thermal.Summary(*(v[name] for name in thermal.Summary._fields))
-    whole = thermal.tube_results(v, tubes, filling, summary)
-    draining = thermal.draining_heat(v, fluid, filling, v["mean_enthalpy"])
+    whole = thermal.tube_results(v, contents, filling, summary)
+    draining = thermal.draining_heat(contents, filling, v["mean_enthalpy"])
     loss_there = surface.losses(v["T_equivalent"], bare=True).Q_loss
     (wall_rate, fluid_rate, crown_rate), (T_wall_end, T_film) = cell.rates(), cell.at_end()
     rises = [v[name] for name in ("far_behind", "behind", "ahead", "far_ahead")]
@@ -104,23 +112,29 @@ def tube_functions(model: Model) -> dict[str, Function]:
         )
         for name in LIMITED.values()
     }
-    return limits | {
+    properties = {
+        function_name(f"fluid_{name}"): function(
+            f"{name.replace('_', ' ').capitalize()} of the fluid",
+            **{name: getattr(fluid, name)(v["T_fluid"])},
+        )
+        for name in ("enthalpy", "heat_capacity", "viscosity", "conductivity", "density")
+    }
+    film = tubes.film_coefficient(None, filling.m_through)
+    conductance = 1 / tubes.wall_resistance(tubes.film_coefficient(None, v["m_flow"]))
+    low, high = fluid.usable_range
+    return {
+        **limits,
+        **properties,
+        "fluidRange": function("Usable range of the fluid", T_fluid_min=low, T_fluid_max=high),
         "absorbedPower": function("Sunlight into the hot surface", Q_absorbed=sun.absorbed),
         "reradiatedPower": function("Sunlight lost by passive walls", Q_reradiated=sun.reradiated),
         "reflectedPower": function("Sunlight that leaves again", Q_reflected=sun.reflected),
-        "tubeConductance": function("Through the tube's wall and film", G=_conductance(v)),
+        "tubeConductance": function("Through the tube's wall and film", G=conductance),
         "fluidMass": function("Mass of the fluid", fluid_mass=thermal.fluid_mass(v, fluid)),
-        "fluidEnthalpy": function("Enthalpy of the fluid", enthalpy=fluid.enthalpy(v["T_fluid"])),
-        "fluidHeatCapacity": function(
-            "Heat capacity of the fluid", heat_capacity=fluid.heat_capacity(v["T_fluid"])
-        ),
-        "filmCoefficient": function(
-            "Heat transfer inside the tubes",
-            film_coefficient=tubes.film_coefficient(v["T_fluid"], filling.m_through),
-        ),
+        "filmCoefficient": function("Heat transfer inside the tubes", film_coefficient=film),
         "pressureDrop": function(
             "Friction, if the whole path were like this cell",
-            dp=tubes.pressure_drop(v["T_fluid"], filling.m_through),
+            dp=tubes.pressure_drop(None, filling.m_through),
         ),
         "riseToFace": function("From a cell to its outflow", rise=one_cell.rise_to_face(*rises)),
         "risePastOutlet": function(
@@ -157,17 +171,16 @@ def tube_functions(model: Model) -> dict[str, Function]:
     }
 
 
-def _conductance(v: dict[str, Value]) -> Value:
-    """For any medium, whose properties the model passes in."""
+def _any_medium(v: dict[str, Value]) -> Any:
+    """Stands in for a `Fluid`, with the properties that the model passes in."""
     is_metal = v["viscosity"] * v["heat_capacity"] / v["conductivity"] < _LIQUID_METAL_BELOW
     pairs = zip(FLUIDS["sodium"].tube_nusselt, FLUIDS["solar_salt"].tube_nusselt, strict=True)
-    medium: Any = SimpleNamespace(
+    medium = SimpleNamespace(
         log_viscosity=lambda _: log(v["viscosity"]),
         conductivity=lambda _: v["conductivity"],
         heat_capacity=lambda _: v["heat_capacity"],
+        density=lambda _: v["density"],
         tube_nusselt=[where(is_metal, *pair) for pair in pairs],
     )
     medium.film_coefficient = partial(Fluid.film_coefficient, medium)
-    tubes = Tubes(v, v["hot_area"])
-    tubes.fluid = medium
-    return 1 / tubes.wall_resistance(tubes.film_coefficient(None, v["m_flow"]))
+    return medium

@@ -14,7 +14,7 @@ from ...receivers.receiver import Receiver
 from ...receivers.receiver_file import ReceiverSource, as_receiver
 from ...receivers.schema.formatting import describe_setting
 from ..duty import STEADY
-from ..optics.field import FieldSource, load_field
+from ...optics.field import FieldSource, load_field
 from ..sources import PowerSource, WeatherSource, as_power, as_weather, issue_own_warnings
 from ..timeseries import loss_outside_ranges
 from ..totals import year_totals

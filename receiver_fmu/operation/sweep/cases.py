@@ -19,7 +19,7 @@ from ...receivers.flux_profile import FLUX_PROFILE
 from ...receivers.receiver import Receiver
 from ...receivers.receiver_file import ReceiverSource, as_receiver, to_document
 from ..duty import STEADY
-from ..optics.field import FieldSource, TabulatedField, load_field
+from ...optics.field import FieldSource, TabulatedField, load_field
 from ..sources import PowerSource, WeatherSource, as_power, as_weather, check_power, is_pvlib_pair
 from ..totals import DEFAULT_CONSTANT_H, check_constant_h
 from .journal import Journal, fingerprint

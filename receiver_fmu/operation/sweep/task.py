@@ -17,7 +17,7 @@ from ...readers.tables.table import MAX_BYTES
 from ...readers.tables.workbook import split_sheet
 from ...receivers.receiver import Receiver
 from ...version import __version__
-from ..optics.field import TabulatedField
+from ...optics.field import TabulatedField
 from ..sources import readings_of
 from ..totals import year_totals
 from ..year import Year

@@ -16,7 +16,7 @@ _CAP_W_M2 = 200.0
 _ENOUGH_DAYS = 15  # for cloud to even out
 _KNOT_S = DAY / 4
 # Refraction as in NREL's solar position algorithm, at pvlib's default of 1013.25 hPa and 12 °C.
-_REFRACTION_DEG, _SUNRISE_DEG = 1013.25 / 1010 * 283 / 285 * 1.02 / 60, -0.83337
+REFRACTION_DEG, SUNRISE_DEG = 1013.25 / 1010 * 283 / 285 * 1.02 / 60, -0.83337
 
 
 class Lag(NamedTuple):
@@ -62,8 +62,8 @@ class Sun:
     def position(self) -> tuple[np.ndarray, np.ndarray]:
         """Apparent elevation, and azimuth clockwise from north, in radians."""
         elevation = np.degrees(np.arcsin(np.clip(self.cos_zenith, -1, 1)))
-        true = elevation[up := elevation >= _SUNRISE_DEG]
-        elevation[up] += _REFRACTION_DEG / np.tan(np.radians(true + 10.3 / (true + 5.11)))
+        true = elevation[up := elevation >= SUNRISE_DEG]
+        elevation[up] += REFRACTION_DEG / np.tan(np.radians(true + 10.3 / (true + 5.11)))
         north = self._cos_lat * self._sin_dec - self._sin_lat * self._cos_dec * self._cos_hour
         return np.radians(elevation), np.arctan2(-self._cos_dec * self._sin_hour, north)
 

@@ -50,7 +50,7 @@ def _implicit_solver(tube: Tube, step: Value) -> Callable[[States], States]:
     flushing = step / cell.fluid_mass * cells.count * m_flow / filled
     cooling = heating * (1 - wall_follows) / cell.heat_capacity
     fluid_keeps = 1 / (1 + flushing + step * inflow / filled + cooling)
-    of_a_fill = heat_of_a_fill(cell.values, cell.tubes.fluid, cell.filling, tube.mean_enthalpy)
+    of_a_fill = heat_of_a_fill(tube.contents, cell.filling, tube.mean_enthalpy)
 
     def solve(rates: States) -> States:
         free_wall = wall_keeps * rates.T_wall

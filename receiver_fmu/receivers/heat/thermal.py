@@ -12,7 +12,7 @@ from .loss_curve import LossCurve
 from .losses import Surface
 from .tubes import Tubes, relative_fluxes
 
-_T_DATUM = 298.15  # of E_stored
+T_DATUM = 298.15  # of E_stored
 _FARTHEST = 50.0  # K: bounds a step where the loss has hardly any slope
 _WET = 0.01  # the filled share below which the fluid raises no alarm; assumed
 _DEAD_BAND = 2.0  # kg/(m2 s) of reversed flow in the tubes: about 1 mm/s of salt; assumed
@@ -33,6 +33,16 @@ class Summary(NamedTuple):
     T_crown_max: Value
 
 
+class Contents(NamedTuple):
+    """What the whole tube needs to know of its fluid."""
+
+    fluid_mass: Value  # when it is full
+    h_inlet: Value
+    h_datum: Value  # at `T_DATUM`
+    T_fluid_min: Value
+    T_fluid_max: Value
+
+
 class Tube:
     """Every heat flow at one state. The surface's values have the parameters and inputs."""
 
@@ -44,6 +54,8 @@ class Tube:
         self.wall_range = cells.least(states.T_wall), cells.greatest(states.T_wall)
 
         h_inlet, h = tubes.fluid.enthalpy(values["T_in"]), tubes.fluid.enthalpy(T_fluid)
+        mass, h_datum = fluid_mass(values, tubes.fluid), tubes.fluid.enthalpy(T_DATUM)
+        self.contents = Contents(mass, h_inlet, h_datum, *tubes.fluid.usable_range)
         # The inlet lies half a cell before the first.
         behind = h - cells.upstream(h, 2 * h_inlet - h)
         far_behind = cells.upstream(behind, behind)
@@ -55,7 +67,7 @@ class Tube:
             tubes,
             LossCurve.between(surface, *self.wall_range),
             filling,
-            fluid_mass(values, tubes.fluid),
+            mass,
             h_inlet,
             self.sun.absorbed * cells.by_sixth(*relative_fluxes(values)),
             *states[:3],
@@ -71,7 +83,7 @@ class Tube:
     def rates(self) -> States:
         values, cell = self.surface.values, self.cell
         useful = useful_heat(cell.filling, cell.h_inlet, self.h_outlet)
-        useful += draining_heat(values, cell.tubes.fluid, cell.filling, self.mean_enthalpy)
+        useful += draining_heat(self.contents, cell.filling, self.mean_enthalpy)
         loss = self.mean_loss + self.sun.reradiated
         return States(*cell.rates(), emptying(values, self.states.emptied), loss, useful)
 
@@ -89,7 +101,7 @@ class Tube:
             T_film_max,
             cells.greatest(cell.T_crown),
         )
-        results = tube_results(surface.values, cell.tubes, cell.filling, summary)
+        results = tube_results(surface.values, self.contents, cell.filling, summary)
         T_wall = equivalent_wall(cell.curve, summary)
         loss_there = surface.losses(T_wall, bare=True).Q_loss
         T_wall = exact_wall(cell.curve, self.mean_loss, T_wall, loss_there)
@@ -116,20 +128,15 @@ def useful_heat(filling: Filling, h_inlet: Value, h_outlet: Value) -> Value:
     return filling.m_through * (h_outlet - h_inlet)
 
 
-def draining_heat(
-    values: Mapping[str, Value], fluid: Fluid, filling: Filling, mean: Value
-) -> Value:
+def draining_heat(contents: Contents, filling: Filling, mean: Value) -> Value:
     """W, taken out of a fluid of this mean enthalpy. Filling counts as negative draining."""
-    return (filling.outflow - filling.inflow) * heat_of_a_fill(values, fluid, filling, mean)
+    return (filling.outflow - filling.inflow) * heat_of_a_fill(contents, filling, mean)
 
 
-def heat_of_a_fill(
-    values: Mapping[str, Value], fluid: Fluid, filling: Filling, mean: Value
-) -> Value:
+def heat_of_a_fill(contents: Contents, filling: Filling, mean: Value) -> Value:
     """J, over the datum of `E_stored`: of the fluid that is entering or leaving."""
     entering = (filling.inflow + 1e-12) / (filling.inflow + filling.outflow + 2e-12)
-    enthalpy = blend(entering, mean, fluid.enthalpy(values["T_in"]))
-    return fluid_mass(values, fluid) * (enthalpy - fluid.enthalpy(_T_DATUM))
+    return contents.fluid_mass * (blend(entering, mean, contents.h_inlet) - contents.h_datum)
 
 
 def equivalent_wall(curve: LossCurve, tube: Summary) -> Value:
@@ -146,18 +153,17 @@ def exact_wall(curve: LossCurve, mean_loss: Value, T: Value, loss_there: Value) 
 
 
 def tube_results(
-    values: Mapping[str, Value], tubes: Tubes, filling: Filling, tube: Summary
+    values: Mapping[str, Value], contents: Contents, filling: Filling, tube: Summary
 ) -> dict[str, Value]:
-    fluid, wet = tubes.fluid, where(filling.filled > _WET, 1.0, 0.0)
-    low, high = fluid.usable_range
+    mass, h_inlet, h_datum, low, high = contents
+    wet = where(filling.filled > _WET, 1.0, 0.0)
     too_cold = low - minimum(tube.coldest_fluid, tube.coldest_wall)
     too_hot = maximum(tube.hottest_fluid - high, tube.T_film_max - values["T_film_limit"])
     too_hot = maximum(wet * too_hot, tube.T_crown_max - values["T_crown_limit"])
-    in_wall = values["wall_heat_capacity"] * (tube.mean_wall - _T_DATUM)
-    specific = tube.mean_enthalpy - fluid.enthalpy(_T_DATUM)
+    in_wall = values["wall_heat_capacity"] * (tube.mean_wall - T_DATUM)
     return {
-        "Q_useful": useful_heat(filling, fluid.enthalpy(values["T_in"]), tube.h_outlet),
-        "E_stored": in_wall + filling.filled * fluid_mass(values, fluid) * specific,
+        "Q_useful": useful_heat(filling, h_inlet, tube.h_outlet),
+        "E_stored": in_wall + filling.filled * mass * (tube.mean_enthalpy - h_datum),
         "alarm": where(wet * too_cold > 0, float(Alarm.FREEZING), 0.0)
         + where(too_hot > 0, float(Alarm.OVERHEATING), 0.0),
     }

@@ -1,24 +1,43 @@
-"""Running OpenModelica's compiler, for the tests that skip unless `omc` is on the PATH."""
+"""Running OpenModelica's compiler, for the tests that `pytest -m omc` selects."""
 
 import json
+import os
+import re
 import shutil
 import subprocess
+from pathlib import Path
 
 import pandas as pd
 import pytest
 
-from tests.export.modelica.simulation import MODELS
+from tests.export.modelica.simulation import HERE, MODELS
 
-needs_omc = pytest.mark.skipif(not shutil.which("omc"), reason="omc is not on the PATH")
-_MISSING = "a library is missing"
+needs_omc = [
+    pytest.mark.omc,
+    pytest.mark.skipif(not shutil.which("omc"), reason="omc is not on the PATH"),
+]
+
+
+def has_library(name):
+    folders = filter(None, os.environ.get("OPENMODELICALIBRARY", "").split(os.pathsep))
+    return any((Path(folder) / name).is_dir() for folder in folders)
+
+
+HAS_REAL_LIBRARY = has_library("Modelica 4.0.0")
+needs_real_library = pytest.mark.skipif(not HAS_REAL_LIBRARY, reason="the stand-in lacks a class")
 
 
 def run_script(folder, script, library=MODELS, msl="4.0.0", more=()):
-    """What the script prints, after the Standard Library, `more` and our library are loaded."""
-    wanted = [f'Modelica, {{"{msl}"}}, requireExactVersion=true', *more]
-    loading = "".join(
-        f'if not loadModel({each}) then print("{_MISSING}"); exit(0); end if;\n' for each in wanted
-    )
+    """What the script prints, after the Standard Library, `more` and our library are loaded.
+
+    Our stand-in takes the place of version 4.0.0 if that is not there.
+    """
+    loading = f'loadModel(Modelica, {{"{msl}"}}, requireExactVersion=true);\n'
+    if msl == "4.0.0" and not HAS_REAL_LIBRARY:
+        loading = f"loadFile({json.dumps(str(HERE / 'standin/Modelica/package.mo'))});\n"
+    elif missing := [name for name in (f"Modelica {msl}", *more) if not has_library(name)]:
+        pytest.skip(f"OPENMODELICALIBRARY has no {missing[0]}")
+    loading += "".join(f"loadModel({name});\n" for name in more)
     package = json.dumps(str(library / "ReceiverLosses" / "package.mo"))
     (folder / "script.mos").write_text(
         f"echo(false);\n{loading}getErrorString();\nloadFile({package});\n"
@@ -26,13 +45,11 @@ def run_script(folder, script, library=MODELS, msl="4.0.0", more=()):
     )
     printed = _run(["omc", "script.mos"], folder)
     (folder / "omc.log").write_text(printed)
-    if _MISSING in printed:
-        pytest.skip(f"omc finds no Standard Library {msl}" + "".join(f" or no {n}" for n in more))
     return printed
 
 
 def _run(command, folder):
-    done = subprocess.run(command, cwd=folder, capture_output=True, text=True, timeout=1200)
+    done = subprocess.run(command, cwd=folder, capture_output=True, text=True, timeout=600)
     if done.returncode:
         raise SimulationError(done.stdout + done.stderr)
     return done.stdout
@@ -60,9 +77,12 @@ class Simulation:
         self._program = shutil.which("Trial", path=folder)
         assert self._program and "Error" not in self.messages, self.messages[-4000:]
 
-    def run(self, overrides=None):
-        flags = (
-            [f"-override={','.join(f'{k}={v}' for k, v in overrides.items())}"] if overrides else []
-        )
-        self.log = _run([self._program, "-noEventEmit", *flags], self.folder)
+    def run(self, overrides=None, flags=()):
+        if overrides:
+            flags = [*flags, f"-override={','.join(f'{k}={v}' for k, v in overrides.items())}"]
+        self.log = _run([self._program, "-noEventEmit", "-lv=LOG_STATS", *flags], self.folder)
         return pd.read_csv(self.folder / "Trial_res.csv")
+
+    @property
+    def state_events(self):
+        return int(re.search(r"(\d+) state events", self.log)[1])

@@ -6,31 +6,40 @@ package Modelica "A stand-in, for tests, for the few parts of the Standard Libra
     partial package ExamplesPackage end ExamplesPackage;
     partial package FunctionsPackage end FunctionsPackage;
     partial package InternalPackage end InternalPackage;
+    partial package MaterialPropertiesPackage end MaterialPropertiesPackage;
+    partial package SourcesPackage end SourcesPackage;
     partial package TypesPackage end TypesPackage;
     partial package UtilitiesPackage end UtilitiesPackage;
     partial package VariantsPackage end VariantsPackage;
+    partial class Information end Information;
     partial model Example end Example;
     partial function Function end Function;
   end Icons;
 
   package Units
     package SI
+      type AbsolutePressure = Real(unit="Pa", min=0, nominal=1e5);
       type Angle = Real(unit="rad");
       type Area = Real(unit="m2");
       type CoefficientOfHeatTransfer = Real(unit="W/(m2.K)");
+      type Density = Real(unit="kg/m3");
+      type DynamicViscosity = Real(unit="Pa.s");
       type Energy = Real(unit="J");
       type HeatCapacity = Real(unit="J/K");
+      type Irradiance = Real(unit="W/m2");
       type Length = Real(unit="m");
       type Mass = Real(unit="kg");
       type MassFlowRate = Real(unit="kg/s");
       type Power = Real(unit="W");
       type Pressure = Real(unit="Pa");
+      type PressureDifference = Real(unit="Pa");
       type SpecificEnthalpy = Real(unit="J/kg");
       type SpecificHeatCapacity = Real(unit="J/(kg.K)");
       type Temperature = Real(unit="K", start=288.15, nominal=300);
       type TemperatureDifference = Real(unit="K");
       type TemperatureSlope = Real(unit="K/s");
       type ThermalConductance = Real(unit="W/K");
+      type ThermalConductivity = Real(unit="W/(m.K)");
       type Time = Real(unit="s");
       type Velocity = Real(unit="m/s");
       type Volume = Real(unit="m3");
@@ -46,9 +55,16 @@ package Modelica "A stand-in, for tests, for the few parts of the Standard Libra
       connector RealInput = input Real;
       connector RealOutput = output Real;
       connector IntegerOutput = output Integer;
+      connector BooleanOutput = output Boolean;
     end Interfaces;
 
+    package Types
+      type Extrapolation = enumeration(HoldLastPoint, LastTwoPoints, Periodic, NoExtrapolation);
+    end Types;
+
     package Sources
+      block CombiTimeTable = Modelica.Utilities.TimeTable;
+
       block Constant
         parameter Real k;
         Interfaces.RealOutput y;

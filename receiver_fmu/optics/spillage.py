@@ -4,9 +4,9 @@ from math import cos, degrees, pi, radians, sqrt
 
 import numpy as np
 
-from ...receivers.automatic import field_azimuth, pointing
-from ...receivers.receiver import Receiver
-from ...receivers.schema.kind import Concentrator, Outline
+from ..receivers.automatic import field_azimuth, pointing
+from ..receivers.receiver import Receiver
+from ..receivers.schema.kind import Concentrator, Outline
 from . import dish, heliostats
 
 # What only the model of spillage reads.

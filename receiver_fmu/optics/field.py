@@ -9,9 +9,10 @@ import pandas as pd
 from scipy.interpolate import LinearNDInterpolator
 from scipy.spatial import KDTree, QhullError
 
-from ...errors import InputError
-from ...readers.field_table import FieldTable, read_field_table
-from ...readers.tables import TableSource
+from ..errors import InputError
+from ..physics.ops import Value, exp, maximum
+from ..readers.field_table import FieldTable, read_field_table
+from ..readers.tables import TableSource
 from .heliostats import unit_vector
 
 FieldSource: TypeAlias = FieldTable | TableSource | None
@@ -71,6 +72,6 @@ def load_field(source: FieldSource) -> TabulatedField | None:
     return field
 
 
-def default_field_share(elevation: np.ndarray) -> np.ndarray:
+def default_field_share(elevation: Value) -> Value:
     """A heliostat field's efficiency over its peak: shading and cosine losses of a low sun."""
-    return 1 - np.exp(-np.maximum(elevation, 0.0) / _FIELD_ELEVATION_SCALE)
+    return 1 - exp(-maximum(elevation, 0.0) / _FIELD_ELEVATION_SCALE)

@@ -10,8 +10,8 @@ from numpy.testing import assert_allclose
 from receiver_fmu import load_receiver
 from receiver_fmu.cli import main
 from receiver_fmu.operation import run_year, year_totals
-from receiver_fmu.operation.optics import heliostats
-from receiver_fmu.operation.optics.spillage import design_share
+from receiver_fmu.optics import heliostats
+from receiver_fmu.optics.spillage import design_share
 from tests.operation.sites import NORTH, SOUTH, clear_weather, write_weather
 
 RAYS = 100_000

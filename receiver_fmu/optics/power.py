@@ -5,8 +5,8 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from ...receivers.automatic import has_spillage
-from ...receivers.receiver import Receiver
+from ..receivers.automatic import has_spillage
+from ..receivers.receiver import Receiver
 from .field import TabulatedField, default_field_share
 from .spillage import OPTICS_SETTINGS, collector_area, field_warnings, optics_of, share_caught
 

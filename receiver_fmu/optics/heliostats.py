@@ -19,7 +19,7 @@ _INNER_RADIUS = 0.75
 _COVER, _COVER_RADIUS = 0.9, 1.8  # mirror over ground is _COVER / hypot(_COVER_RADIUS, radius)
 _POLEWARD_BULGE = 0.6  # of a surrounding field
 
-_ELEVATIONS, _AZIMUTHS = np.linspace(0, pi / 2, 10), np.linspace(0, 2 * pi, 19)
+ELEVATIONS, AZIMUTHS = np.linspace(0, pi / 2, 10), np.linspace(0, 2 * pi, 19)
 _BEARINGS, _RINGS, _STRIPS = 16, 5, 6
 
 
@@ -73,7 +73,7 @@ class Images:
     """
 
     def __init__(self, field: Field, heliostat_size: float, optical_error: float) -> None:
-        sun = unit_vector(_ELEVATIONS[:, None], _AZIMUTHS)
+        sun = unit_vector(ELEVATIONS[:, None], AZIMUTHS)
         cosine = np.sqrt(np.maximum(1 - sun @ field.direction.T, 1e-12) / 2)
         # A uniform disc has a deviation of half its radius, and a square of its side over √12.
         blur = field.distance * np.hypot(SUN_RADIUS / 2, optical_error)
@@ -114,7 +114,7 @@ class Images:
         """The mean of the images' shares by their power, at these positions of the sun."""
         table = np.average(shares, axis=-1, weights=self._power)
         sun = np.clip(elevation, 0, pi / 2), azimuth % (2 * pi)
-        return RegularGridInterpolator((_ELEVATIONS, _AZIMUTHS), table)(sun)
+        return RegularGridInterpolator((ELEVATIONS, AZIMUTHS), table)(sun)
 
 
 def _within(half_width: np.ndarray | float, deviation: np.ndarray) -> np.ndarray:

@@ -1,0 +1,3 @@
+within ReceiverLosses;
+package UsersGuide
+end UsersGuide;
