@@ -155,6 +155,8 @@ class Description:
             details |= {key: bound for key, bound in bounds.items() if isfinite(bound)}
             if is_energy or name in model.state_starts:
                 details["nominal"] = model.nominal(variable)
+            if name in model.state_starts and self.sources:
+                details["reinit"] = True  # a late start moves it in an event of model exchange
             if name.startswith("der("):
                 details["derivative"] = self._keys[name[4:-1]]
         type_ = fmi_type(variable)

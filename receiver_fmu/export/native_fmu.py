@@ -18,7 +18,7 @@ from .model_description import Description, guid_of
 _C_FOLDER = Path(__file__).parent / "c"
 _LAYER = (
     *("model.h", "cells.h", "instance.c", "slots.c", "bounds.c", "integration.c", "start.c"),
-    *("calculation.c", "values.c", "saved_state.c"),
+    *("clock.c", "calculation.c", "values.c", "saved_state.c"),
 )
 _SHARED_WITH_C = (
     *("FIRST_SUBSTEP", "MAX_SUBSTEPS", "SETTLING_TIME", "SETTLING_ROUNDS", "SETTLED_DRIFT"),

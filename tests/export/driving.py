@@ -37,13 +37,14 @@ class Instance:
         """In one call, so they must be of one type."""
         self._call("set", list(values), list(values.values()))
 
-    def enter(self, tolerance=None, **values):
+    def enter(self, tolerance=None, start_time=0.0, stop_time=None, **values):
+        experiment = {"tolerance": tolerance, "startTime": start_time, "stopTime": stop_time}
         if self.is_fmi2:
-            self.fmu.setupExperiment(tolerance=tolerance, startTime=0.0)
+            self.fmu.setupExperiment(**experiment)
             self.fmu.enterInitializationMode()
         else:
-            self.fmu.enterInitializationMode(tolerance=tolerance)
-        self.time = 0.0
+            self.fmu.enterInitializationMode(**experiment)
+        self.time = start_time
         self.set(**values)
 
     def start(self, **values):

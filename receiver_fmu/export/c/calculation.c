@@ -34,14 +34,14 @@ static bool exit_initialisation(Instance *m) {
         s->start = DUE;
     }
     s->mode = m->interface_type == MODEL_EXCHANGE ? EVENT : STEPPING;
+    m->event_time = s->time;
     return true;
 }
 
 /* Co-simulation */
 
 static bool do_step(Instance *m, double time, double step) {
-    if (!(step >= 0 && step <= DBL_MAX))
-        return refuse(m, "the step size %g must be finite and not negative", step);
+    if (!require_timely(m, time, step)) return false;
     if (IS_THERMAL) {
         const int first = m->parameters_checked ? FIRST_INPUT : 0;
         if (!require_possible(m, &m->state, first, FIRST_STATE) || !require_start(m)) return false;
@@ -59,6 +59,7 @@ static bool do_step(Instance *m, double time, double step) {
             m->state.knowns[FIRST_STATE + i] += step * m->results[FIRST_DERIVATIVE + i];
     }
     m->state.time = time + step;
+    m->clock.is_set = true;
     if (step > 0) m->state.start = BEGUN;
     return true;
 }
@@ -80,7 +81,15 @@ static bool needs_event(Instance *m) {
 
 static bool enter_event(Instance *m) {
     if (start_is_due(m)) m->fresh = false;
+    m->event_time = m->state.time;
     return set_mode(m, EVENT);
+}
+
+/* OpenModelica stays in the first event, and takes no derivatives, until time crosses zero or an
+   event indicator changes its sign. So this one does when time moves on within an event. For a host
+   that follows the standard it is constant. */
+static inline double event_indicator(const Instance *m) {
+    return m->state.mode == EVENT && m->state.time > m->event_time ? -1 : 1;
 }
 
 static bool update_event(Instance *m, bool *states_moved) {

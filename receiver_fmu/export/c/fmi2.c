@@ -38,7 +38,7 @@ fmi2Status fmi2SetDebugLogging(fmi2Component c, fmi2Boolean on, size_t n, const 
 fmi2Status fmi2SetupExperiment(fmi2Component c, fmi2Boolean has_tolerance, fmi2Real tolerance,
                                fmi2Real start, fmi2Boolean has_stop, fmi2Real stop) {
     return STATUS(ALLOWED(EITHER, INSTANTIATED) && set_time(c, start) &&
-                  set_tolerance(c, has_tolerance, tolerance));
+                  set_clock(c, has_stop, stop) && set_tolerance(c, has_tolerance, tolerance));
 }
 fmi2Status fmi2EnterInitializationMode(fmi2Component c) {
     return STATUS(ALLOWED(EITHER, INSTANTIATED) && set_mode(c, INITIALISING));

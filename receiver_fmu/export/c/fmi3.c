@@ -50,7 +50,8 @@ fmi3Status fmi3EnterInitializationMode(fmi3Instance c, fmi3Boolean has_tolerance
                                        fmi3Float64 tolerance, fmi3Float64 start,
                                        fmi3Boolean has_stop, fmi3Float64 stop) {
     return STATUS(ALLOWED(EITHER, INSTANTIATED) && set_time(c, start) &&
-                  set_tolerance(c, has_tolerance, tolerance) && set_mode(c, INITIALISING));
+                  set_clock(c, has_stop, stop) && set_tolerance(c, has_tolerance, tolerance) &&
+                  set_mode(c, INITIALISING));
 }
 fmi3Status fmi3ExitInitializationMode(fmi3Instance c) {
     return STATUS(ALLOWED(EITHER, INITIALISING) && exit_initialisation(c));

@@ -46,13 +46,22 @@ typedef struct {
     double time, substep, tolerance, flags_at_event, knowns[N_KNOWNS];
 } State;
 
+/* The experiment's, and so no part of a saved state. */
+typedef struct {
+    double stop;
+    bool is_set; /* else the next step may start at any time */
+    bool warned; /* of a step back in time */
+} Clock;
+
 typedef struct {
     State state;
+    Clock clock;
     double results[N_RESULTS];
     bool fresh;              /* the results belong to the state */
     bool clamped, unsteady;  /* they come from clamped values; from a steady start that failed */
     bool parameters_checked; /* and possible, so that a step need check only the inputs */
     bool warned, quiet;
+    double event_time;       /* when event mode was entered */
     Interface interface_type;
     char *name;
     void (*logger)(void);
@@ -99,6 +108,7 @@ static State start_state(void) {
 
 static bool reset(Instance *m) {
     m->state = start_state();
+    m->clock = (Clock){.stop = INFINITY};
     m->fresh = m->parameters_checked = m->warned = false;
     return true;
 }

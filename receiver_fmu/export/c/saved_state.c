@@ -25,6 +25,8 @@ static bool restore_state(Instance *m, const State *saved) {
     if (saved->mode & foreign) return refuse(m, "this state is from the other interface type");
     if (!(saved->mode & STARTING) && !require_possible(m, saved, 0, N_PARAMETERS)) return false;
     m->state = *saved;
+    m->event_time = saved->time;
+    m->clock.is_set = false; /* a warm start may go on at another time */
     m->fresh = m->parameters_checked = false;
     return true;
 }

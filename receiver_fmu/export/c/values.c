@@ -31,8 +31,8 @@ static bool has_none(const Instance *m, size_t n_asked) {
 
 static bool settable(const Instance *m, int slot) {
     if (slot < FIRST_STATE) return !variable(slot)->fixed || m->state.start != BEGUN;
-    /* A temperature set while the model starts gives way to its start parameter. */
-    return slot < N_KNOWNS && m->state.mode != STEPPING;
+    if (slot >= N_KNOWNS || m->state.mode == STEPPING) return false;
+    return !(m->state.mode & STARTING && has_start(slot)); /* only the energies have start values */
 }
 
 /* A call sets all of its values or none: each is checked here before any is stored. */

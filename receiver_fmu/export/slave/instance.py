@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from functools import cache
-from math import isfinite
+from math import inf
 from typing import Any, ClassVar
 
 from ...errors import InputError
@@ -11,6 +11,7 @@ from ...receivers.heat.losses import Surface
 from ...receivers.schema.variables import Validity, Variable
 from ..model import Model, fmi_type
 from .binding import Fmi2Slave
+from .clock import Clock
 from .state import AWAITING_INPUTS, BEGUN, CHOSEN, DUE, first_state, from_document, to_document
 
 
@@ -24,7 +25,7 @@ class ReceiverSlave(Fmi2Slave):
 
     def __init__(self, **arguments: Any) -> None:
         super().__init__(**arguments)
-        self._state = first_state(self.model)
+        self._state, self._clock = first_state(self.model), Clock()
         self._results: dict[str, float] | None = None
         # Whether the results come from clamped values, or from a steady start that failed.
         self._clamped = self._unsteady = False
@@ -32,6 +33,7 @@ class ReceiverSlave(Fmi2Slave):
 
     def setup_experiment(self, start: float, stop: float | None, tolerance: float | None) -> None:
         self._state.tolerance = usable_tolerance(tolerance)
+        self._clock = Clock(start, inf if stop is None else stop)
 
     def exit_initialization_mode(self) -> None:
         state = self._state
@@ -48,15 +50,16 @@ class ReceiverSlave(Fmi2Slave):
 
     def do_step(self, current_time: float, step_size: float) -> bool:
         state = self._state
-        if problem := self._possible_values()[1]:
+        if problem := self._clock.refusal(current_time, step_size) or self._possible_values()[1]:
             self.fail(problem)
-        if not (isfinite(step_size) and step_size >= 0):
-            self.fail(f"the step size {step_size} must be finite and not negative")
+        if warning := self._clock.warning(current_time, step_size):
+            self.warn(warning)
         if self.model.is_thermal:
             self._require_start()
             self._advance(step_size)
         else:
             state.values["E_loss"] += step_size * self._read("Q_loss")
+        self._clock.now = current_time + step_size
         if step_size > 0:
             state.start = BEGUN
         return True
@@ -103,9 +106,9 @@ class ReceiverSlave(Fmi2Slave):
     def _why_not_settable(self, name: str) -> str | None:
         if name in self.model.fixed and self._state.start == BEGUN:
             return "the run has begun"
-        # A temperature set during initialisation gives way to its start parameter.
-        settable = self.model.starts if self._state.initialised else self._state.values
-        return None if name in settable else "the model calculates it"
+        is_energy = name in self._state.values and name not in self.model.state_starts
+        settable = name in self.model.starts or (is_energy and not self._state.initialised)
+        return None if settable else "the model calculates it"
 
     def _note_before_start(self, name: str, value: float) -> None:
         """c/start.c tells why the start stays open after initialisation."""
@@ -193,3 +196,4 @@ class ReceiverSlave(Fmi2Slave):
         except InputError as error:
             self.fail(str(error))
         self._results, self._parameters_checked = None, False
+        self._clock.now = None  # a warm start may go on at another time

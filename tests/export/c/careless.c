@@ -56,6 +56,7 @@ static void out_of_order(void) {
     CHECK(Reset(c) == OK);
     initialise(c);
     CHECK(step(c, 0, 1) == OK);
+    CHECK(step(c, 2, 1) == FAILED && step(c, NAN, 1) == FAILED && step(c, 1, 1) == OK);
     FreeInstance(c);
 
     c = create(guid, NULL, 0, &log);
