@@ -32,6 +32,11 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         help="make this tunable parameter an input, such as drained or flux_1; repeat it for each",
     )
     parser.add_argument(
+        "--fixed-parameters",
+        action="store_true",
+        help="declare the parameters fixed in place of tunable; OpenModelica needs this",
+    )
+    parser.add_argument(
         "--platform",
         default="host",
         metavar="NAME",
@@ -53,5 +58,6 @@ def run(args: argparse.Namespace) -> None:
         model=args.model,
         platform=args.platform,
         inputs=args.input,
+        fixed_parameters=args.fixed_parameters,
     )
     print(f"wrote {path}")

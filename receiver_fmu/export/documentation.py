@@ -8,8 +8,10 @@ from ..version import __version__
 from .model import Model
 
 
-def documentation_page(model: Model, runtime: str) -> bytes:
+def documentation_page(model: Model, runtime: str, fixed_parameters: bool) -> bytes:
     templates = FileSystemLoader(Path(__file__).parent)
     environment = Environment(loader=templates, autoescape=True, undefined=StrictUndefined)
     page = environment.get_template("documentation.html")
-    return page.render(model=model, runtime=runtime, version=__version__).encode()
+    return page.render(
+        model=model, runtime=runtime, fixed_parameters=fixed_parameters, version=__version__
+    ).encode()

@@ -4,6 +4,7 @@ import os
 import re
 import zipfile
 from collections.abc import Sequence
+from dataclasses import replace
 from importlib.util import find_spec
 from pathlib import Path
 
@@ -49,12 +50,14 @@ def build_fmu(
     model: str = "loss",
     platform: str | Sequence[str] = "host",
     inputs: Sequence[str] = (),
+    fixed_parameters: bool = False,
 ) -> Path:
     """Write the receiver's `loss` or `thermal` model as an FMU that starts at its settings.
 
     A `python` FMU is FMI 2.0 co-simulation. A `native` one is FMI 2.0 or 3.0, of both kinds, for
     `platform`: "host", "all", or names from `compiler.PLATFORMS`. `inputs` names tunable parameters
-    that a host is to drive as signals, such as `drained`.
+    that a host is to drive as signals, such as `drained`. `fixed_parameters` declares the others
+    fixed, which OpenModelica needs: it imports a tunable parameter as an unknown.
 
     >>> build_fmu("billboard", "billboard.fmu", model="thermal", inputs=["drained"]).name
     'billboard.fmu'
@@ -82,7 +85,8 @@ def build_fmu(
         files, description = native_files(block, fmi, identifier, platform)
     else:
         raise InputError(NATIVE_HINT)
-    files["documentation/index.html"] = documentation_page(block, runtime)
+    description = replace(description, fixed_parameters=fixed_parameters)
+    files["documentation/index.html"] = documentation_page(block, runtime, fixed_parameters)
     with replacing(path) as scratch, zipfile.ZipFile(scratch, "w") as archive:
         for name, data in ({"modelDescription.xml": description.xml()} | files).items():
             entry = zipfile.ZipInfo(name)  # undated, so that the same build gives the same file

@@ -45,7 +45,10 @@ _TOOL = f"receiver-fmu {__version__}"
 
 @dataclass(frozen=True)
 class Description:
-    """`dependencies` names what each result depends on. It and `sources` are for native FMUs."""
+    """`dependencies` names what each result depends on. It and `sources` are for native FMUs.
+
+    `fixed_parameters` declares every parameter fixed, though the binary would take new values.
+    """
 
     model: Model
     fmi: int
@@ -53,6 +56,7 @@ class Description:
     guid: str
     dependencies: Mapping[str, frozenset[str]] | None = None
     sources: Sequence[str] = ()
+    fixed_parameters: bool = False
 
     def xml(self) -> bytes:
         root = _element(
@@ -66,7 +70,7 @@ class Description:
             version=__version__,
             generationTool=_TOOL + ("" if self.sources else " with PythonFMU"),
             variableNamingConvention="structured",
-            numberOfEventIndicators=0 if self.fmi == 2 else None,
+            numberOfEventIndicators=int(bool(self.sources)) if self.fmi == 2 else None,
         )
         self._interfaces(root)
         self._units(SubElement(root, "UnitDefinitions"))
@@ -130,7 +134,8 @@ class Description:
         model, name, is_real = self.model, variable.name, variable.type == "Real"
         is_energy = variable in model.lumped_states and name not in model.state_starts
         if variable in model.parameters:
-            causality, variability = "parameter", "fixed" if name in model.fixed else "tunable"
+            is_fixed = self.fixed_parameters or name in model.fixed
+            causality, variability = "parameter", "fixed" if is_fixed else "tunable"
         else:
             variability = "continuous" if is_real else "discrete"
             causality = "output" if variable in model.outputs else "local"

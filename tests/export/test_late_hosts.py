@@ -1,5 +1,7 @@
 """Hosts that send parameters and inputs after initialisation, replayed call by call."""
 
+from ctypes import c_double
+
 import fmpy
 import numpy as np
 import pytest
@@ -179,3 +181,23 @@ def test_an_input_that_comes_later_is_a_step(fmu, fmi):
         block.fmu.enterEventMode()
         assert not block.end_event()
         assert block.states() == states
+
+
+@pytest.mark.parametrize("start", [-300.0, 0.0, 86400.0])
+def test_the_event_indicator_turns_only_if_time_moves_on_within_an_event(fmu, start):
+    """Which gets OpenModelica out of its first event. The standard lets no host do that."""
+    with instance(fmu("billboard", "native"), "ModelExchange") as block:
+
+        def sign_at(time=None):
+            if time is not None:
+                block.fmu.setTime(time)
+            block.fmu.getEventIndicators(indicators := (c_double * 1)(), 1)
+            return np.sign(indicators[0])
+
+        block.start(start_time=start)
+        assert [sign_at(), sign_at(start + 1e-6), sign_at(start)] == [1, -1, 1]
+        block.end_event()
+        assert sign_at(start + 5) == 1
+        block.fmu.enterEventMode()
+        assert sign_at() == 1
+        block.fmu.getEventIndicators(None, 0)  # as programs written for earlier FMUs do

@@ -148,7 +148,10 @@ fmi2Status fmi2GetNominalsOfContinuousStates(fmi2Component c, fmi2Real nominals[
     return STATUS(ALLOWED(MODEL_EXCHANGE, ANY_MODE) && get_nominals(c, nominals, n));
 }
 fmi2Status fmi2GetEventIndicators(fmi2Component c, fmi2Real indicators[], size_t n) {
-    return STATUS(ALLOWED(MODEL_EXCHANGE, ANY_MODE) && has_none(c, n));
+    if (!ALLOWED(MODEL_EXCHANGE, ANY_MODE) || (n && !GIVEN(indicators))) return fmi2Error;
+    if (n > 1) return STATUS(refuse(c, "%s: there is one event indicator", __func__));
+    if (n) *indicators = event_indicator(c); /* a program may still ask for none */
+    return fmi2OK;
 }
 
 /* Co-simulation */

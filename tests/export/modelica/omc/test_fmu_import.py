@@ -1,11 +1,16 @@
 import json
+import re
+from pathlib import Path
 
+import pandas as pd
 import pytest
 
 from receiver_fmu import load_receiver
+from receiver_fmu.cli import main
+from receiver_fmu.export import build_fmu
 from receiver_fmu.receivers.kinds import KINDS
-from tests.export.modelica.omc.compiler import Simulation, needs_omc
-from tests.receivers.heat.plant import Plant
+from tests.export.modelica.omc.compiler import Simulation, needs_omc, run_script
+from tests.receivers.heat.plant import Plant, at_rest
 
 pytestmark = needs_omc
 WEATHER = {
@@ -96,3 +101,72 @@ def test_a_small_lag_breaks_an_algebraic_loop(tmp_path, fmu):
     assert receiver.losses(T_wall=last["T_wall"], **WEATHER).Q_loss == pytest.approx(5e4, 1e-4)
     balance = receiver.balance(Q_solar=1.3e6, T_in=543.15, T_out=last["plant.T_out"], **WEATHER)
     assert last["plant.m_flow"] == pytest.approx(balance.m_flow, rel=1e-3)
+
+
+def test_the_manuals_recipe_starts_a_sensor_steady(tmp_path, monkeypatch):
+    manual = (Path(__file__).parents[4] / "docs" / "hosts.md").read_text(encoding="utf-8")
+    section = manual.partition("## OpenModelica")[2]
+    command, script = re.findall(r"```\w*\n(.*?)```", section, re.DOTALL)[:2]
+    monkeypatch.chdir(tmp_path)
+    main(command.split()[1:])
+    printed = run_script(tmp_path, script)
+    receiver = load_receiver("billboard", width=2, correlation="siebers_kraabel")
+    loss = receiver.losses(T_wall=800, T_amb=290, tilt=0.35, wind_speed=6).Q_loss
+    assert float(printed) == pytest.approx(loss, rel=1e-5)  # six digits, and no warning
+
+
+def test_sensors_start_steady_behind_fixed_parameters(tmp_path):
+    changes = {"width": 2.0, "emissivity": 0.6}
+    usual, inputs = load_receiver("billboard"), {"Q_solar": 1e6, "m_flow": 2.5, "T_in": 543.15}
+    before, models = "", {}
+    for model in ("loss", "thermal"):
+        options = {"runtime": "native", "model": model, "fixed_parameters": True}
+        path = build_fmu(usual, tmp_path / f"{model}.fmu", **options)
+        script, models[model] = imported(tmp_path, str(path))
+        before += script
+    body = f"""
+        {models["loss"]} plate({modifiers(WEATHER)}, T_wall=800);
+        {models["thermal"]} plant({modifiers(changes | inputs | WEATHER)}, steady_start=true);
+        Real Q_sensed, T_sensed;
+        initial equation
+        der(Q_sensed) = 0;
+        der(T_sensed) = 0;
+        equation
+        20*der(Q_sensed) = plate.Q_loss - Q_sensed;
+        20*der(T_sensed) = plant.T_out - T_sensed;"""
+    simulation = Simulation(tmp_path, body, stop=60, before=before)
+    assert "Warning" not in simulation.messages
+    for more in ({}, {"convection_factor": 1.5}):
+        result = simulation.run(
+            {f"{n}.{k}": v for n in ("plate", "plant") for k, v in more.items()}
+        )
+        loss = usual.replace(**more).losses(T_wall=800, **WEATHER).Q_loss
+        plant = at_rest(usual.replace(**changes, **more), **inputs, **WEATHER)
+        assert result["Q_sensed"].to_numpy() == pytest.approx(loss, rel=1e-9)
+        assert result["T_sensed"].to_numpy() == pytest.approx(plant["T_out"], abs=1e-3)
+
+
+@pytest.mark.parametrize("start", [86400, -300])
+def test_states_move_from_any_start_time(tmp_path, fmu, start):
+    loss_script, loss = imported(tmp_path, fmu("billboard", "native"))
+    thermal_script, thermal = imported(tmp_path, fmu("billboard", "native", model="thermal"))
+    inputs = {"Q_solar": 1e6, "m_flow": 2.5, "T_in": 543.15} | WEATHER
+    printed = run_script(
+        tmp_path,
+        f"""{loss_script}{thermal_script}
+        loadString("model Late
+          {loss} plate({modifiers(WEATHER)}, T_wall=800);
+          {thermal} cold({modifiers(inputs)});
+          {thermal} steady({modifiers(inputs)}, steady_start=true);
+        end Late;");
+        simulate(Late, startTime={start}, stopTime={start + 20}, outputFormat="csv");""",
+    )
+    assert "Error" not in printed
+    last, receiver = pd.read_csv(tmp_path / "Late_res.csv").iloc[-1], load_receiver("billboard")
+    assert last["time"] == start + 20
+    expected = 20 * receiver.losses(T_wall=800, **WEATHER).Q_loss
+    assert last["plate.E_loss"] == pytest.approx(expected, rel=1e-6)
+    cold, steady = Plant(receiver, **inputs).step(20, 1e-6), at_rest(receiver, **inputs)
+    assert last["cold.T_out"] == pytest.approx(cold["T_out"], abs=0.05)
+    assert last["steady.T_out"] == pytest.approx(steady["T_out"], abs=1e-3)
+    assert last["steady.E_useful"] == pytest.approx(20 * steady["Q_useful"], rel=1e-5)
