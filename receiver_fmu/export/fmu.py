@@ -11,7 +11,7 @@ from pathlib import Path
 from ..errors import InputError, unknown_name
 from ..files import replacing
 from ..receivers.receiver_file import ReceiverSource, as_receiver
-from .documentation import documentation_page
+from .extras import extra_files
 from .model import Model
 from .model_description import Description, guid_of
 from .python_fmu import python_files
@@ -86,7 +86,7 @@ def build_fmu(
     else:
         raise InputError(NATIVE_HINT)
     description = replace(description, fixed_parameters=fixed_parameters)
-    files["documentation/index.html"] = documentation_page(block, runtime, fixed_parameters)
+    files |= extra_files(block, runtime, fmi, fixed_parameters)
     with replacing(path) as scratch, zipfile.ZipFile(scratch, "w") as archive:
         for name, data in ({"modelDescription.xml": description.xml()} | files).items():
             entry = zipfile.ZipInfo(name)  # undated, so that the same build gives the same file

@@ -116,6 +116,11 @@ class Model:
         """In the order of their numbers."""
         return tuple(self.receiver.correlations.values())
 
+    @property
+    def default_experiment(self) -> tuple[int, int]:
+        """The stop time and the step, in s."""
+        return (600, 1) if self.is_thermal else (3600, 60)
+
     def correlation(self, number: float) -> Correlation:
         return next(each for each in self.correlations if each.number == number)
 

@@ -77,7 +77,7 @@ class Description:
         categories = SubElement(root, "LogCategories")
         for name in LOG_CATEGORIES:
             _element(categories, "Category", name=name)
-        stop, step = (600, 1) if self.model.is_thermal else (3600, 60)
+        stop, step = self.model.default_experiment
         _element(root, "DefaultExperiment", startTime=0, stopTime=stop, stepSize=step)
         variables = SubElement(root, "ModelVariables")
         for variable in self.model.variables:

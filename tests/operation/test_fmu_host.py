@@ -29,7 +29,9 @@ def test_an_fmu_whose_correlation_is_an_enumeration_takes_the_users_choice(fmu, 
     with zipfile.ZipFile(fmu("billboard")) as new, zipfile.ZipFile(path, "w") as older:
         for name in new.namelist():
             data = new.read(name)
-            older.writestr(name, with_an_enumeration(data) if name.endswith(".xml") else data)
+            older.writestr(
+                name, with_an_enumeration(data) if name == "modelDescription.xml" else data
+            )
     receiver = load_receiver("billboard", correlation="siebers_kraabel")
     with loss_fmu(receiver, path) as model:
         loss = model.at(0.0, {"wind_speed": 6.0})["Q_loss"]
