@@ -45,7 +45,10 @@ _TOOL = f"receiver-fmu {__version__}"
 
 @dataclass(frozen=True)
 class Description:
-    """`dependencies` names what each result depends on. It and `sources` are for native FMUs."""
+    """`dependencies` names what each result depends on. It and `sources` are for native FMUs.
+
+    `fixed_parameters` declares every parameter fixed, though the binary would take new values.
+    """
 
     model: Model
     fmi: int
@@ -53,6 +56,7 @@ class Description:
     guid: str
     dependencies: Mapping[str, frozenset[str]] | None = None
     sources: Sequence[str] = ()
+    fixed_parameters: bool = False
 
     def xml(self) -> bytes:
         root = _element(
@@ -66,14 +70,14 @@ class Description:
             version=__version__,
             generationTool=_TOOL + ("" if self.sources else " with PythonFMU"),
             variableNamingConvention="structured",
-            numberOfEventIndicators=0 if self.fmi == 2 else None,
+            numberOfEventIndicators=int(bool(self.sources)) if self.fmi == 2 else None,
         )
         self._interfaces(root)
         self._units(SubElement(root, "UnitDefinitions"))
         categories = SubElement(root, "LogCategories")
         for name in LOG_CATEGORIES:
             _element(categories, "Category", name=name)
-        stop, step = (600, 1) if self.model.is_thermal else (3600, 60)
+        stop, step = self.model.default_experiment
         _element(root, "DefaultExperiment", startTime=0, stopTime=stop, stepSize=step)
         variables = SubElement(root, "ModelVariables")
         for variable in self.model.variables:
@@ -130,7 +134,8 @@ class Description:
         model, name, is_real = self.model, variable.name, variable.type == "Real"
         is_energy = variable in model.lumped_states and name not in model.state_starts
         if variable in model.parameters:
-            causality, variability = "parameter", "fixed" if name in model.fixed else "tunable"
+            is_fixed = self.fixed_parameters or name in model.fixed
+            causality, variability = "parameter", "fixed" if is_fixed else "tunable"
         else:
             variability = "continuous" if is_real else "discrete"
             causality = "output" if variable in model.outputs else "local"
@@ -155,6 +160,8 @@ class Description:
             details |= {key: bound for key, bound in bounds.items() if isfinite(bound)}
             if is_energy or name in model.state_starts:
                 details["nominal"] = model.nominal(variable)
+            if name in model.state_starts and self.sources:
+                details["reinit"] = True  # a late start moves it in an event of model exchange
             if name.startswith("der("):
                 details["derivative"] = self._keys[name[4:-1]]
         type_ = fmi_type(variable)

@@ -38,7 +38,7 @@ fmi2Status fmi2SetDebugLogging(fmi2Component c, fmi2Boolean on, size_t n, const 
 fmi2Status fmi2SetupExperiment(fmi2Component c, fmi2Boolean has_tolerance, fmi2Real tolerance,
                                fmi2Real start, fmi2Boolean has_stop, fmi2Real stop) {
     return STATUS(ALLOWED(EITHER, INSTANTIATED) && set_time(c, start) &&
-                  set_tolerance(c, has_tolerance, tolerance));
+                  set_clock(c, has_stop, stop) && set_tolerance(c, has_tolerance, tolerance));
 }
 fmi2Status fmi2EnterInitializationMode(fmi2Component c) {
     return STATUS(ALLOWED(EITHER, INSTANTIATED) && set_mode(c, INITIALISING));
@@ -148,7 +148,10 @@ fmi2Status fmi2GetNominalsOfContinuousStates(fmi2Component c, fmi2Real nominals[
     return STATUS(ALLOWED(MODEL_EXCHANGE, ANY_MODE) && get_nominals(c, nominals, n));
 }
 fmi2Status fmi2GetEventIndicators(fmi2Component c, fmi2Real indicators[], size_t n) {
-    return STATUS(ALLOWED(MODEL_EXCHANGE, ANY_MODE) && has_none(c, n));
+    if (!ALLOWED(MODEL_EXCHANGE, ANY_MODE) || (n && !GIVEN(indicators))) return fmi2Error;
+    if (n > 1) return STATUS(refuse(c, "%s: there is one event indicator", __func__));
+    if (n) *indicators = event_indicator(c); /* a program may still ask for none */
+    return fmi2OK;
 }
 
 /* Co-simulation */
