@@ -827,21 +827,21 @@ its temperature.</p>
       "Bits: 1 the fluid or its wall is below the fluid's range; 2 the fluid, the film or the crown is above its limit"
       annotation (Placement(transformation(origin={110,-44}, extent={{-10,-10},{10,10}},
         rotation=0)));
-    SI.Temperature T_walls[cells]=T_cell_walls "Wall of each cell";
-    SI.Temperature T_fluids[cells]=T_cell_fluids "Fluid of each cell";
-    SI.Temperature T_crowns[cells]=T_cell_crowns "Crown of each cell";
-    SI.Temperature T_wall_1=T_cell_walls[div(1*cells, 6)] "Wall of the last cell of segment 1";
-    SI.Temperature T_wall_2=T_cell_walls[div(2*cells, 6)] "Wall of the last cell of segment 2";
-    SI.Temperature T_wall_3=T_cell_walls[div(3*cells, 6)] "Wall of the last cell of segment 3";
-    SI.Temperature T_wall_4=T_cell_walls[div(4*cells, 6)] "Wall of the last cell of segment 4";
-    SI.Temperature T_wall_5=T_cell_walls[div(5*cells, 6)] "Wall of the last cell of segment 5";
-    SI.Temperature T_wall_6=T_cell_walls[div(6*cells, 6)] "Wall of the last cell of segment 6";
-    SI.Temperature T_fluid_1=T_cell_fluids[div(1*cells, 6)] "Fluid of the last cell of segment 1";
-    SI.Temperature T_fluid_2=T_cell_fluids[div(2*cells, 6)] "Fluid of the last cell of segment 2";
-    SI.Temperature T_fluid_3=T_cell_fluids[div(3*cells, 6)] "Fluid of the last cell of segment 3";
-    SI.Temperature T_fluid_4=T_cell_fluids[div(4*cells, 6)] "Fluid of the last cell of segment 4";
-    SI.Temperature T_fluid_5=T_cell_fluids[div(5*cells, 6)] "Fluid of the last cell of segment 5";
-    SI.Temperature T_fluid_6=T_cell_fluids[div(6*cells, 6)] "Fluid of the last cell of segment 6";
+    Real T_walls[cells](each unit="K", each displayUnit="degC")=T_cell_walls "Wall of each cell";
+    Real T_fluids[cells](each unit="K", each displayUnit="degC")=T_cell_fluids "Fluid of each cell";
+    Real T_crowns[cells](each unit="K", each displayUnit="degC")=T_cell_crowns "Crown of each cell";
+    Real T_wall_1(unit="K", displayUnit="degC")=T_cell_walls[div(1*cells, 6)] "Wall of the last cell of segment 1";
+    Real T_wall_2(unit="K", displayUnit="degC")=T_cell_walls[div(2*cells, 6)] "Wall of the last cell of segment 2";
+    Real T_wall_3(unit="K", displayUnit="degC")=T_cell_walls[div(3*cells, 6)] "Wall of the last cell of segment 3";
+    Real T_wall_4(unit="K", displayUnit="degC")=T_cell_walls[div(4*cells, 6)] "Wall of the last cell of segment 4";
+    Real T_wall_5(unit="K", displayUnit="degC")=T_cell_walls[div(5*cells, 6)] "Wall of the last cell of segment 5";
+    Real T_wall_6(unit="K", displayUnit="degC")=T_cell_walls[div(6*cells, 6)] "Wall of the last cell of segment 6";
+    Real T_fluid_1(unit="K", displayUnit="degC")=T_cell_fluids[div(1*cells, 6)] "Fluid of the last cell of segment 1";
+    Real T_fluid_2(unit="K", displayUnit="degC")=T_cell_fluids[div(2*cells, 6)] "Fluid of the last cell of segment 2";
+    Real T_fluid_3(unit="K", displayUnit="degC")=T_cell_fluids[div(3*cells, 6)] "Fluid of the last cell of segment 3";
+    Real T_fluid_4(unit="K", displayUnit="degC")=T_cell_fluids[div(4*cells, 6)] "Fluid of the last cell of segment 4";
+    Real T_fluid_5(unit="K", displayUnit="degC")=T_cell_fluids[div(5*cells, 6)] "Fluid of the last cell of segment 5";
+    Real T_fluid_6(unit="K", displayUnit="degC")=T_cell_fluids[div(6*cells, 6)] "Fluid of the last cell of segment 6";
   protected
     final parameter SI.Pressure possible_p_fluid=min(max(p_fluid, 50000.0), 30000000.0);
     Modelica.Blocks.Interfaces.RealInput given_flux[6](each unit="1") "From the connector or the parameters";
@@ -1014,18 +1014,43 @@ its temperature.</p>
       "Bits: 1 the fluid or its wall is below the fluid's range; 2 the fluid, the film or the crown is above its limit; 4 the fluid boils"
       annotation (Placement(transformation(origin={110,-44}, extent={{-10,-10},{10,10}},
         rotation=0)));
-    SI.Temperature T_walls[n] "Wall at the end of each segment, from port_a on";
+    Real T_walls[n](each unit="K", each displayUnit="degC") "Wall at the end of each segment, from port_a on";
     SI.Power Q_losses[n] "Heat loss of each segment's wall";
     Segment wall[n](T=T_walls);
     Boolean is_reversed "The fluid last flowed from port_b to port_a";
 
     model Segment
-      input SI.Temperature T;
+      input Real T(unit="K", displayUnit="degC");
     end Segment;
 
   protected
-    constant SI.SpecificEnthalpy h_step=1000 "For the slope of the temperature; boiling leaves none";
-    constant SI.TemperatureDifference least_step=1e-05;
+    function properties "Beyond the medium's range, the temperature goes on at the last heat capacity"
+      input SI.AbsolutePressure p;
+      input SI.SpecificEnthalpy h;
+      input Real Xi[:];
+      input SI.SpecificEnthalpy h_min, h_max;
+      output SI.Temperature T;
+      output SI.SpecificHeatCapacity heat_capacity "From the temperature's slope, of which boiling leaves none";
+      output SI.SpecificHeatCapacity cp;
+      output SI.DynamicViscosity viscosity;
+      output SI.ThermalConductivity conductivity;
+      output SI.Density density;
+    protected
+      constant SI.SpecificEnthalpy step=1000;
+      SI.SpecificEnthalpy held=min(max(h, h_min), h_max - step);
+      Medium.ThermodynamicState state=Medium.setState_phX(p, held, Xi);
+    algorithm
+      T := Medium.temperature(state);
+      heat_capacity := step/max(Medium.temperature(Medium.setState_phX(p, held + step, Xi)) - T,
+        step/cp_boiling);
+      T := T + (h - held)/heat_capacity;
+      cp := Medium.specificHeatCapacityCp(state);
+      viscosity := Medium.dynamicViscosity(state);
+      conductivity := Medium.thermalConductivity(state);
+      density := Medium.density(state);
+    end properties;
+
+    constant SI.SpecificHeatCapacity cp_boiling=1e+08;
     constant SI.Time pressure_lag=1 "Spares the solver a loop from dp through every cell's properties";
     final parameter SI.MassFlowRate m_noise=1e-06*m_flow_nominal;
     final parameter SI.Temperature
@@ -1041,10 +1066,7 @@ its temperature.</p>
       each nominal=300000.0, each stateSelect=StateSelect.prefer);
     SI.AbsolutePressure p_mean(start=p_start, nominal=100000.0) "At which the properties are taken";
     SI.SpecificEnthalpy h_min, h_max;
-    SI.SpecificEnthalpy h_held[cells] "Inside the medium's range";
-    Medium.ThermodynamicState states[cells];
-    SI.Temperature T_held[cells];
-    SI.TemperatureDifference T_steps[cells] "Rise with h_step";
+    SI.SpecificHeatCapacity cps[cells] "The medium's own, which stay finite where it boils";
     SI.Pressure cell_dps[cells];
     Boolean flows_back;
     Real alarm_bits;
@@ -1111,7 +1133,7 @@ its temperature.</p>
       then dp_nominal*port_a.m_flow*sqrt(port_a.m_flow^2 + (0.01*m_flow_nominal)^2)/m_flow_nominal^2
       else port_a.m_flow/possible_m_flow*sum(cell_dps)/cells;
 
-    // The medium. Beyond its range, the temperature goes on at the last heat capacity.
+    // The medium.
     if Medium.singleState then
       p_mean = p_start;
     else
@@ -1125,19 +1147,11 @@ its temperature.</p>
       Medium.X_default)) else 1e+30;
     enthalpies = h_cells;
     for i in 1:cells loop
-      h_held[i] = min(max(h_cells[i], h_min), h_max - h_step);
-      states[i] = Medium.setState_phX(p_mean, h_held[i], inStream(port_a.Xi_outflow));
-      T_held[i] = Medium.temperature(states[i]);
-      T_steps[i] = Medium.temperature(Medium.setState_phX(p_mean, h_held[i] + h_step,
-        inStream(port_a.Xi_outflow))) - T_held[i];
-      heat_capacities[i] = h_step/max(T_steps[i], least_step);
-      T_cell_fluids[i] = T_held[i] + (h_cells[i] - h_held[i])/heat_capacities[i];
-      viscosities[i] = Medium.dynamicViscosity(states[i]);
-      conductivities[i] = Medium.thermalConductivity(states[i]);
-      densities[i] = Medium.density(states[i]);
+      (T_cell_fluids[i], heat_capacities[i], cps[i], viscosities[i], conductivities[i],
+        densities[i]) = properties(p_mean, h_cells[i], inStream(port_a.Xi_outflow), h_min, h_max);
       film_coefficients[i] = ReceiverLosses.Internal.filmCoefficient(possible_bore_diameter,
-        possible_parallel_tubes, possible_m_flow, viscosities[i], conductivities[i],
-        Medium.specificHeatCapacityCp(states[i]), emptied);
+        possible_parallel_tubes, possible_m_flow, viscosities[i], conductivities[i], cps[i],
+        emptied);
       cell_dps[i] = ReceiverLosses.Internal.pressureDrop(hot_area, possible_bore_diameter,
         possible_parallel_tubes, possible_tube_thickness, possible_m_flow, viscosities[i],
         densities[i], 0.0);
@@ -1153,7 +1167,7 @@ its temperature.</p>
     alarm =
       (if ReceiverLosses.Internal.bit(alarm_bits, 1.0) > 0.5 then 1 else 0)
       + (if ReceiverLosses.Internal.bit(alarm_bits, 2.0) > 0.5 then 2 else 0)
-      + (if min(T_steps) < least_step and emptied < 0.99 then 4 else 0);
+      + (if max(heat_capacities) > cp_boiling/2 and emptied < 0.99 then 4 else 0);
     assert(alarm < 4,
       "The fluid boils, but FluidReceiver has the film and the friction of a single phase",
       AssertionLevel.warning);

@@ -116,7 +116,7 @@ the elevation makes no step.</p>
         Text(extent={{65,53},{97,67}}, horizontalAlignment=TextAlignment.Right, textString="tilt"),
         Text(extent={{41,-7},{97,7}}, horizontalAlignment=TextAlignment.Right, textString="azimuth"),
         Text(extent={{33,-67},{97,-53}}, horizontalAlignment=TextAlignment.Right, textString="tracking"),
-        Line(points={{15.4,29.4},{23.1,19.6},{28,9.8},{29.4,0},{28,-9.8},{23.1,-19.6},{15.4,-29.4}},
+Line(points={{15.368,-29.4},{19.091,-25.2},{22.241,-21},{24.818,-16.8},{26.823,-12.6},{28.255,-8.4},{29.114,-4.2},{29.4,0},{29.114,4.2},{28.255,8.4},{26.823,12.6},{24.818,16.8},{22.241,21},{19.091,25.2},{15.368,29.4}},
           color={95,95,95}, thickness=0.5),
         Line(points={{18.9,25.2},{-7,0},{18.9,-25.2}}, color={255,170,0}, thickness=0.5),
 Polygon(points={{-5.6,4.2},{-5.6,11.2},{-25.2,11.2},{-25.2,-11.2},{-5.6,-11.2},{-5.6,-4.2},{-8.4,-4.2},{-8.4,-7},{-21,-7},{-21,7},{-8.4,7},{-8.4,4.2}},

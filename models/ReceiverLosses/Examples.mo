@@ -818,7 +818,7 @@ Polygon(points={{0,0},{-90,45},{-90,-45},{0,0},{90,45},{90,-45},{0,0},{45,-90},{
         annotation (Placement(transformation(origin={0,-100}, extent={{-10,-10},{10,10}},
           rotation=0)));
       SI.Mass m(start=m_start, fixed=true, nominal=1000000.0);
-      SI.SpecificEnthalpy h(nominal=300000.0);
+      SI.SpecificEnthalpy h(nominal=1000000.0);
       SI.Temperature T=Medium.temperature(Medium.setState_phX(system.p_ambient, h,
         Medium.X_default));
     initial equation

@@ -68,10 +68,8 @@ package ExternalCylinder "External cylindrical receiver"
         extent={{-100,-100},{100,100}}), graphics={
         Polygon(points={{-5.6,-31.5},{5.6,-31.5},{5.6,0},{-5.6,0}}, lineColor={95,95,95},
           fillColor={175,175,175}, fillPattern=FillPattern.Solid),
-        Ellipse(extent={{-12.6,-2.8},{12.6,5.6}}, lineColor={191,0,0}, fillColor={255,128,0},
-          fillPattern=FillPattern.Solid),
-        Polygon(points={{-12.6,1.4},{12.6,1.4},{12.6,28},{-12.6,28}}, lineColor={191,0,0},
-          fillColor={255,128,0}, fillPattern=FillPattern.Solid),
+Polygon(points={{-12.6,28},{-12.6,1.4},{-8.4,-0.93333},{-4.2,-2.3333},{0,-2.8},{4.2,-2.3333},{8.4,-0.93333},{12.6,1.4},{12.6,28}},
+          lineColor={191,0,0}, fillColor={255,128,0}, fillPattern=FillPattern.Solid),
         Ellipse(extent={{-12.6,23.8},{12.6,32.2}}, lineColor={95,95,95}, fillColor={175,175,175},
           fillPattern=FillPattern.Solid)}),
       Documentation(info="<html>
@@ -153,10 +151,8 @@ package ExternalCylinder "External cylindrical receiver"
         extent={{-100,-100},{100,100}}), graphics={
         Polygon(points={{-5.6,-31.5},{5.6,-31.5},{5.6,0},{-5.6,0}}, lineColor={95,95,95},
           fillColor={175,175,175}, fillPattern=FillPattern.Solid),
-        Ellipse(extent={{-12.6,-2.8},{12.6,5.6}}, lineColor={191,0,0}, fillColor={255,128,0},
-          fillPattern=FillPattern.Solid),
-        Polygon(points={{-12.6,1.4},{12.6,1.4},{12.6,28},{-12.6,28}}, lineColor={191,0,0},
-          fillColor={255,128,0}, fillPattern=FillPattern.Solid),
+Polygon(points={{-12.6,28},{-12.6,1.4},{-8.4,-0.93333},{-4.2,-2.3333},{0,-2.8},{4.2,-2.3333},{8.4,-0.93333},{12.6,1.4},{12.6,28}},
+          lineColor={191,0,0}, fillColor={255,128,0}, fillPattern=FillPattern.Solid),
         Ellipse(extent={{-12.6,23.8},{12.6,32.2}}, lineColor={95,95,95}, fillColor={175,175,175},
           fillPattern=FillPattern.Solid)}),
       Documentation(info="<html>
@@ -278,10 +274,8 @@ package ExternalCylinder "External cylindrical receiver"
         extent={{-100,-100},{100,100}}), graphics={
         Polygon(points={{-5.6,-31.5},{5.6,-31.5},{5.6,0},{-5.6,0}}, lineColor={95,95,95},
           fillColor={175,175,175}, fillPattern=FillPattern.Solid),
-        Ellipse(extent={{-12.6,-2.8},{12.6,5.6}}, lineColor={191,0,0}, fillColor={255,128,0},
-          fillPattern=FillPattern.Solid),
-        Polygon(points={{-12.6,1.4},{12.6,1.4},{12.6,28},{-12.6,28}}, lineColor={191,0,0},
-          fillColor={255,128,0}, fillPattern=FillPattern.Solid),
+Polygon(points={{-12.6,28},{-12.6,1.4},{-8.4,-0.93333},{-4.2,-2.3333},{0,-2.8},{4.2,-2.3333},{8.4,-0.93333},{12.6,1.4},{12.6,28}},
+          lineColor={191,0,0}, fillColor={255,128,0}, fillPattern=FillPattern.Solid),
         Ellipse(extent={{-12.6,23.8},{12.6,32.2}}, lineColor={95,95,95}, fillColor={175,175,175},
           fillPattern=FillPattern.Solid)}),
       Documentation(info="<html>
@@ -399,10 +393,8 @@ package ExternalCylinder "External cylindrical receiver"
         extent={{-100,-100},{100,100}}), graphics={
         Polygon(points={{-5.6,-31.5},{5.6,-31.5},{5.6,0},{-5.6,0}}, lineColor={95,95,95},
           fillColor={175,175,175}, fillPattern=FillPattern.Solid),
-        Ellipse(extent={{-12.6,-2.8},{12.6,5.6}}, lineColor={191,0,0}, fillColor={255,128,0},
-          fillPattern=FillPattern.Solid),
-        Polygon(points={{-12.6,1.4},{12.6,1.4},{12.6,28},{-12.6,28}}, lineColor={191,0,0},
-          fillColor={255,128,0}, fillPattern=FillPattern.Solid),
+Polygon(points={{-12.6,28},{-12.6,1.4},{-8.4,-0.93333},{-4.2,-2.3333},{0,-2.8},{4.2,-2.3333},{8.4,-0.93333},{12.6,1.4},{12.6,28}},
+          lineColor={191,0,0}, fillColor={255,128,0}, fillPattern=FillPattern.Solid),
         Ellipse(extent={{-12.6,23.8},{12.6,32.2}}, lineColor={95,95,95}, fillColor={175,175,175},
           fillPattern=FillPattern.Solid)}),
       Documentation(info="<html>
@@ -547,10 +539,8 @@ package ExternalCylinder "External cylindrical receiver"
       extent={{-100,-100},{100,100}}), graphics={
       Polygon(points={{-12.8,-72},{12.8,-72},{12.8,0},{-12.8,0}}, lineColor={95,95,95},
         fillColor={175,175,175}, fillPattern=FillPattern.Solid),
-      Ellipse(extent={{-28.8,-6.4},{28.8,12.8}}, lineColor={191,0,0}, fillColor={255,128,0},
-        fillPattern=FillPattern.Solid),
-      Polygon(points={{-28.8,3.2},{28.8,3.2},{28.8,64},{-28.8,64}}, lineColor={191,0,0},
-        fillColor={255,128,0}, fillPattern=FillPattern.Solid),
+Polygon(points={{-28.8,64},{-28.8,3.2},{-19.2,-2.1333},{-9.6,-5.3333},{0,-6.4},{9.6,-5.3333},{19.2,-2.1333},{28.8,3.2},{28.8,64}},
+        lineColor={191,0,0}, fillColor={255,128,0}, fillPattern=FillPattern.Solid),
       Ellipse(extent={{-28.8,54.4},{28.8,73.6}}, lineColor={95,95,95}, fillColor={175,175,175},
         fillPattern=FillPattern.Solid)}),
     Documentation(info="<html>

@@ -3,8 +3,8 @@ from pathlib import Path
 
 from ..errors import InputError
 from ..files import write_text
-from ..optics.spillage import collector_area, design_share
 from ..operation.sizing import DESIGN_DNI, size_receiver, sizing_warnings
+from ..optics.spillage import collector_area, design_share
 from ..receivers.automatic import has_spillage
 from ..receivers.commented_file import commented_file
 from ..receivers.kinds import KINDS

@@ -16,7 +16,6 @@ from ..errors import InputError, unknown_name
 from ..export.cache import thermal_fmu
 from ..export.model import Model
 from ..operation.fmu_host import receiver_in
-from ..optics.field import FieldSource, load_field
 from ..operation.sources import (
     PowerSource,
     WeatherSource,
@@ -25,6 +24,7 @@ from ..operation.sources import (
     issue_own_warnings,
     reflecting_once,
 )
+from ..optics.field import FieldSource, load_field
 from ..readers import ScenarioTable, read_scenario
 from ..receivers.receiver import Receiver
 from ..receivers.receiver_file import ReceiverSource, as_receiver

@@ -7,10 +7,10 @@ import pandas as pd
 
 from ..errors import InputError
 from ..operation.day import STEP_S, WALL_RAMP, day_conditions
-from ..optics.field import TabulatedField
 from ..operation.sources import readings_of
 from ..operation.surroundings import SURROUNDINGS, arrays
 from ..operation.year import Year
+from ..optics.field import TabulatedField
 from ..readers import PowerSeries, Weather
 from ..receivers.receiver import Receiver
 from ..receivers.schema.variables import FLUXES

@@ -3,7 +3,7 @@
 from typing import Literal, NamedTuple
 
 Colour = tuple[int, int, int]
-Point = tuple[int, int]
+Point = tuple[float, float]
 HALF_SIZE = 50  # a picture lies within this of the origin, with y upwards
 
 
@@ -29,8 +29,7 @@ _PLATE_ON_TOWER = (_TOWER, _box(-26, 0, 26, 44, _HOT))
 # fmt: off
 _PICTURES = {
     "dish_cavity": (
-        Shape("line", ((22, 42), (33, 28), (40, 14), (42, 0), (40, -14), (33, -28), (22, -42)),
-              _COLD[0]),
+        Shape("line", tuple((42 - y * y / 88, y) for y in range(-42, 43, 6)), _COLD[0]),
         Shape("line", ((27, 36), (-10, 0), (27, -36)), _LIGHT),
         Shape("polygon", ((-8, 6), (-8, 16), (-36, 16), (-36, -16), (-8, -16), (-8, -6), (-12, -6),
                           (-12, -10), (-30, -10), (-30, 10), (-12, 10), (-12, 6)), *_HOT),
@@ -47,7 +46,9 @@ _PICTURES = {
         *(_box(left, 8, left + 9, 36, _HOT) for left in (-18, -9, 0, 9)),
     ),
     "external_cylinder": (
-        _TOWER, Shape("ellipse", ((-18, -4), (18, 8)), *_HOT), _box(-18, 2, 18, 40, _HOT),
+        _TOWER,
+        Shape("polygon", ((-18, 40), *((x, x * x / 54 - 4) for x in range(-18, 19, 6)), (18, 40)),
+              *_HOT),
         Shape("ellipse", ((-18, 34), (18, 46)), *_COLD),
     ),
 }

@@ -10,6 +10,8 @@ import numpy as np
 import pandas as pd
 
 from ..errors import InputError
+from ..optics.field import FieldSource, TabulatedField, load_field
+from ..optics.power import Sunlight, sunlight
 from ..readers import PowerSeries, Weather
 from ..receivers.automatic import pointing
 from ..receivers.receiver import Receiver
@@ -17,8 +19,6 @@ from ..receivers.receiver_file import ReceiverSource, as_receiver
 from ..receivers.schema.variables import LOSS_INPUTS
 from .fmu_host import HostedFmu, loss_fmu
 from .frame_attrs import describe_run
-from ..optics.field import FieldSource, TabulatedField, load_field
-from ..optics.power import Sunlight, sunlight
 from .pointing import slewing_dish
 from .sources import (
     PowerSource,

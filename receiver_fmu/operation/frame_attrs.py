@@ -9,11 +9,11 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from ..optics.power import Sunlight
 from ..readers import Reading
 from ..receivers.automatic import DECIDED_BY_A_RUN, is_auto
 from ..receivers.receiver import Receiver
 from ..receivers.receiver_file import to_document
-from ..optics.power import Sunlight
 from .sources import Source, readings_of
 
 

@@ -12,6 +12,13 @@ import numpy as np
 from scipy.optimize import brentq
 
 from ..errors import InputError, issue_warnings
+from ..optics.spillage import (
+    DESIGN_LATITUDE,
+    OPTICS_SETTINGS,
+    collector_area,
+    design_share,
+    field_warnings,
+)
 from ..physics.fluids import FLUIDS
 from ..receivers.automatic import has_spillage
 from ..receivers.plausibility import outlet_velocity
@@ -21,13 +28,6 @@ from ..receivers.schema.variables import VARIABLES, Validity, Variable
 from ..receivers.settings import parse_setting
 from ..receivers.temperature_limits import least_margins
 from ..units import describe_power
-from ..optics.spillage import (
-    DESIGN_LATITUDE,
-    OPTICS_SETTINGS,
-    collector_area,
-    design_share,
-    field_warnings,
-)
 
 DESIGN_DNI = 900.0  # W/m2
 _RATING = Variable("power", 0, "W", "Useful heat at the design point", 100, 2e9)

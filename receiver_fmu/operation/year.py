@@ -5,6 +5,8 @@ from typing import Any
 
 import pandas as pd
 
+from ..optics.field import FieldSource, TabulatedField, load_field
+from ..optics.power import Sunlight, sunlight
 from ..readers import PowerSeries, Weather
 from ..receivers.automatic import pointing
 from ..receivers.receiver import Receiver
@@ -12,8 +14,6 @@ from ..receivers.receiver_file import ReceiverSource, as_receiver
 from ..units import describe_power
 from .duty import STEADY
 from .frame_attrs import describe_run
-from ..optics.field import FieldSource, TabulatedField, load_field
-from ..optics.power import Sunlight, sunlight
 from .pointing import dish_pointing
 from .sources import (
     PowerSource,

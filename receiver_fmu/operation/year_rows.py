@@ -5,11 +5,11 @@ from dataclasses import fields
 import numpy as np
 import pandas as pd
 
+from ..optics.power import Sunlight
 from ..receivers.heat.losses import Losses
 from ..receivers.receiver import Receiver
 from ..receivers.schema.variables import WEATHER_INPUTS
 from .duty import Duty
-from ..optics.power import Sunlight
 from .surroundings import SURROUNDINGS, arrays
 from .timeseries import SKY_COLUMNS
 

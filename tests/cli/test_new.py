@@ -7,8 +7,8 @@ import pytest
 from receiver_fmu import load_receiver
 from receiver_fmu.cli import main
 from receiver_fmu.operation import run_year, year_totals
-from receiver_fmu.optics.spillage import collector_area, design_share
 from receiver_fmu.operation.sizing import size_receiver
+from receiver_fmu.optics.spillage import collector_area, design_share
 from receiver_fmu.receivers.kinds import KINDS
 
 GASES = [("dish_cavity", 4e4, "air"), ("tower_cavity", 2e7, "co2"), ("billboard", 2e7, "helium")]

@@ -157,6 +157,7 @@ def _environment() -> Environment:
         "number": syntax.number,
         "string": syntax.string,
         "html": syntax.html_text,
+        "code": lambda text: re.sub(r"`([^`]*)`", r"<code>\1</code>", text),
         "class_name": syntax.class_name,
         "connector_name": lambda optional: f"{optional.name}_in",
     }

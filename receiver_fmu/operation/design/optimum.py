@@ -9,12 +9,12 @@ import numpy as np
 import pandas as pd
 
 from ...errors import InputError
+from ...optics.field import FieldSource, load_field
 from ...readers.weather import Weather
 from ...receivers.receiver import Receiver
 from ...receivers.receiver_file import ReceiverSource, as_receiver
 from ...receivers.schema.formatting import describe_setting
 from ..duty import STEADY
-from ...optics.field import FieldSource, load_field
 from ..sources import PowerSource, WeatherSource, as_power, as_weather, issue_own_warnings
 from ..timeseries import loss_outside_ranges
 from ..totals import year_totals

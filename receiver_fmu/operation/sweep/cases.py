@@ -12,6 +12,7 @@ import pandas as pd
 from tqdm import tqdm
 
 from ...errors import InputError, issue_warnings
+from ...optics.field import FieldSource, TabulatedField, load_field
 from ...readers import PowerSeries, Weather
 from ...readers.weather.reader import DEFAULT_WEATHER
 from ...receivers.automatic import AUTO
@@ -19,7 +20,6 @@ from ...receivers.flux_profile import FLUX_PROFILE
 from ...receivers.receiver import Receiver
 from ...receivers.receiver_file import ReceiverSource, as_receiver, to_document
 from ..duty import STEADY
-from ...optics.field import FieldSource, TabulatedField, load_field
 from ..sources import PowerSource, WeatherSource, as_power, as_weather, check_power, is_pvlib_pair
 from ..totals import DEFAULT_CONSTANT_H, check_constant_h
 from .journal import Journal, fingerprint

@@ -12,12 +12,12 @@ from typing import Any
 
 from ...errors import InputError, ReceiverWarning
 from ...files import read_bytes
+from ...optics.field import TabulatedField
 from ...readers import PowerSeries, Weather, read_weather
 from ...readers.tables.table import MAX_BYTES
 from ...readers.tables.workbook import split_sheet
 from ...receivers.receiver import Receiver
 from ...version import __version__
-from ...optics.field import TabulatedField
 from ..sources import readings_of
 from ..totals import year_totals
 from ..year import Year

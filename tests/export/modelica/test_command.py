@@ -60,7 +60,7 @@ def test_arguments_have_units_and_parameters_have_bounds():
     files = contents(MODELS / "ReceiverLosses")
     text = "".join(files.values())
     untyped = re.findall(r"(?:input|output) Real (\w+)[ ;]", text)
-    assert set(untyped) == {"bits", "weight", "y"}  # of Internal.bit
+    assert set(untyped) == {"bits", "weight", "y", "x"}  # of Internal.bit, and the media's fits
     for preset in KINDS:
         text = files["BaseClasses.mo"] + files[f"{class_name(preset)}.mo"]
         for v in Model(load_receiver(preset), "thermal").parameters:
@@ -78,10 +78,15 @@ def test_every_correlation_has_its_equation_in_the_documentation(preset):
     assert all(" = " in equation for equation in equations.values())
 
 
-def test_the_library_for_the_older_standard_library_differs_in_its_head_only(tmp_path):
+def test_the_library_for_the_older_standard_library_differs_in_two_names_only(tmp_path):
     assert main(["modelica", "--msl", "3", "-o", str(tmp_path)]) == 0
     old, new = (contents(folder / "ReceiverLosses") for folder in (tmp_path, MODELS))
-    assert {name for name in new if old[name] != new[name]} == {"package.mo", "checksums.json"}
+    assert {name for name in new if old[name] != new[name]} == {
+        "package.mo",
+        "Media.mo",
+        "checksums.json",
+    }
+    assert old["Media.mo"] == new["Media.mo"].replace("R_s = ", "R = ")
     assert 'uses(Modelica(version="3.2.3"))' in old["package.mo"]
     assert not any("Modelica.Units" in text for text in old.values())
     with pytest.raises(InputError, match="msl must be 4, or 3"):

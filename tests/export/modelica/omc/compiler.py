@@ -84,5 +84,10 @@ class Simulation:
         return pd.read_csv(self.folder / "Trial_res.csv")
 
     @property
+    def warned(self):
+        """A warning that falls on an event is logged as mere information."""
+        return bool(re.search(r"LOG_(?!STDOUT).*warning|violated", self.log))
+
+    @property
     def state_events(self):
         return int(re.search(r"(\d+) state events", self.log)[1])

@@ -5,27 +5,25 @@ from receiver_fmu import load_receiver
 from receiver_fmu.cli import main
 from receiver_fmu.export.modelica import write_library
 from receiver_fmu.operation import run_year
-from tests.export.modelica.omc.compiler import Simulation, SimulationError, needs_omc
+from tests.export.modelica.omc.compiler import (
+    Simulation,
+    SimulationError,
+    needs_omc,
+    needs_real_library,
+)
 
 pytestmark = needs_omc
 
 
-def example(folder, name, stop, rows, msl, **options):
-    write_library(folder, msl=int(msl[0]))
-    body = f"extends ReceiverLosses.Examples.{name};"
-    return Simulation(folder, body, stop, rows, library=folder, msl=msl, **options)
-
-
-@pytest.fixture(params=["3.2.3", "4.0.0"])
-def msl(request):
-    return request.param
+def example(folder, name, stop, rows, **options):
+    return Simulation(folder, f"extends ReceiverLosses.Examples.{name};", stop, rows, **options)
 
 
 @pytest.mark.parametrize(
     ("name", "preset"), [("DishDay", "dish_cavity"), ("TowerDay", "tower_cavity")]
 )
-def test_a_day_agrees_with_python(tmp_path, name, preset, msl):
-    result = example(tmp_path, name, 86400, 144, msl).run()
+def test_a_day_agrees_with_python(tmp_path, name, preset, libraries):
+    result = example(tmp_path, name, 86400, 144, **libraries).run()
     receiver = load_receiver(preset)
     sources = {name: f"day.{name}" for name in ("T_amb", "wind_speed", "wind_direction")}
     if receiver.kind.tracks_sun:
@@ -36,11 +34,13 @@ def test_a_day_agrees_with_python(tmp_path, name, preset, msl):
     assert np.ptp(result["wall.T"]) > 100
 
 
-@pytest.mark.parametrize("name", ["ControllerTest", "PumpedLoop"])
-def test_a_controller_holds_the_outlet(tmp_path, name, msl):
-    simulation = example(tmp_path, name, 600, 600, msl)
+@pytest.mark.parametrize(
+    "name", ["ControllerTest", pytest.param("PumpedLoop", marks=needs_real_library)]
+)
+def test_a_controller_holds_the_outlet(tmp_path, name, libraries):
+    simulation = example(tmp_path, name, 600, 600, **libraries)
     result = simulation.run()
-    assert "warning" not in simulation.log
+    assert not simulation.warned
     assert 5 < np.ptp(result["receiver.T_out"]) < 40
     last = result.iloc[-1]
     assert last["receiver.T_out"] == pytest.approx(833.15, abs=0.05)
@@ -50,13 +50,15 @@ def test_a_controller_holds_the_outlet(tmp_path, name, msl):
         assert -last["tubes.Q_flow"] == pytest.approx(last["receiver.Q_useful"], rel=1e-3)
 
 
-def test_a_year_on_real_weather_agrees_with_python(tmp_path, msl):
+def test_a_year_on_real_weather_agrees_with_python(tmp_path, libraries):
+    write_library(tmp_path, msl=int(libraries["msl"][0]))
+    options = libraries | {"library": tmp_path}
     wanted = "time|load.E|wall.T|weather.*|dish.*|receiver.(Q|E)_loss"
     table = tmp_path / "ReceiverLosses" / "weather.txt"
     assert main(["weather", "--receiver", "dish_cavity", "--modelica", str(table)]) == 0
-    simulation = example(tmp_path, "DishYear", 365 * 86400, 365 * 48, msl, variables=wanted)
+    simulation = example(tmp_path, "DishYear", 365 * 86400, 365 * 48, variables=wanted, **options)
     result, receiver = simulation.run(), load_receiver("dish_cavity")
-    assert "warning" not in simulation.log
+    assert not simulation.warned
 
     sources = {n: f"weather.{n}" for n in ("T_amb", "wind_speed", "wind_direction", "p_amb")}
     sources |= {"tilt": "dish.tilt", "azimuth": "dish.azimuth", "T_wall": "wall.T"}

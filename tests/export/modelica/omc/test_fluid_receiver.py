@@ -36,7 +36,6 @@ def assert_meets_the_balance(last, receiver, tolerance):
         assert last[f"r.{name}"] == pytest.approx(getattr(design, name), rel=tolerance), name
     rise = receiver.settings["T_out"] - receiver.settings["T_in"]
     assert last["r.T_out"] == pytest.approx(receiver.settings["T_out"], abs=tolerance * rise)
-    assert last["r.port_a.p"] - last["r.port_b.p"] == pytest.approx(last["r.dp"])
 
 
 @pytest.mark.parametrize("preset", ["dish_cavity", "billboard", "scheffler"])
@@ -46,6 +45,7 @@ def test_a_steady_start_meets_the_balance(tmp_path, preset):
     result = Simulation(tmp_path, body, stop=100, variables=OWN).run()
     assert np.ptp(result["r.T_out"]) < 0.01
     assert_meets_the_balance(result.iloc[-1], receiver, 0.01)
+    assert result["r.port_a.p"][0] == pytest.approx(5e6 + result["r.dp"][0], abs=1e-3)
 
 
 def test_a_cloud_a_trip_a_drain_and_a_fill_agree_with_python(tmp_path, libraries):
@@ -63,7 +63,7 @@ def test_a_cloud_a_trip_a_drain_and_a_fill_agree_with_python(tmp_path, libraries
     body = in_a_line(receiver, modifiers, flow=flow, sun=sun)
     simulation = Simulation(tmp_path, body, 6200, 620, variables=OWN, **libraries)
     result = simulation.run().drop_duplicates("time").set_index("time")
-    assert "warning" not in simulation.log
+    assert not simulation.warned
 
     plant, rated = Plant(receiver, m_flow=receiver.balance().m_flow), receiver.balance().m_flow
     for time in range(10, 6201, 10):
@@ -84,7 +84,9 @@ def test_a_cloud_a_trip_a_drain_and_a_fill_agree_with_python(tmp_path, libraries
 def test_salt_that_stands_through_the_night_raises_the_alarm(tmp_path, libraries):
     receiver, on = load_receiver("tower_cavity"), "min(max(3001 - time, 0), 1)"
     body = in_a_line(receiver, "n=10", flow=on, sun=on, pressure=2e5)
-    body = "Real T_sensed = Medium.temperature(Medium.setState_phX(1e5, r.port_b.h_outflow));" + body
+    body = (
+        "Real T_sensed = Medium.temperature(Medium.setState_phX(1e5, r.port_b.h_outflow));" + body
+    )
     simulation = Simulation(tmp_path, body, 50000, 100, variables=f"{OWN}|T_sensed", **libraries)
     result = simulation.run()
     assert (result["r.alarm"].iloc[5], result["r.alarm"].iloc[-1]) == (0, 1)
@@ -128,7 +130,9 @@ def test_the_released_parameters_and_variables_keep_their_meaning(tmp_path):
     assert last["r.wall[2].T"] > last["r.wall[7].T"] == last["r.T_walls[7]"] > 750
     losses = [last[f"r.Q_losses[{n}]"] for n in range(1, 8)]
     assert sum(losses) == pytest.approx(last["r.Q_loss"], rel=1e-3)
-    assert simulation.run({"high.p": 2e5, "r.absorptance": 0}).iloc[-1]["m_flow"] == pytest.approx(0)
+    assert simulation.run({"high.p": 2e5, "r.absorptance": 0}).iloc[-1]["m_flow"] == pytest.approx(
+        0
+    )
 
 
 @needs_real_library
@@ -144,8 +148,10 @@ def test_a_gas_receiver_takes_a_medium_of_the_standard_library(tmp_path):
 def test_boiling_and_frost_are_flagged_in_real_water(tmp_path, libraries):
     receiver, water = load_receiver("scheffler", T_amb=260.0), "Modelica.Media.Water.StandardWater"
     flow = "if time < 3000 then 1 elseif time < 6000 then 0.3 else 0"
-    body = in_a_line(receiver, SAME, None, flow, "if time < 6000 then 1 else 0", 5e5, water)
-    simulation = Simulation(tmp_path, body, 60000, 600, variables=OWN, **libraries)
+    body = in_a_line(
+        receiver, f"{SAME}, cells=6", None, flow, "if time < 6000 then 1 else 0", 5e5, water
+    )
+    simulation = Simulation(tmp_path, body, 600000, 6000, variables=OWN, **libraries)
     result = simulation.run()
     liquid, boiling, frozen = (result.iloc[row] for row in (29, 59, -1))
     assert [row["r.alarm"] for row in (liquid, boiling, frozen)] == [0, 4, 1]
@@ -175,7 +181,8 @@ def test_the_tubes_heat_transfer_serves_a_pipe_of_ones_own(tmp_path):
     tubes = ", ".join(f"{n}={s[n]}" for n in ("bore_diameter", "parallel_tubes", "U_tube"))
     body = f"""
         package Medium = {medium("sodium")};
-        inner Modelica.Fluid.System system(energyDynamics=Modelica.Fluid.Types.Dynamics.FixedInitial);
+        inner Modelica.Fluid.System system(
+          energyDynamics=Modelica.Fluid.Types.Dynamics.FixedInitial);
         Modelica.Fluid.Pipes.DynamicPipe pipe({SAME}, nNodes=1, length=1, diameter=0.1, T_start=600,
           use_HeatTransfer=true, modelStructure=Modelica.Fluid.Types.ModelStructure.a_v_b,
           redeclare model HeatTransfer = ReceiverLosses.BaseClasses.TubeHeatTransfer(

@@ -1,28 +1,40 @@
+import json
 import re
 
 import numpy as np
 import pytest
 
 from receiver_fmu import load_receiver
+from receiver_fmu.cli import main
 from receiver_fmu.export.modelica import write_library
 from receiver_fmu.export.modelica.syntax import class_name
 from receiver_fmu.receivers.kinds import KINDS
-from tests.export.modelica.omc.compiler import Simulation, SimulationError, needs_omc, run_script
-from tests.export.modelica.simulation import SOURCES, on_wall
+from receiver_fmu.version import EARLIER_VERSIONS
+from tests.export.modelica.omc.compiler import (
+    Simulation,
+    SimulationError,
+    needs_omc,
+    needs_real_library,
+    run_script,
+)
+from tests.export.modelica.simulation import MODELS, SOURCES, on_wall
+from tests.receivers.heat.plant import Plant
 
 pytestmark = needs_omc
 POINT = {"T_amb": 290, "wind_speed": 6, "wind_direction": 1.0, "tilt": 0.4}
 WEATHER = ", ".join(f"{name}={value}" for name, value in POINT.items())
 
 
+@needs_real_library
 @pytest.mark.parametrize("msl", ["3.2.3", "4.0.0", "4.1.0"])
 def test_every_class_checks_with_its_units(tmp_path, msl):
     write_library(tmp_path, [load_receiver("scheffler", fluid="sodium")], msl=int(msl[0]))
-    (tmp_path / "ReceiverLosses" / "weather.txt").touch()
+    (tmp_path / "ReceiverLosses" / "weather.txt").write_text("#1\n# A table\n")
     script = """
         setCommandLineOptions("--unitChecking");
         for name in getClassNames(ReceiverLosses, recursive=true, qualified=true) loop
-          if not (isPackage(name) or isPartial(name) or isType(name)) then
+          if not (isPackage(name) or isPartial(name) or isType(name) or isClass(name)
+              or regexBool(typeNameString(name), "Partial")) then
             print(typeNameString(name) + ": " + checkModel(name) + "\\n" + getErrorString());
           end if;
         end for;"""
@@ -57,6 +69,65 @@ def test_every_correlation_can_be_chosen_after_translation(tmp_path, backend):
             simulation.run({"billboard.width": 1670})
 
 
+def test_a_plant_that_uses_an_earlier_version_is_told_that_this_one_will_do(tmp_path):
+    def loading(version):
+        plant = f'model Plant annotation (uses(ReceiverLosses(version="{version}"))); end Plant;'
+        return run_script(tmp_path, f"loadString({json.dumps(plant)});")
+
+    for version in EARLIER_VERSIONS:
+        assert "fully compatible" in loading(version)
+    assert "fully compatible" not in loading("0.0.1")
+
+
+def test_a_flow_that_dies_away_causes_few_events(tmp_path, libraries):
+    body = """
+        ReceiverLosses.Billboard.Thermal r(Q_solar=0, m_flow=m, T_in=543.15, T_amb=290,
+          wind_speed=3);
+        Real m(start=3, fixed=true);
+        equation
+        5*der(m) = -m;"""
+    simulation = Simulation(tmp_path, body, 43200, variables="r.validity|r.alarm", **libraries)
+    last = simulation.run().iloc[-1]
+    assert simulation.state_events < 10
+    assert (int(last["r.validity"]) & 32, last["r.alarm"]) == (0, 1)
+
+
+def test_the_guides_plant_runs_with_the_flux_and_the_sky_as_signals(tmp_path, libraries):
+    guide = (MODELS / "ReceiverLosses" / "UsersGuide.mo").read_text()
+    body = re.search(r"model MyPlant\n(.*)end MyPlant;", guide, re.DOTALL)[1].replace("\\", "")
+    more = "use_flux_in=true, flux_in={6, 5, 4, 3, 2, 1}, use_sky_emissivity_in=true, cells=12,"
+    body = body.replace("Thermal receiver(", f"Thermal receiver({more}")
+    body += "connect(weather.sky_emissivity, receiver.sky_emissivity_in);"
+    table = tmp_path / "weather.txt"
+    assert main(["weather", "--receiver", "tower_cavity", "--modelica", str(table)]) == 0
+    noon = 10.5 * 86400
+    last = Simulation(tmp_path, body, noon, **libraries).run().iloc[-1]
+
+    signals = ("T_amb", "wind_speed", "wind_direction", "sky_emissivity")
+    settings = {name: last[f"weather.{name}"] for name in signals}
+    settings |= {f"flux_{n}": 7 - n for n in range(1, 7)} | {"Q_solar": last["mirrors.Q_solar"]}
+    plant = Plant(
+        load_receiver("tower_cavity", cells=12, steady_start=True, **settings), m_flow=2.5
+    )
+    assert last["mirrors.Q_solar"] > 5e5
+    for name in ("Q_loss", "T_out", "T_crown_max"):
+        assert last[f"receiver.{name}"] == pytest.approx(plant[name], rel=1e-3), name
+
+
+def test_a_wall_in_segments_has_the_loss_of_the_whole(tmp_path, libraries):
+    body = f"""
+        ReceiverLosses.PanelCavity.SegmentedLoss r(n=2, {WEATHER}, use_sky_emissivity_in=true,
+          sky_emissivity_in=0.7);
+        {SOURCES}.FixedTemperature walls[2](T={{600, 900}});
+        equation
+        connect(walls.port, r.ports);"""
+    last = Simulation(tmp_path, body, **libraries).run().iloc[-1]
+    mean = ((600**4 + 900**4) / 2) ** 0.25
+    expected = load_receiver("panel_cavity", sky_emissivity=0.7).losses(T_wall=mean, **POINT)
+    assert last["r.Q_losses[1]"] + last["r.Q_losses[2]"] == pytest.approx(expected.Q_loss, 1e-9)
+
+
+@needs_real_library
 def test_the_loss_component_runs_in_a_solartherm_receiver(tmp_path):
     """SolarTherm's receiver is used as it is, with its own radiation switched off."""
     write_library(tmp_path, msl=3)
