@@ -1024,6 +1024,15 @@ its temperature.</p>
     end Segment;
 
   protected
+    function either "A function, so that no tool solves for the value that is not chosen"
+      input Boolean is_reversed;
+      input SI.SpecificEnthalpy forward, backward;
+      output SI.SpecificEnthalpy h;
+    algorithm
+      h := if is_reversed then backward else forward;
+      annotation (Inline=false);
+    end either;
+
     function properties "Beyond the medium's range, the temperature goes on at the last heat capacity"
       input SI.AbsolutePressure p;
       input SI.SpecificEnthalpy h;
@@ -1116,9 +1125,9 @@ its temperature.</p>
     is_reversed = pre(flows_back);
     port_a.m_flow + port_b.m_flow = 0;
     possible_m_flow = sqrt(port_a.m_flow^2 + (0.001*m_noise)^2);
-    h_inlet = if is_reversed then inStream(port_b.h_outflow) else inStream(port_a.h_outflow);
-    port_a.h_outflow = if is_reversed then h_outlet else enthalpies[1];
-    port_b.h_outflow = if is_reversed then enthalpies[cells] else h_outlet;
+    h_inlet = either(is_reversed, inStream(port_a.h_outflow), inStream(port_b.h_outflow));
+    port_a.h_outflow = either(is_reversed, enthalpies[1], h_outlet);
+    port_b.h_outflow = either(is_reversed, h_outlet, enthalpies[cells]);
     port_a.Xi_outflow = inStream(port_b.Xi_outflow);
     port_b.Xi_outflow = inStream(port_a.Xi_outflow);
     port_a.C_outflow = inStream(port_b.C_outflow);
@@ -1155,9 +1164,9 @@ its temperature.</p>
       cell_dps[i] = ReceiverLosses.Internal.pressureDrop(hot_area, possible_bore_diameter,
         possible_parallel_tubes, possible_tube_thickness, possible_m_flow, viscosities[i],
         densities[i], 0.0);
-      h_along[i] = if is_reversed then h_cells[cells + 1 - i] else h_cells[i];
-      h_entering[i] = if is_reversed then h_faces[cells + 1 - i] else h_faces[i];
-      h_leaving[i] = if is_reversed then h_faces[cells + 2 - i] else h_faces[i + 1];
+      h_along[i] = either(is_reversed, h_cells[i], h_cells[cells + 1 - i]);
+      h_entering[i] = either(is_reversed, h_faces[i], h_faces[cells + 1 - i]);
+      h_leaving[i] = either(is_reversed, h_faces[i + 1], h_faces[cells + 2 - i]);
       der(h_cells[i]) = heat_capacities[i]*fluid_rates[i];
     end for;
 

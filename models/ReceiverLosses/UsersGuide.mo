@@ -123,7 +123,9 @@ plant drains its receiver, as <a href=\"modelica://ReceiverLosses.Examples.Tower
 <code>Q_trace</code> heats the wall electrically, in place of the mirrors.</p>
 <p><strong>The start.</strong> The tube starts at <code>T_wall_start</code> and <code>T_fluid_start</code>. With <code>steady_start</code>
 it starts at rest instead, which needs a flow. The tool then solves for that state together with
-whatever feeds the inputs, and the two temperatures are its first guess.</p>
+whatever feeds the inputs, and the two temperatures are its first guess. Give the plant's tanks and
+volumes initial conditions too, as with <code>system(energyDynamics=FixedInitial)</code>: a tool that must pick
+the missing ones may fix the receiver's temperatures instead, and fail.</p>
 </html>"));
   end DayAndNight;
   class Equations "Finding the equations"

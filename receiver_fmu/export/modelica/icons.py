@@ -28,7 +28,7 @@ class Pin(NamedTuple):
     def label_box(self) -> tuple[Point, Point]:
         width, half = _LETTER_WIDTH * len(self.label), LABEL_HEIGHT / 2
         if self.is_on_a_side:
-            left, y = -97 if self.x < 0 else 97 - width, self.y
+            left, y = -97.0 if self.x < 0 else 97 - width, self.y
         else:
             left, y = self.x - width / 2, 90 if self.y > 0 else -90
         return (left, y - half), (left + width, y + half)

@@ -175,7 +175,7 @@ def _any_medium(v: dict[str, Value]) -> Any:
     """Stands in for a `Fluid`, with the properties that the model passes in."""
     is_metal = v["viscosity"] * v["heat_capacity"] / v["conductivity"] < _LIQUID_METAL_BELOW
     pairs = zip(FLUIDS["sodium"].tube_nusselt, FLUIDS["solar_salt"].tube_nusselt, strict=True)
-    medium = SimpleNamespace(
+    medium: Any = SimpleNamespace(
         log_viscosity=lambda _: log(v["viscosity"]),
         conductivity=lambda _: v["conductivity"],
         heat_capacity=lambda _: v["heat_capacity"],

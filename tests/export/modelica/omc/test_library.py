@@ -7,6 +7,7 @@ import pytest
 from receiver_fmu import load_receiver
 from receiver_fmu.cli import main
 from receiver_fmu.export.modelica import write_library
+from receiver_fmu.export.modelica.media import medium
 from receiver_fmu.export.modelica.syntax import class_name
 from receiver_fmu.receivers.kinds import KINDS
 from receiver_fmu.version import EARLIER_VERSIONS
@@ -112,6 +113,34 @@ def test_the_guides_plant_runs_with_the_flux_and_the_sky_as_signals(tmp_path, li
     assert last["mirrors.Q_solar"] > 5e5
     for name in ("Q_loss", "T_out", "T_crown_max"):
         assert last[f"receiver.{name}"] == pytest.approx(plant[name], rel=1e-3), name
+
+
+def test_every_receivers_tubes_and_segments_agree_with_each_other(tmp_path):
+    body, wires = "inner Modelica.Fluid.System system;\n", ""
+    for preset in KINDS:
+        receiver, package = load_receiver(preset), f"ReceiverLosses.{class_name(preset)}"
+        s, flow = receiver.settings, receiver.balance().m_flow
+        same = f"redeclare package Medium = {medium(s['fluid'])}, nPorts=1, T={s['T_in']}"
+        tube = f"cells=6, {WEATHER}, Q_solar={s['Q_solar']}"
+        body += f"""
+            {package}.Thermal {preset}({tube}, m_flow={flow}, T_in={s["T_in"]});
+            {package}.FluidReceiver {preset}_ported({tube});
+            {package}.SegmentedLoss {preset}_segments(n=1, {WEATHER});
+            {SOURCES}.PrescribedTemperature {preset}_wall(T={preset}.T_wall);
+            Modelica.Fluid.Sources.MassFlowSource_T {preset}_pump({same}, use_m_flow_in=true,
+              m_flow_in={flow});
+            Modelica.Fluid.Sources.Boundary_pT {preset}_tank({same}, p=5e6);"""
+        wires += f"""
+            connect({preset}_pump.ports[1], {preset}_ported.port_a);
+            connect({preset}_ported.port_b, {preset}_tank.ports[1]);
+            connect({preset}_wall.port, {preset}_segments.ports[1]);"""
+    result = Simulation(tmp_path, f"{body} equation {wires}", 60, 12).run()
+    for preset in KINDS:
+        for name in ("T_out", "T_crown_max", "Q_loss", "dp"):
+            thermal = result[f"{preset}.{name}"]
+            np.testing.assert_allclose(result[f"{preset}_ported.{name}"], thermal, 1e-3)
+        thermal = result[f"{preset}.Q_conv"]
+        np.testing.assert_allclose(result[f"{preset}_segments.Q_conv"], thermal, 1e-9)
 
 
 def test_a_wall_in_segments_has_the_loss_of_the_whole(tmp_path, libraries):

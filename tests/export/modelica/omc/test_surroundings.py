@@ -128,7 +128,7 @@ def test_the_weather_repeats_or_warns_of_its_end(tmp_path, table, libraries):
         np.testing.assert_allclose(second[name], first[name], atol=1e-3)
     assert not repeating.warned
 
-    ending.run(flags=[f"-stopTime={YEAR}"])
+    ending.run(flags=[f"-stopTime={YEAR}", "-stepSize=1800"])
     assert not ending.warned
     ending.run()
     assert "To begin again, set repeat=true" in ending.log
@@ -137,7 +137,7 @@ def test_the_weather_repeats_or_warns_of_its_end(tmp_path, table, libraries):
     head = re.sub(r"\(8761,10\)", "(8760,9)", "\n".join(lines[:9])).replace("format 2", "format 1")
     rows = (line.rpartition(" ")[0] for line in lines[9:-1])
     (tmp_path / "w.txt").write_text("\n".join([head, *rows]) + "\n")
-    old = ending.run(flags=[f"-stopTime={YEAR}"])
+    old = ending.run(flags=[f"-stopTime={YEAR}", "-stepSize=1800"])
     assert not ending.warned
     assert (old["w.sky_emissivity"] == 1).all()
     assert old["w.dni"].max() == first["w.dni"].max()
