@@ -1,10 +1,12 @@
 """What Python calls each value of a formula, noted while CasADi traces it."""
 
+import dis
 import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
-from types import FrameType
+from functools import cache
+from types import CodeType, FrameType
 from typing import Any, NamedTuple
 
 import casadi
@@ -45,7 +47,8 @@ class Recording:
 
         def on_line(frame: FrameType, event: str, result: Any) -> Callable[..., Any]:
             for name, value in frame.f_locals.items():
-                self._note(value, _PASSED if passed.get(name) == id(value) else _ASSIGNED, name)
+                if name not in _of_comprehensions(code):
+                    self._note(value, _PASSED if passed.get(name) == id(value) else _ASSIGNED, name)
             if event == "return":
                 self._note(result, _RETURNED, code.co_name)
                 for owner in (result, frame.f_locals.get("self")):
@@ -75,6 +78,13 @@ class Recording:
             if key not in self.names or rank < self.names[key][0]:
                 self._nodes.append(value)
                 self.names[key] = rank, name
+
+
+@cache
+def _of_comprehensions(code: CodeType) -> set[str]:
+    """From Python 3.12 on, their variables show among the function's. The text must not differ."""
+    steps = dis.get_instructions(code)
+    return {step.argval for step in steps if step.opname == "LOAD_FAST_AND_CLEAR"}
 
 
 def _fields(owner: Any) -> dict[str, Any]:

@@ -139,11 +139,16 @@ def test_the_table_for_modelica(tmp_path, capsys):
     assert main(arguments) == 1
     assert "give --receiver" in capsys.readouterr().err
     settings = ["--set", "mounting_height=200", "--set", "roughness_length=0.02"]
+    settings += ["--set", "sky_emissivity=0.8"]
     assert main([*arguments, "--receiver", "billboard", *settings]) == 0
-    head, body = output.read_text(encoding="ascii").split("double weather(72,9)\n")
+    assert "ignored" not in capsys.readouterr().err
+    head, body = output.read_text(encoding="ascii").split("double weather(73,10)\n")
     assert head.startswith("#1\n")
     assert "Site: Almeria" in head
-    time, dni, _, wind, direction, _, elevation, azimuth, _ = np.loadtxt(body.splitlines()).T
+    table = np.loadtxt(body.splitlines())
+    time, dni, _, wind, direction, _, elevation, azimuth, _, emissivity = table[:-1].T
+    assert table[-1, :4].tolist() == [time[0] + 3 * 86400, *table[0, 1:4]], "the closing row"
+    assert set(emissivity) == {0.8}
     assert (time.tolist(), dni.tolist()) == (list(range(1800, 259200, 3600)), sky()["dni"].tolist())
     np.testing.assert_allclose(wind, 2 * sky()["wspd"], rtol=1e-5)  # ln 10⁴ over ln 10²
     np.testing.assert_allclose(np.diff(direction), np.radians(40), atol=1e-4)
