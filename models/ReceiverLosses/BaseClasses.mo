@@ -1046,20 +1046,30 @@ its temperature.</p>
       output SI.Density density;
     protected
       constant SI.SpecificEnthalpy step=1000;
+      constant SI.TemperatureDifference subcooling=0.5;
+      Real boiling(unit="1") "1 between the saturation lines";
       SI.SpecificEnthalpy held=min(max(h, h_min), h_max - step);
       Medium.ThermodynamicState state=Medium.setState_phX(p, held, Xi);
     algorithm
       T := Medium.temperature(state);
       heat_capacity := step/max(Medium.temperature(Medium.setState_phX(p, held + step, Xi)) - T,
         step/cp_boiling);
-      T := T + (h - held)/heat_capacity;
       cp := Medium.specificHeatCapacityCp(state);
       viscosity := Medium.dynamicViscosity(state);
       conductivity := Medium.thermalConductivity(state);
       density := Medium.density(state);
+      // A medium's values for two phases can be wild, and jump. Take those of the liquid.
+      boiling := 1 - 2*cp/heat_capacity;
+      if boiling > 0 then
+        state := Medium.setState_pTX(p, T - subcooling, Xi);
+        cp := cp + boiling*(Medium.specificHeatCapacityCp(state) - cp);
+        viscosity := viscosity + boiling*(Medium.dynamicViscosity(state) - viscosity);
+        conductivity := conductivity + boiling*(Medium.thermalConductivity(state) - conductivity);
+      end if;
+      T := T + (h - held)/heat_capacity;
     end properties;
 
-    constant SI.SpecificHeatCapacity cp_boiling=1e+08;
+    constant SI.SpecificHeatCapacity cp_boiling=1e+11;
     constant SI.Time pressure_lag=1 "Spares the solver a loop from dp through every cell's properties";
     final parameter SI.MassFlowRate m_noise=1e-06*m_flow_nominal;
     final parameter SI.Temperature
@@ -1176,9 +1186,9 @@ its temperature.</p>
     alarm =
       (if ReceiverLosses.Internal.bit(alarm_bits, 1.0) > 0.5 then 1 else 0)
       + (if ReceiverLosses.Internal.bit(alarm_bits, 2.0) > 0.5 then 2 else 0)
-      + (if max(heat_capacities) > cp_boiling/2 and emptied < 0.99 then 4 else 0);
+      + (if max(heat_capacities) > cp_boiling/1000 and emptied < 0.99 then 4 else 0);
     assert(alarm < 4,
-      "The fluid boils, but FluidReceiver has the film and the friction of a single phase",
+      "The fluid boils, but FluidReceiver has only the film of the liquid",
       AssertionLevel.warning);
 
     annotation (
@@ -1201,8 +1211,9 @@ is not called, since many stop the simulation there. Its properties are held, an
 is set. These two and the limits of the film and the crown have defaults for the media whose
 <code>mediumName</code> is Solar salt, Sodium, Thermal oil, Water, MoltenSalt, Air, CO2, He, WaterIF97. Set them for any other.</p>
 <p><strong>Boiling.</strong> A boiling fluid stays at its saturation temperature, and the energy
-balance holds. But the film and the friction are those of one phase, so the wall's temperatures and
-<code>dp</code> are not to be trusted, and dry-out is not seen. <code>alarm</code> then has bit
+balance holds. But the film is that of the liquid flowing alone, and the friction that of an even
+mixture. So the wall's temperatures and <code>dp</code> are not to be trusted, and the film holds until
+the last drop is gone. <code>alarm</code> then has bit
 4, and a warning is given.</p>
 </html>"));
   end PartialFluidReceiver;

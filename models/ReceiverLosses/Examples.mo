@@ -616,7 +616,7 @@ end MyPlant;</pre>
       parameter SI.ThermalConductance preheat_gain=200000.0 "Sun for each kelvin that the wall lags behind";
       parameter SI.Time pump_lag=3;
       parameter SI.Time mirror_lag=5;
-      parameter SI.Time drain_lag=10;
+      parameter SI.Time drain_lag=5 "Short, since the last salt meets a wall that cools fast in wind";
       Modelica.Blocks.Interfaces.RealInput Q_full_focus(unit="W")
         "What all the mirrors would send"
         annotation (Placement(transformation(origin={-110,66}, extent={{-10,-10},{10,10}},
@@ -687,14 +687,15 @@ end MyPlant;</pre>
         else 1;
       der(sun_since) = if phase == Phase.Preheat then max(load, 0.0) else -sun_since/fill_time;
       if phase == Phase.Run then
-        wanted_flow = min(max(load*trim, least_flow), greatest_flow);
+        // In the dark the flow doubles, or wind could freeze the salt on its way.
+        wanted_flow = min(max(load*trim, max(2*least_flow - load, least_flow)), greatest_flow);
         // No more sun than the flow of this moment can carry.
         wanted_sun = Q_idle + (Q_rated - Q_idle)*min(1.03*m_flow/m_flow_rated, greatest_flow)/trim;
         der(integral) = gain*deviation*m_flow/m_flow_rated/integral_time
           *ReceiverLosses.Internal.smoothStep(load*trim, least_flow, 1.1*least_flow);
       else
-        wanted_flow = if phase == Phase.Fill then 1 elseif phase == Phase.Flush then least_flow else
-          0;
+        wanted_flow = if phase == Phase.Fill then 1 elseif phase == Phase.Flush then 2*least_flow
+          else 0;
         wanted_sun = if phase == Phase.Preheat then preheat_gain*max(T_ramp - T_wall, 0.0)
           elseif phase == Phase.Fill then Q_idle else 0;
         der(integral) = -integral/integral_time;

@@ -117,7 +117,7 @@ plant drains its receiver, as <a href=\"modelica://ReceiverLosses.Examples.Tower
 <tr><td>Preheat</td><td>1</td><td>none</td><td>a few</td><td><code>T_wall</code> reaches the inlet's temperature, and the start-up heat has come</td></tr>
 <tr><td>Fill</td><td>to 0</td><td>rated</td><td>a few</td><td>the tubes are full</td></tr>
 <tr><td>Run</td><td>0</td><td>holds <code>T_out</code></td><td>as many as the flow can carry</td><td>the sun has been too weak for a while</td></tr>
-<tr><td>Flush</td><td>0</td><td>least</td><td>none</td><td>the hot salt has left</td></tr>
+<tr><td>Flush</td><td>0</td><td>low</td><td>none</td><td>the hot salt has left</td></tr>
 </table>
 <p>An empty tube raises no alarm for its fluid, and its <code>T_out</code> is about the wall's temperature.
 <code>Q_trace</code> heats the wall electrically, in place of the mirrors.</p>
