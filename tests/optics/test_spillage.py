@@ -127,7 +127,7 @@ def test_a_field_holds_its_mirrors(area, height, surrounds):
 @pytest.mark.parametrize("number", range(4), ids=["5 MW", "25 MW", "100 MW", "surrounding"])
 def test_a_tower_against_solarpilot(number):
     pytest.importorskip("PySAM.Solarpilot")
-    from scripts.solarpilot_spillage import APERTURES, PLANTS, compare
+    from scripts.solarpilot.spillage import APERTURES, PLANTS, compare
 
     plant = PLANTS[number]
     for each in compare(plant, APERTURES[:1] if plant.surrounds else APERTURES[::4]):

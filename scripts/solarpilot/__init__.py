@@ -1,0 +1,1 @@
+"""Our heliostat field against SolarPILOT's. Running it needs `nrel-pysam`."""
