@@ -1,6 +1,7 @@
 """Reading users' text files, and writing files whole or not at all."""
 
 import codecs
+import unicodedata
 import uuid
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -72,3 +73,9 @@ def replacing(path: Path) -> Iterator[Path]:
 def write_text(path: Path, text: str) -> None:
     with replacing(path) as scratch:
         scratch.write_text(text, encoding="utf-8", newline="\n")
+
+
+def ascii_line(text: str) -> str:
+    """A user's text, safe in a one-line comment."""
+    letters = unicodedata.normalize("NFKD", " ".join(text.split()))
+    return "".join(letter for letter in letters if " " <= letter <= "~")[:200]

@@ -1229,9 +1229,17 @@ the last drop is gone. <code>alarm</code> then has bit
     parameter SI.Velocity stow_wind_speed(min=0.0, max=150.0)
       "Wind at 10 m above which the mirrors stow"
       annotation (Dialog(group="Mirrors"));
+    parameter Real availability(unit="1", min=0, max=1)=1 "Share of the mirrors that is in service"
+      annotation (Dialog(group="Mirrors"));
+    parameter SI.Angle least_sun_elevation(min=0)=0 "Elevation of the sun below which the mirrors collect nothing"
+      annotation (Dialog(group="Mirrors"));
     parameter Real intercept_factors[:, :](each unit="1", each min=0, each max=1)
       "Share that enters the aperture. Rows run from the horizon to the zenith, and columns from north round to north"
       annotation (Dialog(group="Mirrors"));
+    // Unless it is given: 1 - exp(-elevation/12 deg), as for a field that surrounds its tower.
+    parameter Real field_factors[:, :](each unit="1", each min=0, each max=1)={{0}, {0.565}, {0.811}, {0.918}, {0.964}, {0.984}, {0.993}, {0.997}, {0.999}, {1}}
+      "A field's efficiency over its peak, by cosine, shading and attenuation; laid out as intercept_factors"
+      annotation (Dialog(group="Mirrors", enable=is_field));
     parameter SI.Angle turn=0 "Turns field and receiver clockwise; 180 degrees for a southern site"
       annotation (Dialog(group="Mirrors", enable=is_field));
     parameter Boolean use_focus_in=false "= true, to take focus from a connector"
@@ -1295,6 +1303,16 @@ the last drop is gone. <code>alarm</code> then has bit
     assert(stow_wind_speed <= 150.0,
       "stow_wind_speed = " + String(stow_wind_speed) + " must be between 0 and 150 m/s");
 
+    assert(0.0 <= availability,
+      "availability = " + String(availability) + " must be between 0 and 1");
+    assert(availability <= 1.0,
+      "availability = " + String(availability) + " must be between 0 and 1");
+
+    assert(0.0 <= least_sun_elevation,
+      "least_sun_elevation = " + String(least_sun_elevation) + " must be between 0 and 1.571 rad: is it in degrees instead of radians?");
+    assert(least_sun_elevation <= 1.5707963267949,
+      "least_sun_elevation = " + String(least_sun_elevation) + " must be between 0 and 1.571 rad: is it in degrees instead of radians?");
+
     connect(focus_in, given_focus);
     if not use_focus_in then
       given_focus = focus;
@@ -1302,10 +1320,11 @@ the last drop is gone. <code>alarm</code> then has bit
     possible_focus = min(max(given_focus, 0.0), 1.0);
 
     stowed = wind_speed_10m > stow_wind_speed;
-    Q_sent = if stowed or sun_elevation <= 0 then 0.0 else max(dni,
-      0.0)*collector_area*mirror_efficiency
-      *(if is_field then ReceiverLosses.Internal.fieldShare(sun_elevation) else 1.0);
-    intercept_factor = ReceiverLosses.Internal.interceptFactor(intercept_factors, sun_elevation,
+    Q_sent = if stowed or sun_elevation <= least_sun_elevation then 0.0
+      else max(dni, 0.0)*collector_area*availability*mirror_efficiency
+      *(if is_field then ReceiverLosses.Internal.overTheSun(field_factors, sun_elevation,
+        sun_azimuth - turn) else 1.0);
+    intercept_factor = ReceiverLosses.Internal.overTheSun(intercept_factors, sun_elevation,
       sun_azimuth - turn);
     Q_full_focus = intercept_factor*Q_sent;
     Q_solar = possible_focus*Q_full_focus;
@@ -1331,12 +1350,11 @@ the last drop is gone. <code>alarm</code> then has bit
         Line(points={{-12,-33},{28,-47}}, color={95,95,95}, thickness=1),
         Line(points={{8,-40},{8,-60}}, color={95,95,95}, thickness=0.5)}),
       Documentation(info="<html>
-<pre>Q_solar = focus * dni * collector_area * mirror_efficiency * fieldShare * intercept_factor</pre>
-<p>These are the optics of <code>receiver-fmu year</code>.
-<a href=\"modelica://ReceiverLosses.Internal.fieldShare\">fieldShare</a> is 1 for a dish. Nothing
-comes while the sun is down or the wind at 10 m is above <code>stow_wind_speed</code>. The mirrors
+<pre>Q_solar = focus * dni * collector_area * availability * mirror_efficiency * field_factor * intercept_factor</pre>
+<p>These are the optics of <code>receiver-fmu year</code>. The field factor is 1 for a dish. Nothing comes while
+the sun is below <code>least_sun_elevation</code> or the wind at 10 m is above <code>stow_wind_speed</code>. The mirrors
 follow <code>focus</code> at once, so give that signal the lag of their drives.</p>
-<p><code>intercept_factors</code> was worked out for one size of receiver and one field, which lies to
+<p>The two tables were worked out for one size of receiver and one field, which lies to
 the north of its tower unless the receiver's file says otherwise. For other sizes, write a package of
 your own with <code>receiver-fmu modelica FILE.toml</code>. One number, as in <code>{{0.95}}</code>,
 holds for every position of the sun.</p>

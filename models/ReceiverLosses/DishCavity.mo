@@ -527,12 +527,14 @@ Polygon(points={{-5.6,4.2},{-5.6,11.2},{-25.2,11.2},{-25.2,-11.2},{-5.6,-11.2},{
       collector_area=19.634954084936,
       mirror_efficiency=0.865,
       stow_wind_speed=15.0,
+      availability=1.0,
+      least_sun_elevation=0.0,
       intercept_factors={
         {0.98325}});
     annotation (
       defaultComponentName="mirrors",
       Documentation(info="<html>
-  <p>The intercept factors are those of the receiver's size and mirrors in
+  <p>The tables are those of the receiver's size and mirrors in
   <code>dish_cavity</code>, and do not follow a change of a parameter. See
   <a href=\"modelica://ReceiverLosses.BaseClasses.PartialMirrors\">the equations</a>.</p>
   </html>"));

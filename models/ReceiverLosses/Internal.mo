@@ -1543,18 +1543,6 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
     bits := if m_flow_kg_s < (-2.0)*flow_area then 32.0 else too_hot;
     annotation (Inline=false);
   end flowBits;
-  function fieldShare "A heliostat field's efficiency over its peak"
-    extends Modelica.Icons.Function;
-    input SI.Angle sun_elevation "Negative at night";
-    output Real share(unit="1");
-  protected
-    constant SI.Angle one_rad=1;
-    Real sun_elevation_rad;
-  algorithm
-    sun_elevation_rad := sun_elevation/one_rad;
-    share := 1.0 - exp((-max(sun_elevation_rad, 0.0))/0.20943951023932);
-    annotation (Inline=false);
-  end fieldShare;
   function clearSkyEmissivity "As read in SAM"
     extends Modelica.Icons.Function;
     input SI.Temperature T_dew "Dew point of the air";
@@ -1714,7 +1702,7 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
       else 0.0;
   end typical_ofMedium;
 
-  function interceptFactor "Linear between the sun's positions of a table"
+  function overTheSun "Linear between the sun's positions of a table"
     extends Modelica.Icons.Function;
     input Real table[:, :] "Rows from the horizon to the zenith; columns from north round to north";
     input SI.Angle sun_elevation;
@@ -1735,7 +1723,7 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
       blend(column + 1 - left, table[low, left], table[low, right]),
       blend(column + 1 - left, table[high, left], table[high, right]));
     annotation (Inline=false);
-  end interceptFactor;
+  end overTheSun;
 
   function bit "1 if a bit is set, else 0"
     extends Modelica.Icons.Function;

@@ -401,12 +401,14 @@ package Scheffler "Scheffler receiver"
       collector_area=10.0,
       mirror_efficiency=0.56,
       stow_wind_speed=15.0,
+      availability=1.0,
+      least_sun_elevation=0.0,
       intercept_factors={
         {0.98204}});
     annotation (
       defaultComponentName="mirrors",
       Documentation(info="<html>
-  <p>The intercept factors are those of the receiver's size and mirrors in
+  <p>The tables are those of the receiver's size and mirrors in
   <code>scheffler</code>, and do not follow a change of a parameter. See
   <a href=\"modelica://ReceiverLosses.BaseClasses.PartialMirrors\">the equations</a>.</p>
   </html>"));

@@ -16,7 +16,7 @@ from ..version import __version__
 # Each has a module with `add_arguments(parser)` and `run(args)`, imported only when it is called.
 COMMANDS = {
     "list": "show the receivers, their parameters and their correlations",
-    "new": "write a receiver file, scaled to a rating",
+    "new": "write a receiver file for a rating, a mirror's size or a case in SAM",
     "loss": "heat loss at one operating point",
     "build": "build an FMU",
     "modelica": "write the Modelica library",
@@ -24,6 +24,7 @@ COMMANDS = {
     "year": "annual yield, with a report",
     "sweep": "annual yield over many parameter values and weather files",
     "optimize": "find the aperture, tilt and azimuth that give the most heat in a year",
+    "table": "loss and efficiency as a table, and as inputs for SAM and SolarPILOT",
     "trial": "test a controller on the thermal model, with scores and a verdict",
     "weather": "show what is understood of a weather file",
     "compare": "compare the correlations on one receiver",
@@ -39,6 +40,7 @@ EXAMPLES = {
     "year": "tower_cavity --weather site.epw --set tilt=45 -o results/year",
     "sweep": "tower_cavity --vary tilt=0,30,60 --vary fluid=sodium,solar_salt -o results/sweep",
     "optimize": "dish_cavity --vary aperture_diameter=5cm:25cm -o results/best",
+    "table": "external_cylinder --weather site.csv -o loss.xlsx",
     "trial": "external_cylinder --scenario cloud --controller mine.py:control -o results/trial",
     "weather": "mast.csv --latitude 37.1 --longitude -2.35 --timezone 1 --stamp end",
     "compare": "tower_cavity --wind 8 --tilt 30 -o results/compare",

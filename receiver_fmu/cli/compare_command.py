@@ -28,7 +28,7 @@ def run(args: argparse.Namespace) -> None:
     receiver = receiver_from(args)
     warn(ignored_settings(args, receiver, "loss"))
     comparison, advice = Comparison(receiver), recommend(receiver)
-    shown = (*receiver.kind.geometry_parameters, *LOSS_INPUTS)
+    shown = (*receiver.kind.geometry_parameters, *receiver.kind.felt(LOSS_INPUTS))
     shown += ("turbulence_intensity", "convection_factor")
     settings = {
         name: describe_setting(receiver.variable(name), receiver.settings[name]) for name in shown

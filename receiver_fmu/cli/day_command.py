@@ -10,10 +10,12 @@ from ..operation.timeseries import kwh, ranges_left, write_timeseries
 from ..reports.day_plot import day_figure
 from ..reports.scales import energy_beside
 from ..reports.style import save_figure
+from ..reports.year.cascade import BAND_NOTE
 from .formatting import print_written, warn
 from .operation_options import (
     add_date_option,
     add_operation_options,
+    add_steady_option,
     hottest_text,
     output_folder,
     print_heading,
@@ -22,6 +24,11 @@ from .operation_options import (
 )
 
 _FILES = ("timeseries.csv", "day.png")
+_FORGONE = {
+    "Q_below_least_flow": "Below the least flow",
+    "Q_start_up": "Start-ups",
+    "Q_turned_away": "Above the greatest flow",
+}
 _ENERGIES = {
     "Q_spilled": "Spilled",
     "Q_solar": "Sun on the aperture",
@@ -37,6 +44,7 @@ _ENERGIES = {
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_operation_options(parser)
     add_date_option(parser)
+    add_steady_option(parser)
     parser.add_argument(
         "--fmu", type=Path, metavar="FILE", help="a loss FMU to drive; by default one is built"
     )
@@ -60,17 +68,21 @@ def _print_energies(frame: pd.DataFrame) -> None:
     receiver = frame.attrs["receiver"]
     held = frame.iloc[:-1]  # the last row ends the day, and is held for no time
 
-    def total(name: str) -> str:
-        return energy_beside(kwh(frame, held[name]), kwh(frame, held["Q_solar"]))
+    def total(name: str, share: pd.Series | float = 1.0) -> str:
+        return energy_beside(kwh(frame, held[name] * share), kwh(frame, held["Q_available"]))
 
-    for name, label in _ENERGIES.items():
-        line = f"  {label:20}{total(name):>14}"
+    forgone = {name: label for name, label in _FORGONE.items() if held[name].any()}
+    for name, label in (forgone | _ENERGIES).items():
+        line = f"  {label:24}{total(name):>14}"
         if name == "Q_spilled" and (why := frame.attrs["why_no_spillage"]):
             line = f"  Spillage is not modelled: {why}"
+        if name == "Q_loss":
+            line += f"   of which {total(name, held['operating_share'])} in operation"
         if name == "Q_conv":
-            line += f"   ({total('Q_conv_low')} to {total('Q_conv_high')}; "
-            line += f"with no wind {total('Q_conv_calm')})"
+            line += f"   ({total('Q_conv_low')} to {total('Q_conv_high')}), "
+            line += f"with no wind {total('Q_conv_calm')}"
         print(line)
+    print(f"  The range in brackets covers {BAND_NOTE}")
     print(f"  {hottest_text(held['T_crown_max'].max(), held['T_film_max'].max())}")
     loss = held["Q_loss"].abs()
     for label, rows in ranges_left(receiver, held).items():

@@ -7,12 +7,12 @@ from ..physics.fluids import FLUIDS
 from ..receivers.flux_profile import FLUX_PROFILE
 from ..receivers.receiver import Receiver
 from ..receivers.schema import variables
+from ..receivers.schema.kind import DIRECTIONAL
 from ..receivers.schema.variables import START_PARAMETERS
 from .options import typed_settings
 
 _GROUND = ("mounting_height", "roughness_length")  # they give the wind's shear and turbulence
 _OF_THE_PUMP = ("least_flow", "greatest_flow")
-_OF_THE_DUTY = ("start_up_time", "start_up_heat", *_OF_THE_PUMP)
 _OF_THE_WEATHER = ("T_amb", "wind_speed", "wind_direction", "p_amb")
 
 
@@ -22,13 +22,13 @@ def ignored_settings(
     use: str,
     replaced: Mapping[str, str] | None = None,
 ) -> list[str]:
-    """A warning for each. `use` is "loss", "loss FMU", "thermal FMU", "day", "year", "trial",
-    "trial's day" or "wind".
+    """A warning for each. `use` is "loss", "loss FMU", "thermal FMU", "day", "year", "table",
+    "trial", "trial's day" or "wind".
 
     `replaced` says why the command itself sets some more aside.
     """
     reasons = unused_settings(receiver, use) | dict(replaced or {})
-    if use in ("day", "year", "trial's day"):
+    if use in ("day", "year", "table", "trial's day"):
         reasons |= _replaced_by_options(args)
     typed = [*typed_settings(args), *[FLUX_PROFILE] * bool(getattr(args, "flux_table", None))]
     stands_for = {FLUX_PROFILE: variables.FLUXES[0]}
@@ -68,16 +68,19 @@ def unused_settings(receiver: Receiver, use: str) -> dict[str, str]:
             add("the day's sequence sets it", "drained")
         else:
             add("it belongs to the thermal model", *START_PARAMETERS, "drained", "Q_trace", "cells")
-        rating = ", and yours only sets the design point that rates the flow" * (use != "day")
+        rating = ", and yours only sets the design point that rates the flow"
         add(f"the weather gives it{rating}", *_OF_THE_WEATHER)
         if kind.tracks_sun:
             add(f"a dish follows the sun{rating}", "tilt", "azimuth")
-        if use == "day":
-            add("it belongs to a year", *_OF_THE_DUTY, "Q_solar", "pump_efficiency", "fluid_volume")
+        if use == "table":
+            add("the table has its own values of it", "T_amb", "wind_speed", "wind_direction")
+            del reasons["p_amb"]
+        if use in ("day", "table"):
+            add("it belongs to a year", "pump_efficiency")
     if use.startswith("trial"):
         add("a trial starts at rest", *START_PARAMETERS)
-    if not kind.has_front and use in ("loss", "day", "year"):
-        add("this receiver is the same from every side", "tilt", "azimuth", "wind_direction")
+    if not kind.has_front and use in ("loss", "day", "year", "table"):
+        add("this receiver is the same from every side", *DIRECTIONAL)
     return reasons
 
 
@@ -86,8 +89,10 @@ def _replaced_by_options(args: argparse.Namespace) -> dict[str, str]:
     if args.field_efficiency:
         reasons["optical_efficiency"] = "the field table gives the efficiency"
     if args.incident_power:
-        names = ("optical_efficiency", "collector_area", "stow_wind_speed")
-        reasons |= dict.fromkeys(names, "the power series gives the power")
+        names = ("optical_efficiency", "collector_area", "stow_wind_speed", "availability")
+        reasons |= dict.fromkeys(
+            (*names, "least_sun_elevation"), "the power series gives the power"
+        )
     if args.net_of_absorptance == "yes":
         reasons["absorptance"] = "the reflection is already taken off"
     return reasons

@@ -10,7 +10,7 @@ from ..receivers.schema.formatting import describe_setting
 from ..receivers.schema.variables import VARIABLES
 from .options import add_flux_option, add_set_option, receiver_from
 
-_ONLY_IN_A_RUN = ("optical_efficiency", "field_azimuth")
+_ONLY_IN_A_RUN = ("mirror_efficiency", "optical_efficiency", "field_azimuth")
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -51,7 +51,7 @@ def _show(receiver: Receiver, settings: tuple[str, ...]) -> None:
             correlation.summary,
             f"source: {correlation.source}",
             f"range: {'; '.join(map(str, correlation.limits))}",
-            f"band: {correlation.band_text}",
+            f"band of convection: {correlation.band_text}",
         ):
             print(textwrap.fill(line, 100, initial_indent=" " * 6, subsequent_indent=" " * 8))
     if others := [c for c in receiver.correlations.values() if c.name not in receiver.offered]:

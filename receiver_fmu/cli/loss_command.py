@@ -22,7 +22,7 @@ def run(args: argparse.Namespace) -> None:
         print(json.dumps(vars(losses), indent=2))
         return
     print(f"{receiver.name}, correlation {receiver.correlation.name}")
-    for name in LOSS_INPUTS:
+    for name in receiver.kind.felt(LOSS_INPUTS):
         print(f"  {name:15}{describe_setting(VARIABLES[name], receiver.settings[name])}")
     print()
     for name, value in vars(losses).items():

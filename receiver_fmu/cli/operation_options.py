@@ -1,4 +1,4 @@
-"""What `day`, `year`, `sweep`, `optimize` and `trial` share."""
+"""What `day`, `year`, `sweep`, `optimize`, `table` and `trial` share."""
 
 import argparse
 import textwrap
@@ -25,6 +25,17 @@ from .weather_options import add_weather_options, weather_options
 
 def add_operation_options(parser: argparse.ArgumentParser, *, many_files: bool = False) -> None:
     add_receiver_options(parser)
+    parser.add_argument(
+        "-o",
+        "--output",
+        type=Path,
+        metavar="DIR",
+        help="folder for the results; by default none is written",
+    )
+    add_site_options(parser, many_files=many_files)
+
+
+def add_site_options(parser: argparse.ArgumentParser, *, many_files: bool = False) -> None:
     default = "by default, pvlib's typical year for Greensboro, North Carolina"
     parser.add_argument(
         "--weather",
@@ -33,13 +44,6 @@ def add_operation_options(parser: argparse.ArgumentParser, *, many_files: bool =
         nargs="+" if many_files else None,
         action="extend" if many_files else "store",
         help=f"weather file{'s' if many_files else ''}; {default}",
-    )
-    parser.add_argument(
-        "-o",
-        "--output",
-        type=Path,
-        metavar="DIR",
-        help="folder for the results; by default none is written",
     )
     add_weather_options(parser)
     add_field_options(parser)

@@ -48,6 +48,11 @@ def add_power_options(parser: argparse.ArgumentParser) -> None:
         metavar="ZONE",
         help="of its times, as for --timezone; by default the site's standard time",
     )
+    add(
+        "--net-of-start-ups",
+        choices=tuple(_ANSWERS),
+        help="whether it has paid for start-ups and the flow's limits already, as SAM's has",
+    )
 
 
 def field_from(args: argparse.Namespace) -> FieldTable | None:
@@ -66,7 +71,7 @@ def field_from(args: argparse.Namespace) -> FieldTable | None:
 
 def power_from(args: argparse.Namespace, weather: Weather | None) -> PowerSeries | None:
     if args.incident_power is None or weather is None:
-        flags = ("power-column", "power-unit", "power-times", "power-timezone")
+        flags = ("power-column", "power-unit", "power-times", "power-timezone", "net-of-start-ups")
         _refuse_without_file(args, "incident-power", *flags)
         return None
     return read_power_series(
@@ -79,6 +84,7 @@ def power_from(args: argparse.Namespace, weather: Weather | None) -> PowerSeries
         net_of_absorptance=_ANSWERS.get(args.net_of_absorptance),
         decimal=decimal_from(args),
         date_order=args.date_order,
+        net_of_start_ups=_ANSWERS.get(args.net_of_start_ups),
     )
 
 

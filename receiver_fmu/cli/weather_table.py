@@ -1,12 +1,11 @@
 """The weather as a receiver meets it, in a text table that Modelica's CombiTimeTable reads."""
 
-import unicodedata
 from pathlib import Path
 
 import numpy as np
 import pandas as pd
 
-from ..files import replacing
+from ..files import ascii_line, replacing
 from ..operation.surroundings import STOW_WIND_HEIGHT, wind_at, with_sun
 from ..readers import Weather
 from ..readers.times.spellings import DAY
@@ -42,7 +41,7 @@ def write_modelica_table(weather: Weather, receiver: Receiver, path: Path) -> No
     head = [
         "#1",
         f"# receiver-fmu weather table, format {FORMAT_VERSION}",
-        f"# Site: {_ascii(weather.name)}",
+        f"# Site: {ascii_line(weather.name)}",
         f"# Latitude {weather.latitude:g}, longitude {weather.longitude:g}, "
         f"elevation {weather.elevation:g} m",
         f"# Time counts from {data.index[0].normalize().isoformat()}",
@@ -60,8 +59,3 @@ def write_modelica_table(weather: Weather, receiver: Receiver, path: Path) -> No
             file.writelines(
                 line % tuple(row) for row in rows[start : start + _ROWS_AT_ONCE].tolist()
             )
-
-
-def _ascii(text: str) -> str:
-    letters = unicodedata.normalize("NFKD", " ".join(text.split()))
-    return "".join(letter for letter in letters if " " <= letter <= "~")[:200]

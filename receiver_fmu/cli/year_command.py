@@ -4,12 +4,14 @@ import argparse
 from collections.abc import Mapping
 
 from ..files import write_text
-from ..operation import run_year, year_totals
+from ..operation import monthly_totals, run_year, year_totals
 from ..operation.timeseries import write_timeseries
 from ..operation.totals import check_constant_h
+from ..receivers.schema.kind import Kind
 from ..reports.scales import energy_beside
-from ..reports.year.cascade import cascade_steps
+from ..reports.year.cascade import BAND_NOTE, cascade_steps
 from ..reports.year.report import comparisons, year_report
+from ..reports.year.tables import monthly_csv, totals_csv
 from .formatting import print_json, print_written, warn
 from .operation_options import (
     add_constant_h_option,
@@ -23,7 +25,7 @@ from .operation_options import (
     sources_from,
 )
 
-_FILES = ("timeseries.csv", "report.html")
+_FILES = ("timeseries.csv", "totals.csv", "monthly.csv", "report.html")
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -42,35 +44,39 @@ def run(args: argparse.Namespace) -> None:
     frame.attrs["warnings"] = warnings = (*ignored, *frame.attrs["warnings"])
     warn(warnings)
     if folder:
-        report = year_report(frame, totals, sources["weather"])
+        months = monthly_totals(frame, args.constant_h)
+        report = year_report(frame, totals, months, sources["weather"])
         write_timeseries(frame, folder / _FILES[0])
-        write_text(folder / _FILES[1], report)
+        texts = totals_csv(totals), monthly_csv(months), report
+        for name, text in zip(_FILES[1:], texts, strict=True):
+            write_text(folder / name, text)
     if args.json:
         print_json(totals | {"warnings": warnings} | remarks(frame))
         return
     print_heading(frame, sources["weather"].name, args.verbose)
     if why := frame.attrs["why_no_spillage"]:
         print(f"  Spillage is not modelled: {why}")
-    _print_totals(totals)
+    _print_totals(totals, receiver.kind)
     print_written(folder, _FILES)
 
 
-def _print_totals(totals: Mapping[str, float]) -> None:
+def _print_totals(totals: Mapping[str, float], kind: Kind) -> None:
     steps = cascade_steps(totals)
     sent = steps[0].kwh
 
     def energy(kwh: float, sign: str = "") -> str:
         return energy_beside(kwh, sent, sign)
 
-    for kind, label, kwh, is_loss in steps:
+    for key, label, kwh, is_loss in steps:
         line = f"  {'  ' * is_loss + label:36}{energy(kwh):>14}{kwh / (sent or 1):8.1%}"
-        if f"{kind}_low_kwh" in totals:
-            low, high = (energy(totals[f"{kind}_{edge}_kwh"]) for edge in ("low", "high"))
+        if f"{key}_low_kwh" in totals:
+            low, high = (energy(totals[f"{key}_{edge}_kwh"]) for edge in ("low", "high"))
             line += f"   ({low} to {high})"
         print(line)
-    for label, (_, useful) in comparisons(totals).items():
+    for label, (_, useful) in comparisons(totals, kind).items():
         change = energy(useful - totals["useful_kwh"], "+")
         print(f"    {label[0].lower() + label[1:]:34}{change:>14}")
+    print(f"  The ranges in brackets cover {BAND_NOTE}")
     print(
         f"  {totals['operating_hours']:,.0f} operating hours at a receiver efficiency of "
         f"{totals['efficiency']:.1%}; "

@@ -22,7 +22,6 @@ from ..operation.sources import (
     as_power,
     as_weather,
     issue_own_warnings,
-    reflecting_once,
 )
 from ..optics.field import FieldSource, load_field
 from ..readers import ScenarioTable, read_scenario
@@ -81,8 +80,7 @@ class Bench:
         sources: tuple[Any, ...] = ()
         if isinstance(scenario, str) and scenario == "day":
             site, field = as_weather(weather, weather_options), load_field(field_efficiency)
-            sources = site, field, (series := as_power(incident_power, site))
-            receiver = reflecting_once(receiver, field or series)
+            sources = site, field, as_power(incident_power, site)
             receiver, events, warnings = day_scenario(receiver, date, *sources)
             plant = Plant(receiver, **equipment)
         else:

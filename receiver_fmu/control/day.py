@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 
 from ..errors import InputError
-from ..operation.day import STEP_S, WALL_RAMP, day_conditions
+from ..operation.day import STEP_S, WALL_RAMP, day_of
 from ..operation.sources import readings_of
 from ..operation.surroundings import SURROUNDINGS, arrays
 from ..operation.year import Year
@@ -37,10 +37,12 @@ def day_scenario(
 
     The tubes are filled once and drained once. Between the two, clouds are the controller's task.
     """
-    rows, _ = Year(weather, field, series).operate(receiver)
-    receiver = receiver.replace(Q_solar=rows.attrs["rated_sun"])
-    step = min(weather.step_s, STEP_S)
-    sky, _, warnings = day_conditions(receiver, date, step, weather, field, series)
+    year, step = Year(weather, field, series), min(weather.step_s, STEP_S)
+    receiver = year.reflecting_once(receiver)
+    rating = year.duty(receiver, *year.prepare(receiver)).rated_sun
+    receiver, sources = receiver.replace(Q_solar=float(rating)), day_of(year, date, step)
+    sky, light = sources.prepare(receiver)
+    sky["Q_solar"], warnings = light.caught * ~sky["stowed"], [*sources.warnings, *light.warnings]
     day = f"{sky.index[0].day} {sky.index[0]:%B}"
     sky = sky.set_index("time")[["Q_solar", *SURROUNDINGS]]
     for name in ("azimuth", "wind_direction"):

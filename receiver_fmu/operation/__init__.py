@@ -3,9 +3,10 @@
 from .day import run_day
 from .design import Optimum, optimize
 from .duty import STEADY
+from .exchange import loss_equivalents, receiver_from_sam
 from .sizing import size_receiver
 from .sweep import run_sweep
-from .totals import year_totals
+from .totals import monthly_totals, year_totals
 from .weather import Weather, read_weather
 from .year import run_year
 
@@ -13,8 +14,11 @@ __all__ = [
     "STEADY",
     "Optimum",
     "Weather",
+    "loss_equivalents",
+    "monthly_totals",
     "optimize",
     "read_weather",
+    "receiver_from_sam",
     "run_day",
     "run_sweep",
     "run_year",

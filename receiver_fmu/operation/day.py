@@ -10,32 +10,26 @@ import numpy as np
 import pandas as pd
 
 from ..errors import InputError
-from ..optics.field import FieldSource, TabulatedField, load_field
-from ..optics.power import Sunlight, sunlight
-from ..readers import PowerSeries, Weather
-from ..receivers.automatic import pointing
-from ..receivers.receiver import Receiver
+from ..optics.field import FieldSource, load_field
+from ..readers import Weather
 from ..receivers.receiver_file import ReceiverSource, as_receiver
 from ..receivers.schema.variables import LOSS_INPUTS
+from .duty import STEADY, Duty
 from .fmu_host import HostedFmu, loss_fmu
 from .frame_attrs import describe_run
-from .pointing import slewing_dish
-from .sources import (
-    PowerSource,
-    WeatherSource,
-    as_power,
-    as_weather,
-    check_power,
-    issue_own_warnings,
-    reflecting_once,
-    warnings_of,
-)
-from .surroundings import SURROUNDINGS, arrays, at_receiver, with_sun
+from .operating_rows import operating_rows
+from .sources import PowerSource, WeatherSource, as_power, as_weather, issue_own_warnings
+from .surroundings import SURROUNDINGS, arrays
 from .timeseries import SKY_COLUMNS, peak_warnings
+from .year import Year
 
 STEP_S = 60.0
-WALL_RAMP = 20 / 60  # K/s: the fastest change that the operator allows; assumed
+WALL_RAMP = 20 / 60  # K/s: the fastest warming that the operator allows in a start-up; assumed
 _OF_THE_TUBES = ("T_crown_max", "T_film_max", "dp")
+_OF_THE_DUTY = (
+    *("operating", "operating_share", "m_flow", "Q_available"),
+    *("Q_start_up", "Q_below_least_flow", "Q_turned_away"),
+)
 
 
 def run_day(
@@ -46,6 +40,7 @@ def run_day(
     fmu: str | os.PathLike[str] | None = None,
     field_efficiency: FieldSource = None,
     incident_power: PowerSource = None,
+    steady: bool = False,
     weather_options: Mapping[str, Any] | None = None,
 ) -> pd.DataFrame:
     """The loss FMU through one day: a row for each minute, in SI.
@@ -58,84 +53,74 @@ def run_day(
 
     >>> day = run_day("dish_cavity", date="03-21")
     >>> round(day["E_loss"].iloc[-1] / 3.6e6), len(day)
-    (18, 1441)
+    (17, 1441)
     """
     receiver, weather = as_receiver(receiver), as_weather(weather, weather_options)
-    field, series = load_field(field_efficiency), as_power(incident_power, weather)
-    check_power(weather, field, series)
-    with loss_fmu(reflecting_once(receiver, field or series), fmu) as model:
+    year = Year(weather, load_field(field_efficiency), as_power(incident_power, weather))
+    day = day_of(year, date, STEP_S)
+    receiver = year.reflecting_once(receiver.replace(**STEADY) if steady else receiver)
+    with loss_fmu(receiver, fmu) as model:
         receiver = model.receiver
-        frame, light, warnings = day_conditions(receiver, date, STEP_S, weather, field, series)
-        results = _co_simulate(model, frame)
+        sky, light = day.prepare(receiver)
+        duty = year.duty(receiver, *year.prepare(receiver))
+        frame = operating_rows(receiver, sky, light, duty, STEP_S)
+        frame["sky_emissivity"] = sky["sky_emissivity"]  # the wall cools under the real sky
+        outputs = _co_simulate(model, frame, duty)
 
-    outputs = [name for name in results if name not in ("T_wall", *_OF_THE_TUBES)]
-    columns = ["time", *LOSS_INPUTS, *outputs, "Q_solar", *SKY_COLUMNS]
-    columns += ["Q_spilled", "sky_emissivity", *_OF_THE_TUBES]
-    frame = frame.join(results)[columns]
+    frame[outputs.columns] = outputs
+    kept = frame["Q_solar"] - frame["Q_reflected"] - frame["Q_loss"] * frame["operating_share"]
+    frame["Q_useful"] = np.maximum(kept, 0.0)
+    for name in ("T_crown_max", "T_film_max"):  # with no flow, there is only the wall's temperature
+        frame[name] = frame[name].where(frame["operating"], frame["T_wall"])
+    columns = ["time", *LOSS_INPUTS, *outputs.columns.drop("T_wall"), "Q_useful", "Q_reflected"]
+    columns += ["Q_solar", *SKY_COLUMNS, "Q_spilled", "sky_emissivity"]
+    frame = frame[[*columns, *_OF_THE_TUBES, *_OF_THE_DUTY]]
+    warnings = [*day.warnings, *light.warnings]
     warnings += peak_warnings(receiver, frame, frame["Q_solar"].to_numpy())
-    frame.attrs = {}
-    describe_run(frame, receiver, STEP_S, light, warnings, weather, field, series)
-    issue_own_warnings(warnings, weather, field, series)
+    describe_run(frame, receiver, STEP_S, light, warnings, *year.sources)
+    issue_own_warnings(warnings, *year.sources)
     return frame
 
 
-def day_conditions(
-    receiver: Receiver,
-    date: str | datetime.date | None,
-    step_s: float,
-    weather: Weather,
-    field: TabulatedField | None,
-    series: PowerSeries | None,
-) -> tuple[pd.DataFrame, Sunlight, list[str]]:
-    """The weather, the pointing and the sun on the receiver through a day, with warnings."""
-    times, warnings = _times(weather, date, step_s), warnings_of(weather, field, series)
+def day_of(year: Year, date: str | datetime.date | None, step_s: float) -> Year:
+    """One day of the year, at a finer step."""
+    times = _times(year.weather, date, step_s)
+    day = year.at(times, step_s)
     if times[-1] - times[0] < pd.Timedelta(days=1):
-        warnings.append(f"the weather covers only {times[0]:%H:%M} to {times[-1]:%H:%M} of the day")
-    frame = at_receiver(receiver, weather, with_sun(weather, weather.at(times)))
-    if series is None:
-        light = sunlight(receiver, frame, weather.latitude, field)
-    else:
-        seconds, rows = (each.as_unit("s").asi8 for each in (times, weather.data.index))
-        power, frame["stowed"] = np.interp(seconds, rows, series.power), False
-        light = Sunlight.after_spillage(receiver, power, "the power series")
-    if receiver.kind.tracks_sun:
-        frame["tilt"], frame["azimuth"], on_sun = slewing_dish(frame, step_s)
-    else:
-        frame["tilt"], frame["azimuth"] = pointing(receiver.settings, weather.latitude)
-        on_sun = ~frame["stowed"].to_numpy()
-    frame["Q_solar"], frame["Q_spilled"] = light.caught * on_sun, light.spilled * on_sun
-    return frame, light, [*warnings, *(field.misfits(frame) if field else ()), *light.warnings]
+        span = f"{times[0]:%H:%M} to {times[-1]:%H:%M}"
+        day.warnings.append(f"the weather covers only {span} of the day")
+    return day
 
 
-def _co_simulate(model: HostedFmu, frame: pd.DataFrame) -> pd.DataFrame:
-    """The wall is one heat capacity that moves towards its steady temperature."""
-    settings = model.receiver.settings
-    capacity, solar = settings["wall_heat_capacity"], frame["Q_solar"].to_numpy()
-    steady = model.receiver.balance(Q_solar=solar, **arrays(frame, SURROUNDINGS))
-    absorbed = solar - steady.Q_reflected - steady.Q_reradiated
-    targets, can_run = np.asarray(steady.T_wall), np.asarray(steady.Q_useful) > 0
-    weather = frame[list(SURROUNDINGS)].to_dict("records")
+def _co_simulate(model: HostedFmu, rows: pd.DataFrame, duty: Duty) -> pd.DataFrame:
+    """`T_wall` and the FMU's outputs.
 
-    rows, T_wall = [], float(targets[0])
-    for row, time in enumerate(frame["time"].tolist()):
-        outputs = model.at(time, {"T_wall": T_wall} | weather[row])
-        surplus = absorbed[row] - outputs["Q_loss"]
-        flowing = can_run[row] and T_wall >= min(settings["T_in"], targets[row])
-        # The surplus warms or cools the wall. A flow can also cool it, and so hold its temperature.
-        rise = min(max(surplus / capacity, 0.0), WALL_RAMP)
-        fall = WALL_RAMP if flowing else max(-surplus / capacity, 0.0)
-        change = float(np.clip(targets[row] - T_wall, -fall * STEP_S, rise * STEP_S))
-        useful = max(surplus - capacity * change / STEP_S, 0.0) if flowing else 0.0
-        rows.append({"T_wall": T_wall} | outputs | {"Q_useful": useful})
-        T_wall += change
-    results = pd.DataFrame(rows, index=frame.index).assign(Q_reflected=steady.Q_reflected)
-    # With no flow, the day knows only the wall's one temperature.
-    flows = results["Q_useful"] > 0
-    results["T_crown_max"] = np.where(flows, steady.T_crown_max, results["T_wall"])
-    results["T_film_max"] = np.where(flows, steady.T_film_max, results["T_wall"])
-    results["dp"] = np.where(flows, steady.dp, 0.0)
+    In operation the wall is at its steady temperature, as in a year. Otherwise it is one heat
+    capacity, which the FMU's loss cools. A sun that would do for a start-up warms it and keeps it
+    warm, at the day's lowest steady temperature.
+    """
+    receiver, weather = model.receiver, arrays(rows, SURROUNDINGS)
+    is_on = rows["operating"].to_numpy()
+    solar = rows[["Q_solar", "Q_start_up", "Q_below_least_flow"]].sum(axis=1).to_numpy()
+    can_start = receiver.balance(Q_solar=solar, **weather).Q_useful > duty.least_to_start
+    is_warmed = is_on | can_start | (rows["Q_start_up"].to_numpy() > 0)
+    steady = receiver.balance(Q_solar=solar * is_warmed, **weather)
+    absorbed = solar * is_warmed - steady.Q_reflected - steady.Q_reradiated
+    warm = np.minimum(steady.T_wall, steady.T_wall[is_warmed].min(initial=np.inf))
+    targets: list[float] = list(np.where(is_on, steady.T_wall, warm))
+    capacity, times = receiver.settings["wall_heat_capacity"], rows["time"].tolist()
+
+    records, T_wall = [], targets[0]
+    for row, inputs in enumerate(rows[list(SURROUNDINGS)].to_dict("records")):
+        T_wall = targets[row] if is_on[row] else T_wall
+        outputs = model.at(times[row], {"T_wall": T_wall} | inputs)
+        records.append({"T_wall": T_wall} | outputs)
+        gain = absorbed[row] * (T_wall < targets[row]) - outputs["Q_loss"]
+        change = min(gain / capacity, WALL_RAMP) * STEP_S
+        T_wall = sorted((T_wall, T_wall + change, targets[row]))[1]  # never past the target
+    results = pd.DataFrame(records, index=rows.index)
     # The loss model sees no sun, and so misses what passive walls give off of it.
-    reradiated = np.asarray(steady.Q_reradiated)
+    reradiated = steady.Q_reradiated * is_on
     results[["Q_rad", "Q_loss"]] += reradiated[:, None]
     results["E_loss"] += STEP_S * (np.cumsum(reradiated) - reradiated)
     return results

@@ -21,10 +21,12 @@ class Duty:
 
     rated_sun: float
     least: float
+    least_to_start: float
     greatest: float
     start_up_s: float
     start_up_joules: float
     cooling_rate: float  # 1/s
+    least_mean_sun: float = 0.0  # a row with less has this sun for a part of its time
 
     @classmethod
     def of(cls, receiver: Receiver, peak_sun: float) -> "Duty":
@@ -34,14 +36,19 @@ class Duty:
         return cls(
             sun,
             settings["least_flow"] * rated.Q_useful,
+            settings["least_start_flow"] * rated.Q_useful,
             settings["greatest_flow"] * (rated.Q_useful or np.inf),
             settings["start_up_time"],
             settings["start_up_heat"] * rated.Q_useful,
             abs(rated.Q_loss) / (abs(stored) + _TINY),
         )
 
-    def operating_share(self, useful: np.ndarray, step_s: float) -> np.ndarray:
-        """Of each row, from the useful heat that it could give: zero where the receiver is off.
+    def already_done(self, least_flow: float) -> "Duty":
+        """For a series of means, from a plant that has been through all these rules."""
+        return Duty(self.rated_sun, 0.0, 0.0, np.inf, 0.0, 0.0, 0.0, least_flow * self.rated_sun)
+
+    def started_share(self, useful: np.ndarray, step_s: float) -> np.ndarray:
+        """The part of each row that follows a start-up, from the useful heat that it could give.
 
         A start from cold takes both its time and its heat. One from warm takes a part of each.
         """

@@ -73,13 +73,12 @@ def _worked_out(frame: pd.DataFrame, receiver: Receiver, light: Sunlight) -> dic
     taken = {name: settings[name] for name in settings if name not in DECIDED_BY_A_RUN}
     if kind.has_front and not kind.tracks_sun:
         taken["azimuth"] = frame["azimuth"].iloc[0]
-    if "field_azimuth" in light.settings:
-        taken["field_azimuth"] = light.settings["field_azimuth"]
+    taken |= light.settings
     if "rated_sun" in frame.attrs:
         taken["Q_solar"] = frame.attrs["rated_sun"]
     if sun.any():
         taken["sky_emissivity"] = round(np.average(frame["sky_emissivity"], weights=sun), 9)
         if light.why_no_spillage is None:
             caught = sun.sum() / (sun.sum() + frame["Q_spilled"].sum())
-            taken["optical_efficiency"] = settings["mirror_efficiency"] * caught
-    return {name: float(value) for name, value in taken.items() if is_auto(settings[name])}
+            taken["optical_efficiency"] = taken["mirror_efficiency"] * caught
+    return {name: float(value) for name, value in taken.items() if is_auto(settings.get(name))}

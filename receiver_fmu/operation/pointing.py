@@ -14,20 +14,23 @@ _WAKE_ELEVATION = radians(-4)  # early enough to be at the horizon when the sun 
 _ON_SUN = radians(0.5)
 
 
-def dish_pointing(sky: pd.DataFrame, tracking: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """Tilt and azimuth of a dish's aperture, which faces the mirror and so away from the sun."""
-    tilt = np.where(tracking, np.maximum(sky["sun_elevation"], 0.0), STOW_TILT)
-    return tilt, wrap_direction(sky["sun_azimuth"].to_numpy() + pi)
+def dish_pointing(
+    sky: pd.DataFrame, is_lit: np.ndarray, step_s: float
+) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """Tilt and azimuth of a dish's aperture, and the rows in which it is still turning to the sun.
 
-
-def slewing_dish(sky: pd.DataFrame, step_s: float) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    """Tilt and azimuth of a dish that moves at a finite rate, and whether it is on the sun."""
-    elevation = sky["sun_elevation"].to_numpy()
-    tracking = (elevation > _WAKE_ELEVATION) & ~sky["stowed"].to_numpy()
-    wanted_tilt, wanted_azimuth = dish_pointing(sky, tracking)
-    tilt, azimuth = (_follow(each, SLEW_RATE * step_s) for each in (wanted_tilt, wanted_azimuth))
-    miss = np.hypot(tilt - elevation, _turn(azimuth, wanted_azimuth) * np.cos(elevation))
-    return tilt, wrap_direction(azimuth), tracking & (miss < _ON_SUN)
+    The aperture faces the mirror, and so away from the sun.
+    """
+    elevation, most = sky["sun_elevation"].to_numpy(), SLEW_RATE * step_s
+    takes_rows = most < STOW_TILT  # to get from stow to the horizon
+    tracking = (is_lit | (elevation > _WAKE_ELEVATION * takes_rows)) & ~sky["stowed"].to_numpy()
+    wanted_tilt = np.where(tracking, np.maximum(elevation, 0.0), STOW_TILT)
+    wanted_azimuth = wrap_direction(sky["sun_azimuth"].to_numpy() + pi)
+    if not takes_rows:
+        return wanted_tilt, wanted_azimuth, np.zeros(len(sky), bool)
+    tilt, azimuth = _follow(wanted_tilt, most), _follow(wanted_azimuth, most)
+    miss = np.hypot(tilt - wanted_tilt, _turn(azimuth, wanted_azimuth) * np.cos(elevation))
+    return tilt, wrap_direction(azimuth), tracking & (miss >= _ON_SUN)
 
 
 def _turn(start: np.ndarray, end: np.ndarray) -> np.ndarray:
@@ -36,9 +39,10 @@ def _turn(start: np.ndarray, end: np.ndarray) -> np.ndarray:
 
 
 def _follow(wanted: np.ndarray, most: float) -> np.ndarray:
+    """Only the rows after a jump need a loop."""
     actual = wanted.copy()
-    for row in range(1, len(actual)):
-        turn = _turn(actual[row - 1], wanted[row])
-        if abs(turn) > most:
+    for row in np.flatnonzero(np.abs(_turn(wanted[:-1], wanted[1:])) > most) + 1:
+        while row < len(actual) and abs(turn := _turn(actual[row - 1], wanted[row])) > most:
             actual[row] = actual[row - 1] + np.copysign(most, turn)
+            row += 1
     return actual

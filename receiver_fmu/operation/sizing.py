@@ -1,4 +1,4 @@
-"""A preset scaled to a rating, with geometry, tubes, heat capacities and mirrors to match.
+"""A preset scaled to a rating or to its mirrors, with geometry, tubes and heat capacities to match.
 
 Every rule and constant here is assumed: the result is a start for a design.
 """
@@ -12,13 +12,8 @@ import numpy as np
 from scipy.optimize import brentq
 
 from ..errors import InputError, issue_warnings
-from ..optics.spillage import (
-    DESIGN_LATITUDE,
-    OPTICS_SETTINGS,
-    collector_area,
-    design_share,
-    field_warnings,
-)
+from ..optics.mirrors import DESIGN_LATITUDE, Optics, collector_area, design_share, field_warnings
+from ..optics.power import SPILLAGE_SETTINGS
 from ..physics.fluids import FLUIDS
 from ..receivers.automatic import has_spillage
 from ..receivers.plausibility import outlet_velocity
@@ -31,7 +26,7 @@ from ..units import describe_power
 
 DESIGN_DNI = 900.0  # W/m2
 _RATING = Variable("power", 0, "W", "Useful heat at the design point", 100, 2e9)
-_FROM_THE_RATING = ("Q_solar", "collector_area", "dish_diameter")
+_MIRROR_SIZES = ("collector_area", "dish_diameter")
 _OPTICS = ("dish_diameter", "focal_length", "heliostat_size")
 _ITERATIONS = 30
 
@@ -71,10 +66,11 @@ _MOST_OVERLOAD = 1.5  # of the design sun, however high `greatest_flow` is
 _SPARE_MARGIN = 1.0  # K, for other weather than the design point's
 
 
-def size_receiver(preset: str, power: float | str, /, **settings: object) -> Receiver:
+def size_receiver(preset: str, power: float | str | None = None, /, **settings: object) -> Receiver:
     """The preset, scaled to give `power` of useful heat at its design point.
 
-    power : in W, or a text with its unit.
+    power : in W, or a text with its unit. Leave it out to start from the mirrors instead, with
+        `collector_area` or `dish_diameter` among the settings.
     settings : as for `load_receiver`. They are kept, and the rest is sized around them.
 
     If the usual flux and velocity would pass a temperature limit at the greatest flow, it is larger
@@ -82,13 +78,20 @@ def size_receiver(preset: str, power: float | str, /, **settings: object) -> Rec
 
     >>> round(size_receiver("tower_cavity", "20 MW").balance().Q_useful / 1e6, 1)
     20.0
+    >>> round(size_receiver("dish_cavity", dish_diameter="10 m").balance().Q_useful / 1e3)
+    54
     """
-    rating = parse_setting(_RATING, power)
+    rating = None if power is None else parse_setting(_RATING, power)
     model = Receiver(preset)
     given = model.parse(settings)
-    for name in _FROM_THE_RATING:
+    [mirrors] = (name for name in _MIRROR_SIZES if name in model.settings)
+    if rating is None and mirrors not in given:
+        raise InputError(f"give the power, or the mirrors' size as {mirrors}")
+    for name in ("Q_solar", *[mirrors] * (rating is not None)):
         if name in given:
-            raise InputError(f"{name} follows from the power: leave it out")
+            raise InputError(
+                f"{name} follows from the {'power' if rating else 'mirrors'}: leave it out"
+            )
     fixed = _design_point(model, given) | given
     receiver = _within_limits(model, rating, fixed)
     general = model.kind.general_correlation
@@ -99,7 +102,7 @@ def size_receiver(preset: str, power: float | str, /, **settings: object) -> Rec
     return receiver
 
 
-def _within_limits(model: Receiver, rating: float, fixed: Mapping[str, Any]) -> Receiver:
+def _within_limits(model: Receiver, rating: float | None, fixed: Mapping[str, Any]) -> Receiver:
     usual = _sized(model, rating, fixed, relief=1.0)
     if _keeps_its_limits(usual):
         return usual
@@ -117,26 +120,42 @@ def _keeps_its_limits(receiver: Receiver) -> bool:
     return min(least_margins(settings, vars(balance)).values()) >= _SPARE_MARGIN
 
 
-def _sized(model: Receiver, rating: float, fixed: Mapping[str, Any], relief: float) -> Receiver:
-    preset, solar = model.kind.name, rating
+def _sized(
+    model: Receiver, rating: float | None, fixed: Mapping[str, Any], relief: float
+) -> Receiver:
+    """With no `rating`, the mirrors' size is among the `fixed`."""
+
+    def sun(receiver: Receiver) -> float:
+        if rating is None:
+            return DESIGN_DNI * collector_area(receiver) * _design_efficiency(receiver)
+        return sun_needed(receiver, rating)
+
+    preset = model.kind.name
+    mirrors = model.replace(**{name: fixed[name] for name in _MIRROR_SIZES if name in fixed})
+    solar = rating or model.settings["Q_solar"] * collector_area(mirrors) / collector_area(model)
     for _ in range(_ITERATIONS):
         receiver = _scaled(model, solar, fixed, relief)
-        solar, before = _sun_needed(receiver, rating), solar
+        solar, before = sun(receiver), solar
         if abs(solar / before - 1) < 0.005:  # rounded sizes move it by about as much
             break
     for _ in range(3):
-        receiver = receiver.replace(Q_solar=_rounded(_sun_needed(receiver, rating), 4))
-    if abs(solar / before - 1) > 0.02 or receiver.balance().Q_useful < 0.99 * rating:
+        receiver = receiver.replace(Q_solar=rounded(sun(receiver), 4))
+    useful = receiver.balance().Q_useful
+    if abs(solar / before - 1) > 0.02 or useful <= 0.99 * (rating or 0):
+        wanted = describe_power(rating) if rating else "heat from these mirrors"
         raise InputError(
-            f"this {preset} loses too much to give {describe_power(rating)}: lower T_out, or "
-            "choose a cavity"
+            f"this {preset} loses too much to give {wanted}: lower T_out, or choose a cavity"
         )
     for _ in range(3):
-        receiver = _with_mirrors(receiver, model, design_share(receiver), fixed)
-    start = {"T_wall": round(receiver.balance().T_wall) + 0.15}  # whole degrees Celsius
-    start |= dict.fromkeys(("T_wall_start", "T_fluid_start"), receiver.settings["T_in"])
-    name = f"{receiver.kind.title}, {describe_power(rating)}"
-    return Receiver(preset, {**receiver.overrides, **start, **fixed}, name)
+        receiver = _with_mirrors(receiver, model, _design_efficiency(receiver), fixed)
+    name = f"{receiver.kind.title}, {describe_power(rating or useful)}"
+    return Receiver(preset, {**receiver.overrides, **start_values(receiver), **fixed}, name)
+
+
+def start_values(receiver: Receiver) -> dict[str, object]:
+    """The design point's wall in whole degrees Celsius, and a tube as cold as its inlet."""
+    cold = dict.fromkeys(("T_wall_start", "T_fluid_start"), receiver.settings["T_in"])
+    return {"T_wall": round(receiver.balance().T_wall) + 0.15, **cold}
 
 
 def sizing_warnings(receiver: Receiver) -> list[str]:
@@ -166,7 +185,8 @@ def _design_point(model: Receiver, given: Mapping[str, Any]) -> dict[str, Any]:
     return point | ({"p_fluid": usual.p_fluid} if usual.p_fluid else {})
 
 
-def _sun_needed(receiver: Receiver, rating: float) -> float:
+def sun_needed(receiver: Receiver, rating: float) -> float:
+    """The `Q_solar` for this useful heat, with the losses of the present one."""
     balance = receiver.balance()
     absorbed_share = 1 - balance.Q_reflected / receiver.settings["Q_solar"]
     return (rating + balance.Q_loss) / max(absorbed_share, 0.01)
@@ -176,8 +196,14 @@ def _scaled(model: Receiver, solar: float, fixed: Mapping[str, Any], relief: flo
     """Sized for this much sun in the aperture."""
     scale = sqrt(solar / model.settings["Q_solar"])
     target = min(design_share(model), _ENOUGH_CAUGHT)
-
     own_sizes = [name for name in model.kind.geometry_parameters if name not in _OPTICS]
+
+    # A field's efficiency and its size depend on each other.
+    of_mirrors = {name: value for name, value in fixed.items() if name not in own_sizes}
+    sample, efficiency = model.replace(Q_solar=solar, **of_mirrors), 1.0
+    for _ in range(3):
+        sample = _with_mirrors(sample, model, efficiency, fixed)
+        efficiency = _design_efficiency(sample, target)
 
     def with_lengths(factor: float) -> Receiver:
         sizes = {
@@ -186,7 +212,7 @@ def _scaled(model: Receiver, solar: float, fixed: Mapping[str, Any], relief: flo
             if VARIABLES[name].unit == "m" and name != "tube_diameter"
         }
         receiver = model.replace(**{**sizes, "Q_solar": solar, **fixed})
-        return _with_mirrors(receiver, model, target, fixed)
+        return _with_mirrors(receiver, model, efficiency, fixed)
 
     def shortfall(factor: float) -> float:
         return target - design_share(with_lengths(factor))
@@ -198,21 +224,28 @@ def _scaled(model: Receiver, solar: float, fixed: Mapping[str, Any], relief: flo
         widest = 3 * factor
         factor = widest if shortfall(widest) > 0 else brentq(shortfall, factor, widest, rtol=1e-3)
     receiver = with_lengths(factor)
-    sizes = {name: _rounded(v) for name, v in receiver.overrides.items() if name not in fixed}
+    sizes = {name: rounded(v) for name, v in receiver.overrides.items() if name not in fixed}
     receiver = receiver.replace(**sizes | {"Q_solar": solar})
     return _with_tubes(receiver, model, scale, fixed, sqrt(relief))
 
 
-def _with_mirrors(
-    receiver: Receiver, model: Receiver, share: float, fixed: Mapping[str, Any]
-) -> Receiver:
-    """Those that put `Q_solar` into the aperture, if it catches this share."""
-    efficiency = receiver.settings["mirror_efficiency"] * share
-    if not has_spillage(receiver.settings):
-        efficiency = receiver.settings["optical_efficiency"]
-    if efficiency < 0.01:
+def _design_efficiency(receiver: Receiver, share: float | None = None) -> float:
+    """Power into the aperture over DNI and mirror area. A `share` replaces the intercept factor."""
+    sent, caught = Optics.of(receiver).at_design()
+    if share is not None and has_spillage(receiver.settings):
+        caught = share
+    if (efficiency := sent * caught * receiver.settings["availability"]) < 0.01:
         raise InputError("the mirrors put almost no light into the aperture: check the optics")
+    return efficiency
+
+
+def _with_mirrors(
+    receiver: Receiver, model: Receiver, efficiency: float, fixed: Mapping[str, Any]
+) -> Receiver:
+    """Those that put `Q_solar` into the aperture at this efficiency, unless their size is fixed."""
     area = receiver.settings["Q_solar"] / (DESIGN_DNI * efficiency)
+    if fixed.keys() & set(_MIRROR_SIZES):
+        area = collector_area(receiver)
     concentrator, scale = model.kind.concentrator, sqrt(area / collector_area(model))
     sizes = {name: model.settings[name] * scale for name in _OPTICS if name in model.settings}
     if not model.kind.tracks_sun:  # a dish's area follows from its diameter
@@ -224,9 +257,9 @@ def _with_mirrors(
         height = max(height / max(scale, 1) ** 0.3, sqrt(area / _MOST_FIELD[concentrator]))
     bounds = VARIABLES["mounting_height"]
     sizes["mounting_height"] = min(max(height, bounds.minimum), bounds.maximum)
-    unused = OPTICS_SETTINGS if "optical_efficiency" in fixed else ()
+    unused = SPILLAGE_SETTINGS if "optical_efficiency" in fixed else ()
     return receiver.replace(
-        **{name: _rounded(size) for name, size in sizes.items() if name not in (*fixed, *unused)}
+        **{name: rounded(size) for name, size in sizes.items() if name not in (*fixed, *unused)}
     )
 
 
@@ -249,19 +282,19 @@ def _with_tubes(
     walls = preset["tube_diameter"] - preset["bore_diameter"] if shows_its_tubes else 0.0
     if fixed.get("tube_diameter"):
         bore = fixed["tube_diameter"] - walls
-    bore = fixed.get("bore_diameter", _rounded(max(bore, _BORES[0])))
+    bore = fixed.get("bore_diameter", rounded(max(bore, _BORES[0])))
 
     growth = receiver.geometry.hot_area / model.geometry.hot_area
     sizes = {
         "bore_diameter": bore,
         "parallel_tubes": max(1, round(section / bore**2)),
-        "wall_heat_capacity": _rounded(preset["wall_heat_capacity"] * growth),
-        "fluid_volume": _rounded(preset["fluid_volume"] * growth * bore / preset["bore_diameter"]),
+        "wall_heat_capacity": rounded(preset["wall_heat_capacity"] * growth),
+        "fluid_volume": rounded(preset["fluid_volume"] * growth * bore / preset["bore_diameter"]),
     }
     if shows_its_tubes:
-        sizes["tube_diameter"] = _rounded(bore + walls)
+        sizes["tube_diameter"] = rounded(bore + walls)
     return receiver.replace(**{**sizes, **fixed})
 
 
-def _rounded(value: float, digits: int = 3) -> float:
+def rounded(value: float, digits: int = 3) -> float:
     return float(f"{value:.{digits}g}")

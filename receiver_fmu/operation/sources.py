@@ -18,7 +18,6 @@ from ..readers import (
     read_weather,
 )
 from ..readers.tables import TableSource
-from ..receivers.receiver import Receiver
 
 # pvlib's readers give a frame and a dictionary of the site.
 WeatherSource: TypeAlias = Weather | TableSource | tuple[pd.DataFrame, Mapping[str, Any]] | None
@@ -72,9 +71,3 @@ def issue_own_warnings(warnings: Iterable[str], *sources: Source) -> None:
 
 def readings_of(*sources: Source) -> tuple[Reading, ...]:
     return tuple(source.reading for source in sources if source and source.reading)
-
-
-def reflecting_once(receiver: Receiver, source: FieldTable | PowerSeries | None) -> Receiver:
-    """A black receiver, if the source has its reflection taken off already."""
-    is_net = source is not None and source.is_net_of_absorptance
-    return receiver.replace(absorptance=1.0) if is_net else receiver

@@ -16,6 +16,7 @@ from .surroundings import SURROUNDINGS, arrays
 SKY_COLUMNS = ("dni", "sun_elevation", "sun_azimuth", "stowed")
 JOULES_PER_KWH = 3.6e6
 _CLOCK = ("year", "month", "day", "hour", "minute")
+_SPREADSHEET_1970 = 25569  # the days that a spreadsheet counts up to 1 January 1970
 _ROWS_AT_ONCE = 1_000
 
 
@@ -62,6 +63,8 @@ def write_timeseries(frame: pd.DataFrame, path: Path) -> None:
     columns = arrays(frame, tuple(frame.columns))
     if isinstance(frame.index, pd.DatetimeIndex):
         clock = frame.index.tz_localize(None)
+        columns["timestamp"] = frame.index.as_unit("s").asi8
+        columns["spreadsheet_date"] = _SPREADSHEET_1970 + clock.as_unit("s").asi8 / 86400
         columns |= {name: getattr(clock, name).to_numpy() for name in _CLOCK}
     is_whole = np.array([column.dtype.kind != "f" for column in columns.values()])
     with replacing(path) as scratch, scratch.open("wb") as file:

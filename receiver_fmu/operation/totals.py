@@ -3,6 +3,7 @@
 They are sums of the frame's columns alone, so that any slice or mean of it can be summed.
 """
 
+from itertools import pairwise
 from math import pi
 
 import numpy as np
@@ -19,6 +20,14 @@ from .timeseries import JOULES_PER_KWH
 DEFAULT_CONSTANT_H = 10.0  # W/(m2 K); assumed
 _FORGONE_BY_DUTY = ("start_up", "below_least_flow", "turned_away")
 _DAY_S = 86400
+_UNITS = {
+    "_kwh": "kWh",
+    "_kwh_m2": "kWh/m2",
+    "_w_m2k": "W/(m2.K)",
+    "_k": "K",
+    "hours": "h",
+    "days": "d",
+}
 
 
 def check_constant_h(constant_h: float) -> None:
@@ -64,7 +73,7 @@ def year_totals(frame: pd.DataFrame, constant_h: float = DEFAULT_CONSTANT_H) -> 
     >>> from receiver_fmu.operation import run_year
     >>> year = run_year("billboard")
     >>> round(year_totals(year.loc["1990-06"])["useful_kwh"], -3)
-    143000.0
+    156000.0
     """
     check_constant_h(constant_h)
     frame = _summable(frame)
@@ -115,6 +124,30 @@ def year_totals(frame: pd.DataFrame, constant_h: float = DEFAULT_CONSTANT_H) -> 
         totals |= {f"hottest_{place}_k": hottest(f"T_{place}_max") for place in ("crown", "film")}
         totals |= {"above_limit_hours": hours("above_limit_share"), "pump_kwh": total("P_pump")}
     return totals
+
+
+def monthly_totals(frame: pd.DataFrame, constant_h: float = DEFAULT_CONSTANT_H) -> pd.DataFrame:
+    """The `year_totals` of each month, in rows that are indexed by year and month.
+
+    >>> from receiver_fmu.operation import run_year
+    >>> round(monthly_totals(run_year("dish_cavity")).loc[(1990, 6), "days"])
+    30
+    """
+    if not isinstance(frame.index, pd.DatetimeIndex):
+        raise InputError("the months need a frame from run_year, with its index of times")
+    frame = frame if frame.index.is_monotonic_increasing else frame.sort_index()
+    clock = frame.index.tz_localize(None).to_numpy().astype("datetime64[M]").astype(int)
+    months, firsts = np.unique(clock, return_index=True)
+    parts = pairwise([*firsts, len(frame)])  # slices, since groupby would copy the frame
+    index = pd.MultiIndex.from_arrays(
+        [1970 + months // 12, months % 12 + 1], names=["year", "month"]
+    )
+    return pd.DataFrame([year_totals(frame.iloc[a:b], constant_h) for a, b in parts], index)
+
+
+def unit_of(key: str) -> str:
+    """Of one of the totals. A share or a flag has the unit 1."""
+    return next((unit for ending, unit in _UNITS.items() if key.endswith(ending)), "1")
 
 
 def _summable(frame: pd.DataFrame) -> pd.DataFrame:

@@ -1,8 +1,10 @@
 """A receiver through every row of a weather file."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import Any
 
+import numpy as np
 import pandas as pd
 
 from ..optics.field import FieldSource, TabulatedField, load_field
@@ -12,8 +14,9 @@ from ..receivers.automatic import pointing
 from ..receivers.receiver import Receiver
 from ..receivers.receiver_file import ReceiverSource, as_receiver
 from ..units import describe_power
-from .duty import STEADY
+from .duty import STEADY, Duty
 from .frame_attrs import describe_run
+from .operating_rows import operating_rows
 from .pointing import dish_pointing
 from .sources import (
     PowerSource,
@@ -23,13 +26,11 @@ from .sources import (
     check_power,
     issue_own_warnings,
     readings_of,
-    reflecting_once,
     warnings_of,
 )
 from .surroundings import at_receiver, with_sun
 from .timeseries import peak_warnings
 from .totals import add_summed_columns
-from .year_rows import year_rows
 
 _MUCH_FORGONE = 0.2  # of the sun; assumed
 
@@ -62,7 +63,7 @@ def run_year(
 
     >>> year = run_year("billboard")
     >>> round(float(year["Q_useful"].max()) / 1e6, 2), len(year)
-    (1.29, 8760)
+    (1.55, 8760)
     """
     receiver, weather = as_receiver(receiver), as_weather(weather, weather_options)
     series = as_power(incident_power, weather, power_column, power_unit)
@@ -84,20 +85,26 @@ class Year:
         check_power(weather, field, series)
         self.weather, self._field, self._series = self.sources = weather, field, series
         self._sky = with_sun(weather, weather.data)
-        self._warnings = warnings_of(weather, field, series)
-        self._warnings += field.misfits(self._sky) if field else []
-        days = len(self._sky) * weather.step_s / 86400
-        if not 364.5 < days < 366.5:
-            self._warnings.append(
-                f"the weather covers {days:.4g} days, so the totals are not one year's"
-            )
+        self.warnings = warnings_of(weather, field, series)
+        self.warnings += field.misfits(self._sky) if field else []
+
+    def at(self, times: pd.DatetimeIndex, step_s: float) -> "Year":
+        """The same sources, interpolated to these even times."""
+        weather, series = self.weather, self._series
+        if series is not None:
+            seconds, known = (each.as_unit("s").asi8 for each in (times, weather.data.index))
+            series = replace(series, power=np.interp(seconds, known, series.power))
+        return Year(replace(weather, data=weather.at(times), step_s=step_s), self._field, series)
 
     def run(self, receiver: Receiver) -> pd.DataFrame:
         """The frame of `run_year`."""
         frame, light = self.operate(receiver)
-        receiver = reflecting_once(receiver, self._field or self._series)
+        receiver, days = self.reflecting_once(receiver), len(frame) * self.weather.step_s / 86400
         solar = light.caught * ~frame["stowed"].to_numpy() - frame["Q_turned_away"].to_numpy()
-        warnings = [*self._warnings, *light.warnings, *peak_warnings(receiver, frame, solar)]
+        warnings = list(self.warnings)
+        if not 364.5 < days < 366.5:
+            warnings.append(f"the weather covers {days:.4g} days, so the totals are not one year's")
+        warnings += [*light.warnings, *peak_warnings(receiver, frame, solar)]
         warnings += _rating_warnings(frame)
         if not frame["operating"].any():
             columns = (c for reading in readings_of(self._series) for c in reading.columns)
@@ -117,21 +124,44 @@ class Year:
 
     def operate(self, receiver: Receiver, *, calm: bool = False) -> tuple[pd.DataFrame, Sunlight]:
         """The rows alone. With `calm` no wind reaches the receiver, but the mirrors still stow."""
-        receiver = reflecting_once(receiver, self._field or self._series)
-        sky, latitude = at_receiver(receiver, self.weather, self._sky), self.weather.latitude
+        receiver = self.reflecting_once(receiver)
+        sky, light = self.prepare(receiver)
         if calm:
             sky["wind_speed"] = 0.0
+        duty = self.duty(receiver, sky, light)
+        return operating_rows(receiver, sky, light, duty, self.weather.step_s), light
+
+    def prepare(self, receiver: Receiver) -> tuple[pd.DataFrame, Sunlight]:
+        """The weather at the receiver with its pointing, and the sun on it."""
+        sky, latitude = at_receiver(receiver, self.weather, self._sky), self.weather.latitude
         if self._series is None:
             light = sunlight(receiver, sky, latitude, self._field)
         else:
             light = Sunlight.after_spillage(receiver, self._series.power, "the power series")
             sky["stowed"] = False
-        if receiver.kind.tracks_sun:
-            tracking = ((light.caught > 0) | (sky["sun_elevation"] > 0)) & ~sky["stowed"]
-            sky["tilt"], sky["azimuth"] = dish_pointing(sky, tracking.to_numpy())
-        else:
+        if not receiver.kind.tracks_sun:
             sky["tilt"], sky["azimuth"] = pointing(receiver.settings, latitude)
-        return year_rows(receiver, sky, light, self.weather.step_s), light
+            return sky, light
+        sky["tilt"], sky["azimuth"], astray = dish_pointing(
+            sky, light.caught > 0, self.weather.step_s
+        )
+        if self._series is None:
+            light = replace(light, caught=light.caught * ~astray, spilled=light.spilled * ~astray)
+        return sky, light
+
+    def duty(self, receiver: Receiver, sky: pd.DataFrame, light: Sunlight) -> Duty:
+        """Unless `Q_solar` is set, the receiver is rated for the most of this sun."""
+        duty = Duty.of(receiver, float(np.max(light.caught * ~sky["stowed"].to_numpy())))
+        if self._series is not None and self._series.is_net_of_start_ups:
+            return duty.already_done(receiver.settings["least_flow"])
+        return duty
+
+    def reflecting_once(self, receiver: Receiver) -> Receiver:
+        """A black receiver, if the user's table or series has its reflection taken off already."""
+        source = self._field or self._series
+        if source is None or (source.unless_cavity and receiver.kind.is_cavity):
+            return receiver
+        return receiver.replace(absorptance=1.0) if source.is_net_of_absorptance else receiver
 
 
 def _rating_warnings(frame: pd.DataFrame) -> list[str]:

@@ -1,4 +1,4 @@
-"""A heliostat field's efficiency: from the user's table, or else our default."""
+"""A heliostat field's efficiency from the user's table."""
 
 import hashlib
 from math import pi, radians
@@ -10,14 +10,11 @@ from scipy.interpolate import LinearNDInterpolator
 from scipy.spatial import KDTree, QhullError
 
 from ..errors import InputError
-from ..physics.ops import Value, exp, maximum
 from ..readers.field_table import FieldTable, read_field_table
 from ..readers.tables import TableSource
 from .heliostats import unit_vector
 
 FieldSource: TypeAlias = FieldTable | TableSource | None
-# Calibrated to the field of SAM's default molten-salt tower.
-_FIELD_ELEVATION_SCALE = radians(12)
 
 
 class TabulatedField(FieldTable):
@@ -39,7 +36,8 @@ class TabulatedField(FieldTable):
     @property
     def digest(self) -> str:
         """Changes with anything in the table that affects a year."""
-        parts = (self.elevation, self.azimuth, self.efficiency, self.is_net_of_absorptance)
+        net = self.is_net_of_absorptance, self.unless_cavity
+        parts = (self.elevation, self.azimuth, self.efficiency, net)
         content = (np.asarray(part).tobytes() for part in parts if part is not None)
         return hashlib.sha256(b"".join(content) + repr(self.warnings).encode()).hexdigest()
 
@@ -70,8 +68,3 @@ def load_field(source: FieldSource) -> TabulatedField | None:
         name = table.reading.file if table.reading else "the field table"
         raise InputError(f"{name}: cannot interpolate between these sun positions") from None
     return field
-
-
-def default_field_share(elevation: Value) -> Value:
-    """A heliostat field's efficiency over its peak: shading and cosine losses of a low sun."""
-    return 1 - exp(-maximum(elevation, 0.0) / _FIELD_ELEVATION_SCALE)

@@ -1,29 +1,38 @@
-"""The share of a heliostat field's light that a receiver on a tower catches.
+"""A heliostat field: its layout, the light that it sends, and the share that a receiver catches.
 
 Directions are unit vectors (east, north, up) in the last axis of an array.
 """
 
 from dataclasses import dataclass
+from functools import lru_cache
 from math import pi
 
 import numpy as np
-from scipy.interpolate import RegularGridInterpolator
+from scipy.ndimage import map_coordinates
 from scipy.optimize import brentq
 from scipy.special import erf, erfinv, ndtr
 
 from .dish import SUN_RADIUS
 
-# The field's outline and density, in tower heights. Read from five layouts by SolarPILOT, none of
-# which is among those that the tests compare with.
+# The field's outline and density, in tower heights. Read from layouts by SolarPILOT, none of
+# which is among those that judge the model.
 _INNER_RADIUS = 0.75
 _COVER, _COVER_RADIUS = 0.9, 1.8  # mirror over ground is _COVER / hypot(_COVER_RADIUS, radius)
-_POLEWARD_BULGE = 0.6  # of a surrounding field
+# A surrounding field bulges towards the pole: half as much with this area of mirrors as with few.
+_ROUNDER_AREA = 22.0
 
-ELEVATIONS, AZIMUTHS = np.linspace(0, pi / 2, 10), np.linspace(0, 2 * pi, 19)
+# SolarPILOT's default loss in the air, as a polynomial of the range in km.
+_ATTENUATION = np.polynomial.Polynomial([0.006789, 0.1046, -0.017, 0.002845])
+# A shadow's factor and the sharpness of its onset, from `python -m scripts.solarpilot.yields`.
+SHADING = (0.72, 4.5)
+
+# A table over the sun has even rows from the horizon to the zenith, and even columns from north
+# round to north. Shading changes faster with the elevation than spillage does.
+_SPILLAGE_ROWS, _EFFICIENCY_ROWS, _COLUMNS = 10, 19, 19
 _BEARINGS, _RINGS, _STRIPS = 16, 5, 6
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Field:
     """Groups of heliostats, as seen from the receiver."""
 
@@ -34,13 +43,15 @@ class Field:
     reach: float  # from the tower's foot to the far edge, in tower heights
 
 
+@lru_cache(maxsize=8)  # an optimum tries hundreds of receivers in one field
 def lay_out(area: float, tower_height: float, azimuth: float, *, surrounds: bool) -> Field:
     """A field with `area` of mirrors, which reaches furthest towards `azimuth`."""
     span = 2 * pi if surrounds else pi
     bearing = span * ((np.arange(_BEARINGS) + 0.5) / _BEARINGS - 0.5)
     outline = np.cos(bearing)
     if surrounds:
-        outline = (1 + _POLEWARD_BULGE * outline) / (1 + _POLEWARD_BULGE)
+        bulge = 1 / (1 + (area / tower_height**2 / _ROUNDER_AREA) ** 2)
+        outline = (1 + bulge * outline) / (1 + bulge)
     nodes, weights = _gauss(_RINGS)
 
     def rings(depth: float) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
@@ -66,6 +77,43 @@ def unit_vector(elevation: np.ndarray | float, azimuth: np.ndarray | float) -> n
     return np.stack(np.broadcast_arrays(*parts), axis=-1)
 
 
+def over_the_sun(table: np.ndarray, elevation: np.ndarray, azimuth: np.ndarray) -> np.ndarray:
+    """Linear between a table's positions. `overTheSun` in Internal.mo.j2 is the twin."""
+    last_row, last_column = np.array(table.shape) - 1
+    row = last_row * np.clip(elevation / (pi / 2), 0.0, 1.0)
+    column = last_column * (azimuth / (2 * pi) % 1.0)
+    return map_coordinates(table, [row, column], order=1, mode="nearest")
+
+
+def efficiency_table(
+    field: Field, attenuation: float, shading: tuple[float, float] = SHADING
+) -> np.ndarray:
+    """The power that perfect mirrors bring to the tower, over DNI and their area."""
+    through_air = np.maximum(1 - attenuation * haze(field.distance), 1e-9)
+    lit = _lit_area(field, _EFFICIENCY_ROWS, shading)
+    return lit @ through_air / field.area.sum()
+
+
+def haze(distance: np.ndarray) -> np.ndarray:
+    """What the air takes over this many metres, over what it takes in 1 km."""
+    return _ATTENUATION(distance / 1e3) / _ATTENUATION(1.0)
+
+
+def _incidence(field: Field, rows: int) -> tuple[np.ndarray, np.ndarray]:
+    """Over the sun and the groups: the cosine of the incidence, and the sine of the elevation."""
+    sun = unit_vector(np.linspace(0, pi / 2, rows)[:, None], np.linspace(0, 2 * pi, _COLUMNS))
+    return np.sqrt(np.maximum(1 - sun @ field.direction.T, 1e-12) / 2), sun[..., 2:] + 1e-9
+
+
+@lru_cache(maxsize=8)
+def _lit_area(field: Field, rows: int, shading: tuple[float, float] = SHADING) -> np.ndarray:
+    """Each group's unshaded area, as the sun sees it."""
+    (cosine, sine), (factor, sharpness) = _incidence(field, rows), shading
+    # The length of a heliostat's shadow over the distance to its neighbour.
+    shadow = factor * cosine / sine * np.sqrt(field.area / field.ground)
+    return field.area * cosine * (1 + shadow**sharpness) ** (-1 / sharpness)
+
+
 class Images:
     """A round Gaussian image from each group of heliostats, on a grid of the sun's positions.
 
@@ -73,14 +121,12 @@ class Images:
     """
 
     def __init__(self, field: Field, heliostat_size: float, optical_error: float) -> None:
-        sun = unit_vector(ELEVATIONS[:, None], AZIMUTHS)
-        cosine = np.sqrt(np.maximum(1 - sun @ field.direction.T, 1e-12) / 2)
+        cosine, _ = _incidence(field, _SPILLAGE_ROWS)
         # A uniform disc has a deviation of half its radius, and a square of its side over √12.
         blur = field.distance * np.hypot(SUN_RADIUS / 2, optical_error)
         astigmatism = heliostat_size * (1 - cosine) / np.sqrt(12)
         self._deviation = np.hypot(blur, astigmatism)  # m, across the beam
-        # Under a low sun the mirrors shade each other: they get no more than their ground would.
-        self._power = np.minimum(field.area * cosine, field.ground * (sun[..., 2:] + 1e-9))
+        self._power = _lit_area(field, _SPILLAGE_ROWS)
         self._direction = field.direction
 
     def on_disc(self, diameter: float, tilt: float, azimuth: float) -> np.ndarray:
@@ -108,13 +154,9 @@ class Images:
         seen_height = height * np.hypot(*self._direction[:, :2].T)
         return _within(diameter / 2, self._deviation) * _within(seen_height / 2, self._deviation)
 
-    def field_share(
-        self, shares: np.ndarray, elevation: np.ndarray, azimuth: np.ndarray
-    ) -> np.ndarray:
-        """The mean of the images' shares by their power, at these positions of the sun."""
-        table = np.average(shares, axis=-1, weights=self._power)
-        sun = np.clip(elevation, 0, pi / 2), azimuth % (2 * pi)
-        return RegularGridInterpolator((ELEVATIONS, AZIMUTHS), table)(sun)
+    def field_share(self, shares: np.ndarray) -> np.ndarray:
+        """The mean of the images' shares by their power, as a table over the sun."""
+        return np.average(shares, axis=-1, weights=self._power)
 
 
 def _within(half_width: np.ndarray | float, deviation: np.ndarray) -> np.ndarray:

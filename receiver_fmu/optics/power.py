@@ -5,10 +5,17 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from ..receivers.automatic import has_spillage
+from ..receivers.automatic import field_azimuth, has_spillage, is_auto
 from ..receivers.receiver import Receiver
-from .field import TabulatedField, default_field_share
-from .spillage import OPTICS_SETTINGS, collector_area, field_warnings, optics_of, share_caught
+from .field import TabulatedField
+from .mirrors import Optics, collector_area, field_warnings
+
+# What only our own optics read: for the field's layout, and for the light that is sent and spilled.
+_OF_THE_LAYOUT = ("attenuation", "field_azimuth")
+SPILLAGE_SETTINGS = (
+    *("reflectance", "mirror_efficiency", "optical_error", "focal_length", "heliostat_size"),
+)
+_OF_ANY_MIRRORS = ("stow_wind_speed", "availability", "least_sun_elevation")
 
 
 @dataclass(frozen=True)
@@ -27,7 +34,8 @@ class Sunlight:
     ) -> "Sunlight":
         """Power that the user states, by `source`, to enter the aperture."""
         why = f"{source} gives the power after spillage"
-        unused = [name for name in OPTICS_SETTINGS if name in receiver.changed]
+        ours = (name for name in (*SPILLAGE_SETTINGS, *_OF_THE_LAYOUT) if name not in settings)
+        unused = [name for name in ours if name in receiver.changed]
         warnings = (f"{', '.join(unused)}: not used, because {why}",) if unused else ()
         return cls(power, np.zeros(len(power)), why, settings, warnings)
 
@@ -36,10 +44,10 @@ def sunlight(
     receiver: Receiver, sky: pd.DataFrame, latitude: float, field: TabulatedField | None
 ) -> Sunlight:
     """`sky` has the beam and the sun's position."""
-    area = collector_area(receiver)
-    beam = sky["dni"].to_numpy() * area
-    common = {"collector_area": area, "stow_wind_speed": receiver.settings["stow_wind_speed"]}
-    lit = (sky["sun_elevation"].to_numpy() > 0) & (beam > 0)
+    settings, area = receiver.settings, collector_area(receiver)
+    beam = sky["dni"].to_numpy() * area * settings["availability"]
+    used = {"collector_area": area} | {name: settings[name] for name in _OF_ANY_MIRRORS}
+    lit = (sky["sun_elevation"].to_numpy() > settings["least_sun_elevation"]) & (beam > 0)
     elevation, azimuth = (sky[name].to_numpy()[lit] for name in ("sun_elevation", "sun_azimuth"))
 
     def power(efficiency: np.ndarray | float) -> np.ndarray:
@@ -49,15 +57,19 @@ def sunlight(
 
     if field is not None:
         caught = power(field.at(elevation, azimuth))
-        return Sunlight.after_spillage(receiver, caught, "the field table", **common)
-    of_peak = default_field_share(elevation) if receiver.kind.concentrator.is_field else 1.0
-    if not has_spillage(receiver.settings):
-        common["optical_efficiency"] = peak = receiver.settings["optical_efficiency"]
-        caught = power(peak * of_peak)
-        return Sunlight.after_spillage(receiver, caught, "optical_efficiency", **common)
+        return Sunlight.after_spillage(receiver, caught, "the field table", **used)
+    optics = Optics.of(receiver, latitude)
+    sent = optics.sent(elevation, azimuth)
+    used |= {name: settings[name] for name in _OF_THE_LAYOUT if name in settings}
+    if "field_azimuth" in used:
+        used["field_azimuth"] = field_azimuth(settings, latitude)
+    if not has_spillage(settings):
+        used["optical_efficiency"] = optics.peak_efficiency
+        return Sunlight.after_spillage(receiver, power(sent), "optical_efficiency", **used)
 
-    sent = receiver.settings["mirror_efficiency"] * of_peak
-    share = np.clip(share_caught(receiver, elevation, azimuth, latitude), 0.0, 1.0)
+    used |= {name: settings[name] for name in SPILLAGE_SETTINGS if name in settings}
+    used["mirror_efficiency"] = optics.peak_efficiency
+    share = optics.share_caught(elevation, azimuth)
     caught, spilled = power(sent * share), power(sent * (1 - share))
     warnings = field_warnings(receiver, latitude)
     if not warnings and spilled.sum() > caught.sum():
@@ -66,4 +78,6 @@ def sunlight(
             f"most of the mirrors' light misses the receiver: check {', '.join(causes)} and the "
             "size of the mirrors"
         )
-    return Sunlight(caught, spilled, None, common | optics_of(receiver, latitude), tuple(warnings))
+    if "reflectance" in receiver.changed and not is_auto(settings["mirror_efficiency"]):
+        warnings.append("reflectance: not used, because mirror_efficiency is set and includes it")
+    return Sunlight(caught, spilled, None, used, tuple(warnings))

@@ -21,13 +21,17 @@ _MAX_TABLE_BYTES = 10_000_000
 
 @dataclass(frozen=True, eq=False, repr=False)
 class FieldTable:
-    """Efficiency at scattered sun positions, in radians. `azimuth` is None if it plays no part."""
+    """Efficiency at scattered sun positions, in radians. `azimuth` is None if it plays no part.
+
+    With `unless_cavity`, it is net of absorptance only for an external receiver, as SAM's are.
+    """
 
     elevation: np.ndarray
     azimuth: np.ndarray | None
     efficiency: np.ndarray
     is_net_of_absorptance: bool = False
     reading: Reading | None = None
+    unless_cavity: bool = False
 
     def __repr__(self) -> str:
         return f"<FieldTable of {len(self.efficiency)} positions of the sun>"
@@ -70,10 +74,12 @@ def read_field_table(
     is_sams = is_zenith_assumed and azimuth is not None and (table.has_header or not is_grid)
     headings = "\n".join(words_of(column.heading) for column in table.findings.columns)
     is_named_so = any(re.fullmatch(r"\W*eta_map\w*\W*", t) for t in (*table.headings, *table.notes))
-    net = is_net(table, headings, is_sams or is_named_so, "efficiency")
+    net, unless_cavity = is_net(table, headings, is_sams or is_named_so, "efficiency")
     layout = "grid" if is_grid else "SAM or SolarPILOT" if is_sams else "table"
     reading = table.reading("field table", layout)
-    return FieldTable(np.radians(elevation), azimuth, points["efficiency"], net, reading)
+    return FieldTable(
+        np.radians(elevation), azimuth, points["efficiency"], net, reading, unless_cavity
+    )
 
 
 def _elevation(table: Table, points: dict[str, np.ndarray]) -> tuple[np.ndarray, bool]:

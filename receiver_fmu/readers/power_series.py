@@ -32,6 +32,10 @@ _SIGNS = (
     r"aperture|\brec(?:eiver)?\b.*\b(?:inc|in\b|input|delivered)|\b(?:inc\w*|on|onto|to|into)\b.*\brec",
     r"incident|power",
 )
+# SAM's name for the series, and its labels.
+_SAMS = re.compile(
+    r"q dot rec inc|^rec\. incident thermal power|^receiver incident power after refl and defocus"
+)
 _ON_THE_MIRRORS = re.compile(
     r"(?!.*\b(?:from|out|output|delivered|(?:to|on|onto) (?:the )?(?:rec|ap)\w*)\b)"
     r".*\b(?:field|sf|heliostats?|mirrors?|collectors?|dish|concentrator)\b"
@@ -43,12 +47,18 @@ _OTHER_POWER = re.compile(
 
 @dataclass(frozen=True, eq=False, repr=False)
 class PowerSeries:
-    """`power` is in W, one value for each row of the weather."""
+    """`power` is in W, one value for each row of the weather.
+
+    With `unless_cavity`, it is net of absorptance only for an external receiver, as SAM's is. One
+    that `is_net_of_start_ups` has been through start-ups and the flow's limits already.
+    """
 
     power: np.ndarray
     is_net_of_absorptance: bool = False
     warnings: tuple[str, ...] = ()
     reading: Reading | None = None
+    unless_cavity: bool = False
+    is_net_of_start_ups: bool = False
 
     def __repr__(self) -> str:
         return f"<PowerSeries of {len(self.power):,} rows, up to {self.power.max():.4g} W>"
@@ -80,6 +90,7 @@ def read_power_series(
     net_of_absorptance: bool | None = None,
     decimal: str | None = None,
     date_order: str | None = None,
+    net_of_start_ups: bool | None = None,
 ) -> PowerSeries:
     """The power onto the aperture, from a file or a DataFrame. The options override it.
 
@@ -87,6 +98,8 @@ def read_power_series(
     times : whether they mark the "start", "middle" or "end" of a row's interval; "ignore" pairs
         the rows with the weather's by position.
     timezone : of the times, if not the site's standard time.
+    net_of_absorptance, net_of_start_ups : whether the receiver's reflection, and the sun that
+        start-ups and the flow's limits cost, are already taken off. SAM's series has both so.
 
     >>> from receiver_fmu.readers import read_weather
     >>> read_power_series((weather := read_weather()).data, weather, column="dni", unit="kW")
@@ -102,11 +115,24 @@ def read_power_series(
     table.findings.warnings += _in_the_dark(power, weather)
 
     heading = words_of(table.headings[position])
-    # SAM's name for it, and its label before that said "after refl".
-    is_sams = bool(re.search(r"q dot rec inc|^rec\. incident thermal power", heading.lower()))
-    net = is_net(table, heading, is_sams, "power")
+    is_sams = bool(_SAMS.search(heading.lower()))
+    # SAM's label says "after refl" of a cavity too, where that is not so.
+    net, unless_cavity = is_net(table, "" if is_sams else heading, is_sams, "power")
+    is_started = _is_net_of_start_ups(table, is_sams, net_of_start_ups)
     reading = table.reading("power series", "table")
-    return PowerSeries(power, net, reading.warnings, reading)
+    return PowerSeries(power, net, reading.warnings, reading, unless_cavity, is_started)
+
+
+def _is_net_of_start_ups(table: Table, is_sams: bool, given: bool | None) -> bool:
+    net, basis = surest(assumed=is_sams, given=given)
+    if is_sams or net:
+        table.findings.fact("net of start-ups", "yes" if net else "no", basis)
+    if net and basis == "assumed":
+        table.findings.warn(
+            "SAM's series has paid for its start-ups and the flow's limits, so the run adds none: "
+            "if this one has not, give `net_of_start_ups=False`"
+        )
+    return net
 
 
 def _power_column(table: Table, column: str | None) -> tuple[int, Basis]:

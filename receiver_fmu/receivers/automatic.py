@@ -18,6 +18,7 @@ DECIDED_BY_A_RUN = {
     "field_azimuth": "towards the pole",
     "Q_solar": "a year is rated for its most sun",
     "sky_emissivity": "from the weather's dew point",
+    "mirror_efficiency": "reflectance, times a field's best cosine, shading and attenuation",
     "optical_efficiency": "from mirror_efficiency and spillage",
 }
 RULES = DECIDED_BY_A_RUN | {
@@ -119,3 +120,11 @@ def sky_emissivity(settings: Settings, from_dew_point: Value | None) -> Value:
 def has_spillage(settings: Settings) -> bool:
     """Whether the share that the aperture catches is modelled, and not given."""
     return is_auto(settings["optical_efficiency"])
+
+
+def peak_efficiency(settings: Settings, of_layout: float) -> float:
+    """The most that the mirrors send over DNI and their area. `of_layout` is for perfect ones."""
+    if not has_spillage(settings):
+        return settings["optical_efficiency"]
+    given = settings["mirror_efficiency"]
+    return settings["reflectance"] * of_layout if is_auto(given) else given

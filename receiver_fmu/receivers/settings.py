@@ -32,13 +32,17 @@ _COMMON = {
     "steady_start": False,
     "roughness_length": 0.003,  # SAM's
     "stow_wind_speed": 15.0,  # assumed
+    "availability": 1.0,
+    "least_sun_elevation": 0.0,
     # Those of SAM's default tower.
     "start_up_time": 1800.0,
     "start_up_heat": 900.0,
     "least_flow": 0.25,
+    "least_start_flow": 0.0,
     "greatest_flow": 1.2,
     "pump_efficiency": 0.85,
 }
+_OF_A_FIELD = {"reflectance": 0.9, "attenuation": 0.0972}  # SolarPILOT's defaults, as in SAM
 
 
 def parse_setting(variable: Variable, given: object) -> Any:
@@ -87,7 +91,8 @@ def _read_preset(name: str) -> dict[str, Any]:
     text = (PRESET_FOLDER / f"{name}.toml").read_text(encoding="utf-8")
     given = tomllib.loads(text)
     parsed = {key: parse_setting(VARIABLES[key], value) for key, value in given.items()}
-    settings = {"correlation": KINDS[name].default_correlation} | _COMMON | parsed
+    common = _COMMON | (_OF_A_FIELD if KINDS[name].concentrator.is_field else {})
+    settings = {"correlation": KINDS[name].default_correlation} | common | parsed
     return settings | from_other_settings(KINDS[name], settings, settings) | parsed
 
 

@@ -1,4 +1,4 @@
-"""A day on one sheet: sun, pointing, wind, wall temperature, losses, and the ranges left."""
+"""A day on one sheet: sun, pointing, useful heat, wind, wall, losses, and the ranges left."""
 
 import numpy as np
 import pandas as pd
@@ -9,7 +9,7 @@ from ..operation.timeseries import ranges_left
 from ..receivers.receiver import Receiver
 from ..units import ZERO_CELSIUS
 from .scales import prefixed
-from .style import LOSS_COLOURS, LOSS_LABELS, PALETTE, new_figure, plain, tidy
+from .style import LOSS_COLOURS, LOSS_LABELS, PALETTE, USEFUL_COLOUR, new_figure, plain, tidy
 
 _BLUE, _RED, _GREEN, _PINK, _ORANGE, _SKY, _BLACK, _GREY = PALETTE
 
@@ -19,7 +19,7 @@ def day_figure(frame: pd.DataFrame, site: str) -> Figure:
     receiver: Receiver = frame.attrs["receiver"]
     hours = frame["time"].to_numpy() / 3600
     outside = ranges_left(receiver, frame)
-    heights = [1.25, 1.25, 1.0, 2.8] + ([0.2 * len(outside)] if outside else [])
+    heights = [1.25, 1.6, 1.25, 1.0, 2.2] + ([0.2 * len(outside)] if outside else [])
     figure = new_figure(9.5, sum(heights) + 1.3)
     panels = figure.subplots(len(heights), sharex=True, height_ratios=heights)
     day = frame.index[0]
@@ -27,14 +27,15 @@ def day_figure(frame: pd.DataFrame, site: str) -> Figure:
         plain(f"{receiver.name} ({receiver.correlation.name}), {site:.60}, {day.day} {day:%B}")
     )
     _sun(panels[0], hours, frame)
-    _wind(panels[1], hours, frame, receiver)
-    panels[2].plot(hours, frame["T_wall"] - ZERO_CELSIUS, color=_RED, label="wall temperature")
-    panels[2].plot(hours, frame["T_amb"] - ZERO_CELSIUS, color=_GREY, label="air temperature")
-    panels[2].set_ylabel("°C")
-    _legend(panels[2])
-    _losses(panels[3], hours, frame)
+    _heat(panels[1], hours, frame)
+    _wind(panels[2], hours, frame, receiver)
+    panels[3].plot(hours, frame["T_wall"] - ZERO_CELSIUS, color=_RED, label="wall temperature")
+    panels[3].plot(hours, frame["T_amb"] - ZERO_CELSIUS, color=_GREY, label="air temperature")
+    panels[3].set_ylabel("°C")
+    _legend(panels[3])
+    _losses(panels[4], hours, frame)
     if outside:
-        _ranges(panels[4], hours, outside)
+        _ranges(panels[5], hours, outside)
     for panel in panels:
         tidy(panel)
     panels[-1].set(xlim=(0, 24), xticks=range(0, 25, 3), xlabel="Hour, local standard time")
@@ -62,9 +63,22 @@ def _sun(axes: Axes, hours: np.ndarray, frame: pd.DataFrame) -> None:
     axes.set(ylabel="DNI, W/m²", ylim=(-40, max(1040, frame["dni"].max())))
     tilt, elevation = np.degrees(frame["tilt"]), np.degrees(frame["sun_elevation"])
     angles = _second_axis(axes, "Angle, °", [0, 45, 90] if tilt.min() >= 0 else [-90, 0, 90])
-    angles.plot(hours, tilt, color=_BLUE, label="aperture's tilt")
+    if frame.attrs["receiver"].kind.has_front:
+        angles.plot(hours, tilt, color=_BLUE, label="aperture's tilt")
     angles.plot(hours, elevation.where(elevation > 0), ":", color=_BLACK, label="sun's elevation")
     _legend(axes, angles)
+
+
+def _heat(axes: Axes, hours: np.ndarray, frame: pd.DataFrame) -> None:
+    size, unit = prefixed(frame["Q_available"].max(), "W")
+    axes.plot(hours, frame["Q_available"] / size, color=_BLACK, linewidth=1, label="sun on offer")
+    for name, colour, label in (
+        ("Q_useful", USEFUL_COLOUR, "useful heat"),
+        ("Q_start_up", _ORANGE, "sun for start-up"),
+    ):
+        axes.fill_between(hours, frame[name] / size, color=colour, linewidth=0, label=label)
+    axes.set_ylabel(f"Power, {unit}")
+    _legend(axes)
 
 
 def _wind(axes: Axes, hours: np.ndarray, frame: pd.DataFrame, receiver: Receiver) -> None:
@@ -76,6 +90,9 @@ def _wind(axes: Axes, hours: np.ndarray, frame: pd.DataFrame, receiver: Receiver
         axes.fill_between(hours, speed, where=stowed, color=_GREEN, label="mirrors stowed")
     top = 1.05 * max(speed.max(), 1.0)
     axes.set(ylabel="Wind, m/s", ylim=(-0.04 * top, top))
+    if not receiver.kind.has_front:
+        _legend(axes)
+        return
     angles = _second_axis(axes, "Angle, °", [0, 90, 180])
     off = np.degrees(np.arccos(np.cos(frame["wind_direction"] - frame["azimuth"])))
     angles.plot(hours, off.where(speed > 0), color=_PINK, label="bearing off head-on")
@@ -97,7 +114,9 @@ def _losses(axes: Axes, hours: np.ndarray, frame: pd.DataFrame) -> None:
         for name in ("Q_conv_low", "Q_conv_high", "Q_conv_calm")
     )
     axes.plot(hours, calm, color=_BLACK, linewidth=1.2, label="total with no wind")
-    axes.plot(hours, high, "--", color=_BLACK, linewidth=0.7, label="uncertainty of total")
+    axes.plot(
+        hours, high, "--", color=_BLACK, linewidth=0.7, label="uncertainty, of\nconvection only"
+    )
     axes.plot(hours, low, "--", color=_BLACK, linewidth=0.7)
     axes.set_ylabel(f"Heat loss, {unit}")
     if frame["validity"].any():

@@ -5,8 +5,8 @@ import re
 _COMMANDS = {"size_receiver": "'receiver-fmu new'"}
 _OPTIONS = (
     "azimuth_origin|columns|date_order|decimal|elevation|incident_power|latitude|longitude"
-    "|max_gap|model|net_of_absorptance|stamp|steady|time_shift|timezone|units|wind_height"
-    "|date|delay|focus_lag|noise|pump_lag|pump_rate|sensor_lag|step"
+    "|max_gap|model|net_of_absorptance|net_of_start_ups|stamp|steady|time_shift|timezone|units"
+    "|wind_height|date|delay|focus_lag|noise|pump_lag|pump_rate|sensor_lag|step"
 )
 _MENTION = re.compile(
     rf"`(?:({_OPTIONS}|{'|'.join(_COMMANDS)})(?:=([^`]*))?|read_power_series\((\w+)=([^`]*)\))`"

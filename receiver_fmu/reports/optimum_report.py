@@ -9,9 +9,18 @@ from ..receivers.schema.formatting import describe_setting, in_shown_unit
 from ..receivers.schema.variables import VARIABLES
 from .page import figure_svg, render_page
 from .scales import energy_beside, energy_unit
-from .style import LOSS_COLOURS, LOSS_LABELS, SPILLAGE_COLOUR, USEFUL_COLOUR, new_figure, tidy
+from .style import (
+    LOSS_COLOURS,
+    LOSS_LABELS,
+    PALETTE,
+    SPILLAGE_COLOUR,
+    USEFUL_COLOUR,
+    new_figure,
+    tidy,
+)
 from .year.report import inputs_of
 
+_LOSSES = ("missed", "unused", "reflected", "rad", "conv", "cond")
 CASE_LABELS = {
     "low_convection": "with the band's least convection",
     "high_convection": "with the band's most convection",
@@ -54,13 +63,15 @@ def _trade(optimum: Optimum, name: str) -> Figure:
 
     profile, most = optimum.profiles[name], optimum.totals["useful_kwh"]
     size, unit = energy_unit(most / 10)
-    x, energies = shown(profile.index), profile.where(profile["useful_kwh"] > 0) / size
+    x, energies = shown(profile.index), profile / size
     figure = new_figure(9.5, 4.0)
     heat, losses = figure.subplots(1, 2, sharex=True)
 
     band = energies["useful_low_kwh"], energies["useful_high_kwh"]
     heat.plot(x, energies["useful_kwh"], color=USEFUL_COLOUR, linewidth=2, label="useful heat")
-    heat.fill_between(x, *band, color=USEFUL_COLOUR, alpha=0.18, lw=0, label="band of convection")
+    heat.fill_between(
+        x, *band, color=USEFUL_COLOUR, alpha=0.18, lw=0, label="band of convection only"
+    )
     heat.plot(x, energies["useful_calm_kwh"], "--", color="black", lw=1, label="wind ignored")
     best = shown(optimum.settings[name])
     heat.plot(best, most / size, "o", color="black", label="optimum")
@@ -70,13 +81,13 @@ def _trade(optimum: Optimum, name: str) -> Figure:
     margin = 0.05 * (top - bottom) + 1e-3 * top
     heat.set(ylabel=f"Useful heat, {unit}", ylim=(bottom - margin, top + margin))
 
-    losses.plot(x, energies["spilled_kwh"], color=SPILLAGE_COLOUR, label="spillage")
+    losses.plot(x, energies["missed_kwh"], color=SPILLAGE_COLOUR, label="spillage")
+    losses.plot(x, energies["unused_kwh"], color=PALETTE[4], label="sun not used")
     for column, colour in LOSS_COLOURS.items():
         losses.plot(x, energies[f"{column[2:]}_kwh"], color=colour, label=LOSS_LABELS[column])
-    kinds = [f"{kind}_kwh" for kind in ("spilled", "reflected", "rad", "conv", "cond")]
-    total = energies[kinds].sum(axis=1, skipna=False)
+    total = energies[[f"{kind}_kwh" for kind in _LOSSES]].sum(axis=1)
     losses.plot(x, total, color="black", linewidth=2, label="all, with reflection")
-    at_optimum = sum(optimum.totals[kind] for kind in kinds) / size
+    at_optimum = np.interp(best, x, total)
     losses.set(ylabel=f"Losses, {unit}", ylim=(0, 1.05 * min(total.max(), 2.5 * at_optimum) or 1))
 
     fine = np.linspace(x[0], x[-1], 400)

@@ -100,7 +100,9 @@ def sweep_figure(table: pd.DataFrame, title: str) -> Figure:
         axes.set_ylabel(f"{_PANELS[kind]}, {unit}")
         tidy(axes)
     has_band = len(lines) <= (3 if numeric else _MOST_LINES)
-    figure.suptitle(plain(title) + (", with the uncertainty of convection" if has_band else ""))
+    figure.suptitle(
+        plain(title) + (", with the uncertainty of convection only" if has_band else "")
+    )
     panels[-1].set_xlabel(along)
     if not numeric:
         step = len(ticks) // _MOST_TICKS + 1

@@ -2,7 +2,7 @@
 
 python -m scripts.solarpilot.fields
 
-This runs SolarPILOT on them all, for about ten minutes, and writes its tables to fields.csv.
+This runs SolarPILOT on them all, for about twelve minutes, and writes its tables to fields.csv.
 """
 
 from dataclasses import replace

@@ -12,7 +12,7 @@ from typing import Any
 
 import numpy as np
 
-from receiver_fmu.optics.spillage import share_caught
+from receiver_fmu.optics.mirrors import Optics
 
 from .program import Plant, solarpilot
 
@@ -58,7 +58,9 @@ def compare(plant: Plant, apertures: Any = APERTURES) -> Iterator[Comparison]:
     for width, height in plant.size * np.array(apertures):
         receiver = plant.receiver(field["area_sf"], width, height)
         theirs = table(width, height)[2] / sent
-        yield Comparison(share_caught(receiver, *sun, LATITUDE), theirs, sent, 90 - zenith)
+        yield Comparison(
+            Optics.of(receiver, LATITUDE).share_caught(*sun), theirs, sent, 90 - zenith
+        )
 
 
 def main() -> None:

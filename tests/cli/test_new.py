@@ -8,7 +8,7 @@ from receiver_fmu import load_receiver
 from receiver_fmu.cli import main
 from receiver_fmu.operation import run_year, year_totals
 from receiver_fmu.operation.sizing import size_receiver
-from receiver_fmu.optics.spillage import collector_area, design_share
+from receiver_fmu.optics.mirrors import Optics, collector_area
 from receiver_fmu.receivers.kinds import KINDS
 
 GASES = [("dish_cavity", 4e4, "air"), ("tower_cavity", 2e7, "co2"), ("billboard", 2e7, "helium")]
@@ -30,15 +30,45 @@ def test_the_parts_belong_together(preset, growth):
     power = growth * model.balance().Q_useful
     assert new(f"{preset} --power {power}W") == 0
     receiver = load_receiver(f"{preset}.toml")
-    settings, share = receiver.settings, design_share(receiver)
+    settings, (sent, share) = receiver.settings, Optics.of(receiver).at_design()
     assert receiver.balance().Q_useful == pytest.approx(power, rel=0.002)
     assert receiver.warnings() == []
     assert share > 0.94
-    caught = 900 * collector_area(receiver) * settings["mirror_efficiency"] * share
+    caught = 900 * collector_area(receiver) * sent * share
     assert caught == pytest.approx(settings["Q_solar"], rel=0.01)
     capacities = [r.settings["wall_heat_capacity"] / r.geometry.hot_area for r in (receiver, model)]
     assert capacities[0] == pytest.approx(capacities[1], rel=0.01)
     assert "optical_efficiency" not in receiver.overrides  # it would switch spillage off
+
+
+@pytest.mark.parametrize(
+    ("line", "area"),
+    [
+        ("dish_cavity --dish-diameter 12m", 36 * pi),
+        ("dish_cavity --mirror-area 100", 100),
+        ("scheffler --dish-diameter 4", 4 * pi),
+        ("tower_cavity --mirror-area 40000m2", 4e4),
+        ("external_cylinder --set collector_area=1e6 --set availability=0.9", 1e6),
+    ],
+)
+def test_it_starts_from_the_mirrors_and_prints_the_design_point(capsys, line, area):
+    assert new(f"{line} -o r.toml") == 0
+    receiver = load_receiver("r.toml")
+    settings, balance, (sent, share) = (
+        receiver.settings,
+        receiver.balance(),
+        Optics.of(receiver).at_design(),
+    )
+    assert collector_area(receiver) == pytest.approx(area)
+    assert 900 * area * settings["availability"] * sent * share == pytest.approx(
+        settings["Q_solar"], rel=0.005
+    )
+    assert share > 0.94
+    assert receiver.warnings() == []
+    printed = capsys.readouterr().out
+    assert f"{balance.Q_useful / settings['Q_solar']:.1%}" in printed
+    assert f"{settings['Q_solar'] / receiver.geometry.aperture_area / 1e3:,.0f} kW/m2" in printed
+    assert f"film {balance.T_film_max - 273.15:.0f} °C" in printed
 
 
 def test_the_tubes_cover_the_wall_and_hold_the_fluid():
@@ -115,6 +145,12 @@ def test_an_existing_file_is_replaced_only_on_request(capsys, tmp_path):
     ("line", "message"),
     [
         ("tower --power 1MW", "unknown preset"),
+        ("--power 1MW", "name a preset"),
+        ("billboard", "give the power"),
+        ("billboard --dish-diameter 3", "give --mirror-area"),
+        ("billboard --mirror-area 0", "must be between"),
+        ("billboard --mirror-area 500 --set absorptance=0", "loses too much"),
+        ("billboard --power 1MW --set collector_area=900", "follows from the power"),
         ("billboard --power -1MW", "must be between"),
         ("billboard --power 1MJ", "does not fit"),
         ("billboard --power 1MW -o x.fmu", "must end in .toml"),

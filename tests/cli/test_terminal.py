@@ -96,7 +96,7 @@ def test_every_option_that_a_message_names_has_a_flag():
         ("year billboard --weather site.csv --set T_wall=900C", "T_wall"),
         ("year dish_cavity --weather site.csv --set tilt=10", "tilt"),
         ("year billboard --weather site.csv --set least_flow=0.1 --steady", "least_flow"),
-        ("day billboard --weather site.csv --set start_up_time=60", "start_up_time"),
+        ("day billboard --weather site.csv --set pump_efficiency=0.5", "pump_efficiency"),
         ("sweep billboard --weather site.csv --set tilt=5 --vary tilt=0,9", "tilt"),
         ("loss billboard --flux-table flux.csv", "flux_profile"),
         ("loss external_cylinder --tilt 30", "tilt"),

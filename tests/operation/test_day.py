@@ -3,6 +3,7 @@
 import runpy
 import sys
 import zipfile
+from dataclasses import replace
 from functools import cache
 from math import log, pi
 from pathlib import Path
@@ -12,13 +13,15 @@ import numpy as np
 import pandas as pd
 import pytest
 from numpy.testing import assert_allclose
+from openpyxl.utils.datetime import from_excel
 from pvlib import solarposition
 
 from receiver_fmu import InputError, load_receiver
 from receiver_fmu.cli import main
 from receiver_fmu.export import build_fmu
-from receiver_fmu.operation import run_day
+from receiver_fmu.operation import read_weather, run_day, run_year
 from receiver_fmu.operation.timeseries import ranges_left
+from receiver_fmu.receivers.kinds import KINDS
 from receiver_fmu.receivers.schema.variables import LOSS_INPUTS
 from tests.operation.sites import LOSSES, NORTH, SOUTH, clear_weather, write_weather
 
@@ -75,10 +78,45 @@ def test_a_gust_and_a_wind_through_north_give_no_jump(preset, site):
 @dish_and_towers
 def test_the_day_conserves_energy(preset, site):
     frame = gusty_day(preset, site)
-    kept = frame.eval("Q_solar - Q_reflected - Q_loss - Q_useful")[:-1].sum() * 60
-    stored = load_receiver(preset).settings["wall_heat_capacity"] * frame["T_wall"].diff().sum()
-    # The rest is sun that is turned away so that the wall does not heat too fast.
-    assert -1e-4 < (kept - stored) / (60 * frame["Q_solar"].sum()) < 0.01
+    on, off = frame[frame["operating_share"] == 1], frame[~frame["operating"]]
+    assert_allclose(on.eval("Q_reflected + Q_loss + Q_useful"), on["Q_solar"], rtol=1e-6)
+    # Out of operation, the wall gains no more than the forgone sun less its loss.
+    gain = (
+        load_receiver(preset).settings["wall_heat_capacity"] * off["T_wall"].diff().shift(-1) / 60
+    )
+    most = off.eval("Q_start_up + Q_below_least_flow - Q_loss")
+    is_next_off = off["time"].diff().shift(-1) == 60
+    assert (gain <= np.maximum(most, 0) + 1e-6)[is_next_off].all()
+
+
+@pytest.mark.parametrize("preset", KINDS)
+def test_a_clear_day_gives_the_heat_that_it_has_in_the_year(preset):
+    weather = read_weather()
+    year = run_year(preset, weather)
+    for date in ("1990-03-21", "1990-06-30", "1990-12-18"):
+        assert weather.data.loc[date, "dni"].sum() > 7000
+        day = run_day(preset, weather, date)
+        assert day.attrs["rated_sun"] == year.attrs["rated_sun"]
+        useful = year.loc[date, "Q_useful"].sum()
+        assert day["Q_useful"].sum() / 60 == pytest.approx(useful, rel=0.03)
+
+
+@pytest.mark.parametrize("preset", ["dish_cavity", "panel_cavity"])
+def test_on_weather_by_the_minute_a_day_is_the_year(preset):
+    weather = clear_weather(minutes=1, wind_speed=lambda hour: np.where(abs(hour - 10) < 1, 20, 3))
+    weather = replace(weather, data=weather.data.shift(-30, "s"))
+    day, year = run_day(preset, weather, "06-21"), run_year(preset, weather)[:1441]
+    assert day["stowed"].any()
+    for name in ("Q_useful", "Q_start_up", "Q_solar", "m_flow", "tilt"):
+        assert_allclose(day[name], year[name], rtol=1e-6, atol=1e-9)
+
+
+@pytest.mark.parametrize("preset", KINDS)
+def test_the_wall_does_not_heat_up_as_the_sun_fades(preset):
+    frame = run_day(preset, clear_weather(), "06-21")
+    assert frame["T_wall"][frame["time"] > 13 * 3600].diff().max() < 2
+    flow = frame["m_flow"][frame["operating_share"] == 1]
+    assert flow.min() > 0.99 * load_receiver(preset).settings["least_flow"] * flow.max()
 
 
 @each_hemisphere
@@ -200,6 +238,8 @@ def test_the_command_writes_a_series_that_can_be_replayed(tmp_path, capsys):
     frame = pd.read_csv(tmp_path / "out" / "timeseries.csv")
     assert list(frame)[:8] == ["time", *LOSS_INPUTS]
     assert frame.loc[61, "year":].tolist() == [2021, 6, 22, 1, 1]
+    assert frame.loc[61, "timestamp"] == pd.Timestamp("2021-06-22 01:01+10:00").timestamp()
+    assert from_excel(frame.loc[61, "spreadsheet_date"]) == pd.Timestamp("2021-06-22 01:01")
     assert_equals_api(frame, load_receiver("dish_cavity"))
     assert f"{frame['E_loss'].iloc[-1] / 3.6e6:.2f} kWh" in capsys.readouterr().out
     replayed = fmpy.simulate_fmu(

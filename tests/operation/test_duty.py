@@ -37,6 +37,15 @@ def test_a_cold_start_takes_its_time_or_its_heat(minutes, sun, hours):
     assert totals["useful_kwh"] == pytest.approx(1e3 * sun * (8 - hours))
 
 
+@pytest.mark.parametrize(("least_start_flow", "hours"), [(0, 6), (0.25, 5.5), (1, 5.5)])
+def test_a_sun_that_is_too_weak_to_operate_on_may_do_for_the_start(least_start_flow, hours):
+    settings = LOSSLESS | {"least_start_flow": least_start_flow}
+    totals = year_totals(year(lambda h: daylight(h) * np.where(h < 10, 0.2, 1), **settings))
+    assert totals["operating_hours"] == pytest.approx(hours)
+    parts = (totals[f"{cause}_kwh"] for cause in ("useful", "start_up", "below_least_flow"))
+    assert sum(parts) == pytest.approx(6400)
+
+
 def test_a_short_cloud_costs_less_than_a_long_one():
     def start_up(cloud_hours):
         frame = year(lambda h: daylight(h) * ((h < 10) | (h > 10 + cloud_hours)), minutes=1)

@@ -129,7 +129,7 @@ def test_every_run_takes_a_series_of_power_by_its_times():
         == useful
     )
     day = run_day(TOWER, WEATHER, "06-22", **given)
-    assert day["Q_solar"].sum() / 60 == pytest.approx(POWER["2021-06-22"].sum())
+    assert day["Q_available"].sum() / 60 == pytest.approx(POWER["2021-06-22"].sum())
 
 
 def test_a_steady_optimum_is_the_users_own_receiver():

@@ -19,6 +19,7 @@ from receiver_fmu.operation import STEADY, read_weather, run_day, run_year, year
 from receiver_fmu.operation.surroundings import SURROUNDINGS
 from receiver_fmu.receivers.kinds import KINDS
 from receiver_fmu.receivers.schema.variables import LOSS_INPUTS
+from receiver_fmu.reports.year.plots import wind
 from tests.operation.sites import LOSSES, SOUTH, clear_weather, replay, write_weather
 
 PARTS = ("reflected_kwh", "conv_kwh", "rad_kwh", "cond_kwh", "useful_kwh")
@@ -41,7 +42,7 @@ def test_the_energies_balance(preset):
     offered = totals["incident_kwh"] + sum(totals[f"{cause}_kwh"] for cause in forgone)
     assert offered == pytest.approx(frame["Q_available"].sum() / 1e3)
 
-    unspilled = receiver.replace(optical_efficiency=receiver.settings["mirror_efficiency"])
+    unspilled = receiver.replace(optical_efficiency=frame.attrs["optics"]["mirror_efficiency"])
     sent = run_year(unspilled, greensboro())["Q_available"] @ frame["operating_share"] / 1e3
     assert sum(totals[part] for part in (*PARTS, "spilled_kwh")) == pytest.approx(sent, rel=1e-6)
 
@@ -208,3 +209,40 @@ def test_a_receiver_that_never_operates_says_so(tmp_path, capsys):
     assert main([*arguments, "-o", str(tmp_path), "--json"]) == 0
     assert json.loads(capsys.readouterr().out)["useful_kwh"] == 0
     assert "never operates" in (tmp_path / "report.html").read_text(encoding="utf-8")
+
+
+def test_the_totals_and_the_months_are_written_with_units(tmp_path, capsys):
+    assert main(["year", "billboard", "-o", str(tmp_path), "--json"]) == 0
+    printed = json.loads(capsys.readouterr().out)
+    totals = pd.read_csv(tmp_path / "totals.csv", index_col="quantity")
+    assert totals["value"].to_dict() == pytest.approx(
+        {key: 1.0 * printed[key] for key in totals.index}
+    )
+    keys = ["useful_kwh", "dni_kwh_m2", "mean_h_w_m2k", "hottest_film_k", "operating_hours"]
+    assert totals["unit"][keys].tolist() == ["kWh", "kWh/m2", "W/(m2.K)", "K", "h"]
+    months, series = (pd.read_csv(tmp_path / f"{name}.csv") for name in ("monthly", "timeseries"))
+    assert months["days [d]"].tolist() == [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31]
+    assert_allclose(months["useful_kwh [kWh]"], series.groupby("month")["Q_useful"].sum() / 1e3)
+
+
+@pytest.mark.parametrize(
+    ("preset", "has_front"), [("billboard", True), ("external_cylinder", False)]
+)
+def test_only_a_receiver_with_a_front_is_told_of_tilt_and_direction(
+    tmp_path, capsys, preset, has_front
+):
+    weather = write_weather(tmp_path / "site.csv", clear_weather())
+    assert main(["year", preset, "--weather", str(weather), "-o", str(tmp_path)]) == 0
+    page, printed = (tmp_path / "report.html").read_text(encoding="utf-8"), capsys.readouterr().out
+    prose = re.sub(r'src="[^"]*"', "", page)
+    for text in (prose, printed):
+        assert bool(re.search(r"(?i)tilt|facing|behind", text)) == has_front
+        assert "convection only" in text
+
+
+def test_the_plot_of_the_wind_starts_on_its_calm_line():
+    *_, axes = wind(run_year("billboard", greensboro())).axes
+    loss, calm = (line.get_xydata() for line in axes.lines[:2])
+    assert loss[0, 0] == 0
+    assert loss[0, 1] == pytest.approx(calm[0, 1])
+    assert loss[-1, 1] > 1.5 * calm[-1, 1]

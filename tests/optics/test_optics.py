@@ -6,7 +6,7 @@ from numpy.testing import assert_allclose
 
 from receiver_fmu import load_receiver
 from receiver_fmu.operation import run_day, run_year
-from receiver_fmu.readers import read_field_table
+from receiver_fmu.readers import read_field_table, read_power_series
 from tests.operation.sites import SOUTH, clear_weather
 
 TOWER = load_receiver("billboard")
@@ -56,3 +56,35 @@ def test_a_table_that_is_net_of_absorptance_is_not_reflected_again(write, run):
     assert frame["Q_useful"].any()
     assert not frame["Q_reflected"].any()
     assert [reading.kind for reading in frame.attrs["readings"]] == ["field table"]
+
+
+@pytest.mark.parametrize(("preset", "reflects"), [("billboard", False), ("tower_cavity", True)])
+def test_sams_files_are_net_of_reflection_except_for_a_cavity(write, preset, reflects):
+    rows = (
+        f"{azimuth},{zenith},{0.7 - zenith / 300}"
+        for azimuth in (90, 180, 270)
+        for zenith in (10, 80)
+    )
+    by_table = run_year(preset, WEATHER, field_efficiency=write(*rows))
+    label = "Receiver incident power after refl and defocus (W)"
+    by_series = run_year(preset, WEATHER, incident_power=write(label, *map(str, POWER)))
+    assert by_table["Q_reflected"].any() == by_series["Q_reflected"].any() == reflects
+
+
+@pytest.mark.parametrize("run", [run_year, run_day])
+def test_sams_series_pays_for_no_second_start_up(write, run):
+    path = write("q_dot_rec_inc", *map(str, POWER))
+    frame = run(TOWER, WEATHER, incident_power=path)
+    assert not frame[["Q_start_up", "Q_below_least_flow", "Q_turned_away"]].any(axis=None)
+    assert "net_of_start_ups=False" in " ".join(frame.attrs["warnings"])
+    gross = read_power_series(path, WEATHER, net_of_start_ups=False)
+    assert run(TOWER, WEATHER, incident_power=gross)["Q_start_up"].any()
+
+
+def test_a_weak_row_of_sams_series_is_a_part_of_an_hour_at_the_least_flow(write):
+    power = np.where(POWER > 0, 1e6, 0.0)
+    power[8] = 5e4
+    frame = run_year(TOWER, WEATHER, incident_power=write("q_dot_rec_inc", *map(str, power)))
+    assert_allclose(frame["Q_solar"], power)
+    assert frame["operating_share"].iloc[8] == pytest.approx(0.05 / 0.25)
+    assert_allclose(frame.eval("Q_loss + Q_useful"), power, rtol=1e-6)

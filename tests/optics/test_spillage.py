@@ -11,7 +11,7 @@ from receiver_fmu import load_receiver
 from receiver_fmu.cli import main
 from receiver_fmu.operation import run_year, year_totals
 from receiver_fmu.optics import heliostats
-from receiver_fmu.optics.spillage import design_share
+from receiver_fmu.optics.mirrors import design_share
 from tests.operation.sites import NORTH, SOUTH, clear_weather, write_weather
 
 RAYS = 100_000
@@ -108,10 +108,14 @@ def test_a_tilted_and_turned_aperture_against_a_ray_trace(tilt, azimuth):
     normal = np.array([np.sin(azimuth), np.cos(azimuth), -np.tan(tilt)]) * np.cos(tilt)
     x, y = traced_field(field, heliostats.unit_vector(*sun)[0], 5.0, 0.003, normal)
     images = heliostats.Images(field, 5.0, 0.003)
+
+    def at_sun(shares):
+        return heliostats.over_the_sun(images.field_share(shares), *sun)
+
     for size in (1.2, 2.5, 4.0):
-        disc = images.field_share(images.on_disc(size, tilt, azimuth), *sun)
+        disc = at_sun(images.on_disc(size, tilt, azimuth))
         assert disc[0] == pytest.approx(np.mean(np.hypot(x, y) < size / 2), abs=0.025)
-        slot = images.field_share(images.on_rectangle(size, size / 2, tilt, azimuth), *sun)
+        slot = at_sun(images.on_rectangle(size, size / 2, tilt, azimuth))
         traced = np.mean((abs(x) < size / 2) & (abs(y) < size / 4))
         assert slot[0] == pytest.approx(traced, abs=0.025)
 

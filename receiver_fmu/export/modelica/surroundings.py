@@ -2,14 +2,8 @@
 
 from typing import NamedTuple
 
-import numpy as np
-
-from ...optics.field import default_field_share
-from ...optics.heliostats import AZIMUTHS, ELEVATIONS
-from ...optics.spillage import DESIGN_LATITUDE, collector_area, share_caught
-from ...physics.ops import Value
+from ...optics.mirrors import Optics, collector_area
 from ...physics.radiation import clear_sky_emissivity
-from ...receivers.automatic import has_spillage
 from ...receivers.receiver import Receiver
 from ...receivers.schema.variables import Variable
 from ..trace import symbols
@@ -20,43 +14,36 @@ _DIGITS = 5
 
 
 class Mirrors(NamedTuple):
-    """`intercept_factors` has a row for each elevation and a column for each azimuth."""
+    """The parameters. A table has a row for each elevation and a column for each azimuth."""
 
-    collector_area: float
-    mirror_efficiency: float
-    stow_wind_speed: float
-    intercept_factors: list[list[float]]
+    numbers: dict[str, float]
+    tables: dict[str, list[list[float]]]
 
     @classmethod
     def of(cls, receiver: Receiver) -> "Mirrors":
         """At a northern site."""
-        settings, table = receiver.settings, np.ones((1, 1))
-        efficiency = settings["optical_efficiency"]
-        if has_spillage(settings):
-            efficiency = settings["mirror_efficiency"]
-            elevation, azimuth = np.meshgrid(ELEVATIONS, AZIMUTHS, indexing="ij")
-            shares = share_caught(receiver, elevation.ravel(), azimuth.ravel(), DESIGN_LATITUDE)
-            table = np.clip(shares, 0.0, 1.0).round(_DIGITS).reshape(elevation.shape)
-        rows = (table if np.ptp(table) else table[:1, :1]).tolist()
-        return cls(collector_area(receiver), efficiency, settings["stow_wind_speed"], rows)
+        optics, names = (
+            Optics.of(receiver),
+            ("stow_wind_speed", "availability", "least_sun_elevation"),
+        )
+        numbers = {
+            "collector_area": collector_area(receiver),
+            "mirror_efficiency": round(optics.peak_efficiency, _DIGITS + 1),
+            **{name: receiver.settings[name] for name in names},
+        }
+        tables = {"intercept_factors": optics.intercept_factors}
+        if receiver.kind.concentrator.is_field:
+            tables["field_factors"] = optics.field_factors
+        return cls(numbers, {name: each.round(_DIGITS).tolist() for name, each in tables.items()})
 
 
 @as_written()
 def surroundings_functions() -> dict[str, Function]:
     """By name."""
     inputs = (
-        Variable("sun_elevation", 0, "rad", "Negative at night"),
         Variable("T_dew", 0, "K", "Dew point of the air"),
         Variable("hour", 0, "1", "Since a midnight"),
     )
-    elevation, T_dew, hour = symbols(inputs).values()
-
-    def function(about: str, share: Value) -> Function:
-        return traced_function(about, inputs, [Variable("share", 0, "1", "")], {"share": share})
-
-    return {
-        "fieldShare": function(
-            "A heliostat field's efficiency over its peak", default_field_share(elevation)
-        ),
-        "clearSkyEmissivity": function("As read in SAM", clear_sky_emissivity(T_dew, hour)),
-    }
+    share = {"share": clear_sky_emissivity(*symbols(inputs).values())}
+    outputs = [Variable("share", 0, "1", "")]
+    return {"clearSkyEmissivity": traced_function("As read in SAM", inputs, outputs, share)}

@@ -5,6 +5,7 @@ from collections.abc import Mapping
 import numpy as np
 import pandas as pd
 
+from ...optics.power import Sunlight
 from ...receivers.receiver import Receiver
 from ...receivers.temperature_limits import least_margins
 from ..timeseries import JOULES_PER_KWH
@@ -46,12 +47,17 @@ class Designs:
         return self._receiver.replace(**self.settings_at(point))
 
     def energies(self, point: Point) -> dict[str, float]:
-        """Some of the keys of `year_totals`."""
+        """Some keys of `year_totals`, all the spillage, and the rest of the sun that is forgone."""
         if point not in self._energies:
             receiver = self.receiver_at(point)
-            frame = self._rows(receiver)
+            frame, light = self._operate(receiver)
             self._margins[point] = least_margins(receiver.settings, frame)
             powers = {kind: frame[f"Q_{kind}"].to_numpy() for kind in _KINDS}
+            # These two count every hour, so that a design which stops does not seem to lose less.
+            powers["missed"], powers["unused"] = (
+                light.spilled,
+                light.caught - frame["Q_solar"].to_numpy(),
+            )
             for case, convection in _COMPARISONS.items():
                 powers[case] = useful_with(frame, frame[convection].to_numpy())
             self._energies[point] = {f"{name}_kwh": self._kwh(p) for name, p in powers.items()}
@@ -70,12 +76,12 @@ class Designs:
         receiver = self.receiver_at(point)
         most = receiver.variable("convection_factor").maximum
         factor = min(convection * receiver.settings["convection_factor"], most)
-        frame = self._rows(receiver.replace(convection_factor=factor), calm)
+        frame, _ = self._operate(receiver.replace(convection_factor=factor), calm)
         return self._kwh(frame["Q_useful"].to_numpy())
 
-    def _rows(self, receiver: Receiver, calm: bool = False) -> pd.DataFrame:
+    def _operate(self, receiver: Receiver, calm: bool = False) -> tuple[pd.DataFrame, Sunlight]:
         self.years_solved += 1
-        return self._year.operate(receiver, calm=calm)[0]
+        return self._year.operate(receiver, calm=calm)
 
     def _kwh(self, power: np.ndarray) -> float:
         return float(power.sum()) * self._year.weather.step_s / JOULES_PER_KWH

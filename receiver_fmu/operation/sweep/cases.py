@@ -65,7 +65,7 @@ def run_sweep(
 
     >>> table = run_sweep("billboard", vary={"emissivity": [0.5, 0.9]}, workers=1)
     >>> (table["useful_kwh"] / 1000).round().tolist()
-    [1471.0, 1430.0]
+    [1699.0, 1656.0]
     """
     receiver = as_receiver(receiver).replace(**STEADY if steady else {})
     options, field, series = dict(weather_options or {}), load_field(field_efficiency), None

@@ -80,5 +80,6 @@ KIND = Kind(
     outline=Outline.DISC,
     fit_lengths=_fit_lengths,
     concentrator=Concentrator.DISH,
+    is_cavity=True,
     position=1,
 )

@@ -118,6 +118,7 @@ KIND = Kind(
     outline=Outline.RECTANGLE,
     fit_lengths=lambda cavity, _: Lengths(*[cavity.equivalent.cavity_diameter] * 3),
     concentrator=Concentrator.POLAR_FIELD,
+    is_cavity=True,
     position=6,
     enclosure=PanelCavity.enclosure,
 )

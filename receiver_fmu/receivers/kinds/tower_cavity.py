@@ -75,5 +75,6 @@ KIND = Kind(
     outline=Outline.DISC,
     fit_lengths=lambda cavity, _: Lengths(*[cavity.cavity_diameter] * 3),
     concentrator=Concentrator.POLAR_FIELD,
+    is_cavity=True,
     position=2,
 )

@@ -1,6 +1,6 @@
 """What a kind of receiver consists of. The package `kinds` lists them all."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import MISSING, dataclass, fields
 from enum import Enum, auto
 from math import pi
@@ -8,6 +8,8 @@ from typing import Any, NamedTuple
 
 from ...physics.radiation import Enclosure
 from .correlation import Correlation
+
+DIRECTIONAL = ("tilt", "azimuth", "wind_direction")
 
 
 class Concentrator(Enum):
@@ -61,6 +63,7 @@ class Kind:
     concentrator: Concentrator
     position: int  # in lists of the kinds
     has_front: bool = True  # without one, tilt and wind direction have no effect
+    is_cavity: bool = False
     general_correlation: str = ""  # for other sizes and tilts, if the default knows only one
     enclosure: Callable[[Any], Enclosure] = Enclosure.all_hot  # of the geometry
 
@@ -78,6 +81,10 @@ class Kind:
         if self.concentrator is Concentrator.DISH:
             return pi / 4 * settings["dish_diameter"] ** 2
         return settings["collector_area"]
+
+    def felt(self, inputs: Iterable[str]) -> tuple[str, ...]:
+        """The inputs, less those that make no difference to a receiver without a front."""
+        return tuple(name for name in inputs if self.has_front or name not in DIRECTIONAL)
 
     @property
     def tracks_sun(self) -> bool:

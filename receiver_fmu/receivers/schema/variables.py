@@ -173,6 +173,13 @@ _TABLE = [
     Variable("collector_area", 0, "m2", "Area of the mirrors", 1e-3, 1e8),
     Variable("mirror_efficiency", 0, "1", "Peak power that the mirrors send to the receiver, "
              "before spillage, over DNI and mirror area", 0, 1),
+    Variable("reflectance", 0, "1", "Solar reflectance of the mirrors, with their dirt and a "
+             "dish's shading", 0, 1),
+    Variable("attenuation", 0, "1", "Share of a heliostat's light that the air takes over 1 km",
+             0, 1),
+    Variable("availability", 0, "1", "Share of the mirrors that is in service", 0, 1),
+    Variable("least_sun_elevation", 0, "rad", "Elevation of the sun below which the mirrors "
+             "collect nothing", 0, pi / 2),
     Variable("optical_error", 0, "rad", "Spread of the reflected ray: one standard deviation on "
              "each axis, the sun's disc aside", 0, 0.1),
     Variable("heliostat_size", 0, "m", "Side of a square heliostat", 0.01, 100),
@@ -186,6 +193,8 @@ _TABLE = [
              "heat", 0, 36e3),
     Variable("least_flow", 0, "1", "Share of the rated flow below which the receiver stops", 0, 1,
              at_most="greatest_flow"),
+    Variable("least_start_flow", 0, "1", "A start-up needs the sun for this share of the rated "
+             "flow, or for least_flow if that is less", 0, 1),
     Variable("greatest_flow", 0, "1", "Share of the rated flow above which mirrors turn away",
              0.01, 1000),
     Variable("pump_efficiency", 0, "1", "Hydraulic over electric power of the pump", 0.01, 1),

@@ -10,6 +10,7 @@ _FORGONE = {
     "start_up": "start-ups",
     "turned_away": "above the greatest flow",
 }
+BAND_NOTE = "convection only: not the optics, the weather or the surface"
 _LOST = {"reflected": "reflection", "conv": "convection", "rad": "radiation", "cond": "conduction"}
 
 

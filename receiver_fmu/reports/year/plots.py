@@ -25,6 +25,7 @@ _COLOURS = {"Q_useful": USEFUL_COLOUR, **LOSS_COLOURS, "Q_reflected": PALETTE[4]
 _STEP_COLOURS = _COLOURS | {"Q_spilled": SPILLAGE_COLOUR}
 _LABELS = {"Q_useful": "useful heat", **LOSS_LABELS, "Q_reflected": "reflection"}
 _COMPASS = ("N", "NE", "E", "SE", "S", "SW", "W", "NW")
+_CONVECTION = ("Q_conv", "Q_conv_calm")
 _SECTORS = 16
 _WIND_EDGES = (0, 2, 4, 6, 9, np.inf)
 
@@ -50,10 +51,15 @@ def cascade(totals: Mapping[str, float]) -> Figure:
     return figure
 
 
-def monthly(frame: pd.DataFrame) -> Figure:
-    times = pd.DatetimeIndex(frame.index)
-    sums = frame[list(_COLOURS)].groupby(12 * times.year + times.month - 1).sum()
-    sums *= frame.attrs["step_s"] / JOULES_PER_KWH
+def month_labels(months: pd.DataFrame) -> list[str]:
+    """A typical year's own number means nothing."""
+    return [
+        calendar.month_abbr[month] + f" {year}" * (len(months) > 12) for year, month in months.index
+    ]
+
+
+def monthly(months: pd.DataFrame) -> Figure:
+    sums = pd.DataFrame({name: months[f"{name[2:]}_kwh"].to_numpy() for name in _COLOURS})
     size, unit = energy_unit(sums.sum(axis=1).max())
     figure = fixed_figure(9, 3.2, left=0.75, right=1.5, bottom=0.5)
     axes = figure.subplots()
@@ -61,12 +67,8 @@ def monthly(frame: pd.DataFrame) -> Figure:
     for name, colour in _COLOURS.items():
         axes.bar(sums.index, sums[name] / size, bottom=below, color=colour, label=_LABELS[name])
         below = below + sums[name].to_numpy() / size
-    shown = sums.index[:: len(sums) // 14 + 1]
-    labels = [
-        calendar.month_abbr[month % 12 + 1] + (f"\n{month // 12}" if len(sums) > 13 else "")
-        for month in shown
-    ]
-    axes.set_xticks(shown, labels)
+    shown, labels = slice(None, None, len(sums) // 14 + 1), month_labels(months)
+    axes.set_xticks(sums.index[shown], [label.replace(" ", "\n") for label in labels[shown]])
     axes.set(ylabel=unit, ylim=(0, 1.05 * below.max()))
     axes.legend(loc="upper left", bbox_to_anchor=(1, 1), frameon=False, reverse=True)
     tidy(axes)
@@ -111,26 +113,31 @@ def hour_by_day(frame: pd.DataFrame) -> Figure:
 
 def wind(frame: pd.DataFrame) -> Figure:
     """Where the convective loss comes from, and how it grows with the wind."""
-    columns = ["wind_speed", "wind_direction", "azimuth", "Q_conv", "Q_conv_calm"]
+    columns = ["wind_speed", "wind_direction", "azimuth", "operating_share", *_CONVECTION]
     on = frame.loc[frame["operating"], columns]
-    figure = fixed_figure(9, 4.2, left=0.4, right=0.1, bottom=0.55, top=0.55)
-    figure.subplots_adjust(wspace=0.55)
-    _rose(figure, on)
-    axes = figure.add_subplot(1, 2, 2)
+    if frame.attrs["receiver"].kind.has_front:
+        figure = fixed_figure(9, 4.2, left=0.4, right=0.1, bottom=0.55, top=0.55)
+        figure.subplots_adjust(wspace=0.55)
+        _rose(figure, on)
+        axes, head_on = figure.add_subplot(1, 2, 2), np.cos(on["wind_direction"] - on["azimuth"])
+        sides = {
+            "from the front": head_on > 0.5,
+            "from the side": head_on.abs() <= 0.5,
+            "from behind": head_on < -0.5,
+        }
+    else:
+        figure = fixed_figure(9, 3.2, left=0.75, right=1.5, bottom=0.55)
+        axes, sides = figure.subplots(), {"from any side": on["wind_speed"].notna()}
     size, unit = prefixed(on["Q_conv"].max(), "W")
-    head_on = np.cos(on["wind_direction"] - on["azimuth"])
-    sides = {
-        "from the front": head_on > 0.5,
-        "from the side": head_on.abs() <= 0.5,
-        "from behind": head_on < -0.5,
-    }
     for (label, rows), colour in zip(sides.items(), PALETTE, strict=False):
-        side = on.loc[rows, ["wind_speed", "Q_conv"]]
-        means = side.groupby(side["wind_speed"].round()).mean()
-        axes.plot(means["wind_speed"], means["Q_conv"] / size, ".-", color=colour, label=label)
-    calm = on["Q_conv_calm"].mean() / size
-    axes.axhline(calm, color="black", linewidth=1, linestyle="--", label="no wind")
-    axes.set(xlabel="Wind at the receiver, m/s", ylabel=f"Mean convective loss, {unit}")
+        side = on[rows]
+        means = side.groupby(np.ceil(side["wind_speed"].to_numpy())).mean()  # a calm stands alone
+        # A row's power is its mean, which is less if the receiver operates for only a part of it.
+        loss, calm = (means[name] / means["operating_share"] / size for name in _CONVECTION)
+        axes.plot(means["wind_speed"], loss, ".-", color=colour, label=label)
+        axes.plot(means["wind_speed"], calm, "--", color=colour, linewidth=1)
+    axes.plot([], [], "--", color="black", linewidth=1, label="the same hours with no wind")
+    axes.set(xlabel="Wind at the receiver, m/s", ylabel=f"Convective loss in operation, {unit}")
     axes.set_ylim(bottom=0)
     axes.legend(frameon=False)
     tidy(axes)

@@ -9,23 +9,35 @@ from ...operation.timeseries import loss_outside_ranges
 from ...readers.weather import Weather
 from ...receivers.receiver import Receiver
 from ...receivers.schema.formatting import describe_setting
+from ...receivers.schema.kind import Kind
 from ...receivers.schema.variables import BALANCE_PARAMETERS, FLUXES, LOSS_PARAMETERS, VARIABLES
 from ..page import figure_svg, render_page
 from ..scales import energy_beside
-from .plots import cascade, hour_by_day, monthly, wind
+from .cascade import BAND_NOTE
+from .plots import cascade, hour_by_day, month_labels, monthly, wind
 
-_OPERATION = ("T_in", "T_out", "mounting_height", "roughness_length", "pump_efficiency", *STEADY)
+_OPERATION = (
+    "T_in",
+    "T_out",
+    "mounting_height",
+    "roughness_length",
+    "pump_efficiency",
+    *STEADY,
+    "least_start_flow",
+)
 
 
-def year_report(frame: pd.DataFrame, totals: Mapping[str, float], weather: Weather) -> str:
+def year_report(
+    frame: pd.DataFrame, totals: Mapping[str, float], months: pd.DataFrame, weather: Weather
+) -> str:
     receiver: Receiver = frame.attrs["receiver"]
     plots = {}
     if frame["operating"].any():
         figures = {
             "cascade": (cascade(totals), "From the sun to useful heat"),
-            "monthly": (monthly(frame), "Useful heat and losses in each month"),
+            "monthly": (monthly(months), "Useful heat and losses in each month"),
             "map": (hour_by_day(frame), "Useful heat and convection by hour and day"),
-            "wind": (wind(frame), "Convective loss by wind direction and speed"),
+            "wind": (wind(frame), "Convective loss by the wind"),
         }
         plots = {name: figure_svg(*figure) for name, figure in figures.items()}
     return render_page(
@@ -36,7 +48,9 @@ def year_report(frame: pd.DataFrame, totals: Mapping[str, float], weather: Weath
         warnings=frame.attrs["warnings"],
         plots=plots,
         outside=loss_outside_ranges(frame),
-        comparisons=comparisons(totals),
+        comparisons=comparisons(totals, receiver.kind),
+        months=zip(month_labels(months), months.to_dict("records"), strict=True),
+        band_note=BAND_NOTE,
         why_no_spillage=frame.attrs["why_no_spillage"],
         readings=frame.attrs["readings"],
         inputs=inputs_of(frame),
@@ -44,14 +58,15 @@ def year_report(frame: pd.DataFrame, totals: Mapping[str, float], weather: Weath
     )
 
 
-def comparisons(totals: Mapping[str, float]) -> dict[str, tuple[float, float]]:
+def comparisons(totals: Mapping[str, float], kind: Kind) -> dict[str, tuple[float, float]]:
     """The convective loss and the useful heat under each other assumption, in kWh."""
     labels = {
         "calm": "With no wind",
         "constant_h": f"With a constant {totals['constant_h_w_m2k']:g} W/m²K",
-        "level": "Facing the horizon, spillage aside",
-        "face_down": "Facing down, spillage aside",
     }
+    if kind.has_front:
+        labels["level"] = "Facing the horizon, spillage aside"
+        labels["face_down"] = "Facing down, spillage aside"
     return {
         label: (totals[f"conv_{case}_kwh"], totals[f"useful_{case}_kwh"])
         for case, label in labels.items()

@@ -185,3 +185,14 @@ def test_bad_options_are_refused(site, tmp_path, capsys, arguments, cause):
 def test_bounds_are_a_pair(bounds):
     with pytest.raises(InputError, match="a low and a high bound"):
         optimize(load_receiver("tower_cavity"), WEATHER, {"aperture_diameter": bounds})
+
+
+def test_a_design_that_stops_does_not_seem_to_lose_less():
+    optimum = optimize("dish_cavity", clear_weather(), {"aperture_diameter": (0.005, 0.3)})
+    profile = optimum.profiles["aperture_diameter"]
+    kinds = ("missed", "unused", "reflected", "rad", "conv", "cond", "useful")
+    sent = 0.865 * np.pi * 2.5**2 * clear_weather().data["dni"].sum() / 1e3
+    assert profile["useful_kwh"].min() == 0
+    assert profile[[f"{kind}_kwh" for kind in kinds]].sum(axis=1).tolist() == pytest.approx(
+        [sent] * len(profile)
+    )

@@ -1,4 +1,4 @@
-"""The weather table, and the blocks for the sun, the wind, the sky and the mirrors."""
+"""The weather and loss tables, and the blocks for the sun, the wind, the sky and the mirrors."""
 
 import re
 from math import radians
@@ -74,7 +74,11 @@ def test_the_mirrors_the_tracker_and_the_sky_give_the_rows_of_a_year(tmp_path, t
     receivers = {class_name(preset): load_receiver(preset) for preset in KINDS}
     own = [
         Receiver("billboard", {"field_azimuth": 1.0, "stow_wind_speed": 6}, name="East"),
-        Receiver("tower_cavity", {"optical_efficiency": 0.6}, name="Given"),
+        Receiver(
+            "tower_cavity",
+            {"optical_efficiency": 0.6, "availability": 0.9, "least_sun_elevation": 0.2},
+            name="Given",
+        ),
     ]
     names = write_library(tmp_path, own, msl=int(libraries["msl"][0]))
     receivers |= {name.partition(".")[2]: each for name, each in zip(names, own, strict=True)}
@@ -143,3 +147,21 @@ def test_the_weather_repeats_or_warns_of_its_end(tmp_path, table, libraries):
     assert old["w.dni"].max() == first["w.dni"].max()
     with pytest.raises(SimulationError, match="must span whole days"):
         repeating.run()
+
+
+def test_a_loss_table_gives_the_balance(tmp_path, libraries):
+    file = tmp_path / "loss.txt"
+    assert main(["table", "tower_cavity", "-o", str(file)]) == 0
+    block = "CombiTable2Ds" if libraries["msl"] == "4.0.0" else "CombiTable2D"
+    body = "".join(
+        f'Modelica.Blocks.Tables.{block} {name}(tableOnFile=true, fileName="{file}", '
+        f'tableName="{name}_2_4_3", u1=0.6, u2=time);\n'
+        for name in ("Q_loss", "efficiency")
+    )
+    result = Simulation(tmp_path, body, 20, 40, **libraries).run()
+    point = {"T_amb": 293.15, "wind_direction": radians(90), "tilt": radians(30)}
+    expected = load_receiver("tower_cavity").balance(
+        Q_solar=6e5, wind_speed=result["time"], **point
+    )
+    np.testing.assert_allclose(result["Q_loss.y"], expected.Q_loss, 0.02)
+    np.testing.assert_allclose(result["efficiency.y"], expected.Q_useful / 6e5, 0.005)

@@ -123,4 +123,36 @@ package Utilities "These call the C functions that omc brings for the real libra
     end when;
     y = {value(table, i, time, next_row, pre(next_row)) for i in 1:size(columns, 1)};
   end TimeTable;
+
+  block Table2D
+    parameter Boolean tableOnFile;
+    parameter String tableName, fileName;
+    Modelica.Blocks.Interfaces.RealInput u1, u2;
+    Modelica.Blocks.Interfaces.RealOutput y=value(table, u1, u2);
+  protected
+    parameter Table table=Table(fileName, tableName, fill(0.0, 0, 2));
+
+    class Table
+      extends ExternalObject;
+      function constructor
+        input String file, name;
+        input Real no_rows[:, :];
+        output Table table;
+      external "C" table = ModelicaStandardTables_CombiTable2D_init2(file, name, no_rows, 0, 2, 1, 2, 0)
+        annotation (Library={"ModelicaStandardTables", "ModelicaIO", "ModelicaMatIO", "zlib"});
+      end constructor;
+
+      function destructor
+        input Table table;
+      external "C" ModelicaStandardTables_CombiTable2D_close(table);
+      end destructor;
+    end Table;
+
+    function value
+      input Table table;
+      input Real u1, u2;
+      output Real y;
+    external "C" y = ModelicaStandardTables_CombiTable2D_getValue(table, u1, u2);
+    end value;
+  end Table2D;
 end Utilities;

@@ -62,6 +62,10 @@ package Modelica "A stand-in, for tests, for the few parts of the Standard Libra
       type Extrapolation = enumeration(HoldLastPoint, LastTwoPoints, Periodic, NoExtrapolation);
     end Types;
 
+    package Tables
+      block CombiTable2Ds = Modelica.Utilities.Table2D;
+    end Tables;
+
     package Sources
       block CombiTimeTable = Modelica.Utilities.TimeTable;
 

@@ -1,4 +1,4 @@
-"""A year's frame, from the weather at the receiver and the sun on it."""
+"""The rows of a day or a year, from the weather at the receiver and the sun on it."""
 
 from dataclasses import fields
 
@@ -16,20 +16,24 @@ from .timeseries import SKY_COLUMNS
 _LOSSES = tuple(field.name for field in fields(Losses) if field.name.startswith("Q_"))
 
 
-def year_rows(
-    receiver: Receiver, sky: pd.DataFrame, light: Sunlight, step_s: float
+def operating_rows(
+    receiver: Receiver, sky: pd.DataFrame, light: Sunlight, duty: Duty, step_s: float
 ) -> pd.DataFrame:
     """Powers are means over the row. Out of operation the wall is at air temperature, under a sky
     as warm, and so loses nothing.
     """
     weather = arrays(sky, SURROUNDINGS)
     offered = light.caught * ~sky["stowed"].to_numpy()
-    duty = Duty.of(receiver, offered.max())
+    is_partial = (offered > 0) & (offered < duty.least_mean_sun)
+    lit_share = np.divide(offered, duty.least_mean_sun, out=np.ones(len(sky)), where=is_partial)
+    offered = offered / lit_share
     solar, state = _steady_states(receiver, offered, weather, duty)
 
     useful = state["Q_useful"]
     is_enough = (useful > 0) & (useful >= duty.least)
-    share = duty.operating_share(useful * is_enough, step_s)
+    can_start = is_enough | (useful > duty.least_to_start)
+    started = duty.started_share(useful * can_start, step_s)
+    share, starting = started * is_enough * lit_share, can_start - started
     idle = share == 0
     weather["sky_emissivity"] = np.where(idle, 1.0, weather["sky_emissivity"])
     cold = receiver.losses(T_wall=weather["T_amb"][idle], **_some(weather, idle))
@@ -54,8 +58,8 @@ def year_rows(
         "sky_emissivity": weather["sky_emissivity"],
         "T_wall_max": state["T_wall_max"],
         "operating_share": share,
-        "Q_start_up": solar * (is_enough - share),
-        "Q_below_least_flow": solar * ((useful > 0) & ~is_enough),
+        "Q_start_up": solar * starting,
+        "Q_below_least_flow": solar * ((useful > 0) & ~is_enough) * (1 - starting),
         "Q_turned_away": offered - solar,
         "T_crown_max": state["T_crown_max"],
         "T_film_max": state["T_film_max"],

@@ -1,0 +1,6 @@
+"""The steady loss and efficiency as tables, for tools that load no model."""
+
+from .files import write_loss_table
+from .grid import loss_table
+
+__all__ = ["loss_table", "write_loss_table"]
