@@ -1,10 +1,20 @@
 """The time to optimise on a year of hourly weather, with its page.
 
-python -m benchmarks.optimum
+python -m benchmarks.optimum [COMMIT]
+
+With a commit of this repository, it also gives the times over that commit's, of an optimum and of
+a year. The two take turns in new processes, and each time is the least of three.
 """
 
+import subprocess
+import sys
 import time
+from pathlib import Path
+from tempfile import TemporaryDirectory
 
+import numpy as np
+
+from benchmarks.annual_yield import ROOT, checked_out
 from benchmarks.weather_reading import best_seconds
 from receiver_fmu import load_receiver
 from receiver_fmu.operation import optimize, read_weather, run_year
@@ -16,6 +26,24 @@ CASES = (
     ("external_cylinder", ["diameter", "height"]),
     ("tower_cavity", ["aperture_diameter", "tilt", "azimuth"]),
 )
+
+TIMED = """
+import sys, time, timeit
+from receiver_fmu.operation import optimize, read_weather, run_year
+preset, *names = sys.argv[1:]
+weather = read_weather()
+for work in (lambda: run_year(preset, weather), lambda: optimize(preset, weather, names)):
+    print(timeit.timeit(work, timer=time.process_time, number=1))
+"""
+
+
+def against(other: Path, preset: str, names: list[str]) -> None:
+    def seconds(tree: Path) -> list[float]:
+        printed = subprocess.check_output([sys.executable, "-c", TIMED, preset, *names], cwd=tree)
+        return [float(each) for each in printed.split()]
+
+    ours, theirs = np.min([[seconds(ROOT), seconds(other)] for _ in range(3)], axis=0)
+    print("  over the commit's time: run_year {:.2f}, optimize {:.2f}".format(*ours / theirs))
 
 
 def measure(preset: str, names: list[str]) -> None:
@@ -31,5 +59,9 @@ def measure(preset: str, names: list[str]) -> None:
 
 
 if __name__ == "__main__":
-    for case in CASES:
-        measure(*case)
+    with TemporaryDirectory() as scratch:
+        trees = [checked_out(commit, Path(scratch)) for commit in sys.argv[1:2]]
+        for case in CASES:
+            measure(*case)
+            for tree in trees:
+                against(tree, *case)

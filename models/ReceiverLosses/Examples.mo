@@ -338,6 +338,7 @@ controller sets the pump's flow to hold the outlet at 560 &#176;C. Plot <code>re
       Q_rated=48000000.0,
       Q_idle=1990000.0,
       least_flow=0.25,
+      least_start_flow=0.0,
       greatest_flow=1.2,
       start_up_time=1800.0,
       start_up_heat=900.0)
@@ -603,7 +604,8 @@ end MyPlant;</pre>
       parameter SI.MassFlowRate m_flow_rated;
       parameter SI.Power Q_rated "The sun that needs m_flow_rated";
       parameter SI.Power Q_idle "The sun that only makes up for the losses";
-      parameter Real least_flow(unit="1") "Over m_flow_rated; a weaker sun starts no preheat";
+      parameter Real least_flow(unit="1") "Over m_flow_rated; under a weaker sun the tubes are not filled";
+      parameter Real least_start_flow(unit="1")=least_flow "The same for a preheat";
       parameter Real greatest_flow(unit="1") "Over m_flow_rated; mirrors turn away beyond it";
       parameter SI.Time start_up_time "Of a preheat from T_cold";
       parameter SI.Time start_up_heat "Sun that it also takes, for pipes that are not modelled, as time at the rated heat";
@@ -652,6 +654,8 @@ end MyPlant;</pre>
     protected
       Real drained_state(unit="1", start=1, fixed=true) "A solver may take it just past 0 or 1";
       constant SI.TemperatureDifference overshoot=20 "Of the preheat's ramp, since the wall lags behind it";
+      parameter Real start_load(unit="1")=least_start_flow + 0.1*least_flow "With a margin against chatter";
+      Real least_load(unit="1")=if phase == Phase.Preheat then least_start_flow else least_flow;
       SI.TemperatureDifference deviation=max(T_out - T_set, -cold_band);
       Real trim(unit="1")=1 + gain*deviation + integral "Multiplies the feed-forward";
       SI.Temperature T_ramp=min(T_first + (T_fill - T_cold)*(time - began)/start_up_time, T_fill +
@@ -663,8 +667,8 @@ end MyPlant;</pre>
       focus = 0;
       m_flow = 0;
     algorithm
-      when {initial(), pre(phase) == Phase.Drained and load > 1.1*least_flow} then
-        if load > 1.1*least_flow then
+      when {initial(), pre(phase) == Phase.Drained and load > start_load} then
+        if load > start_load then
           phase := Phase.Preheat;
           T_first := T_wall;
           began := time;
@@ -679,11 +683,11 @@ end MyPlant;</pre>
         phase := Phase.Flush;
         began := time;
       elsewhen pre(phase) == Phase.Flush and time > pre(began) + fill_time
-        or pre(phase) == Phase.Preheat and weak_time > standby_time and load < least_flow then
+        or pre(phase) == Phase.Preheat and weak_time > standby_time and load < least_start_flow then
         phase := Phase.Drained;
       end when;
     equation
-      der(weak_time) = if load >= least_flow or phase == Phase.Drained then -weak_time/fill_time
+      der(weak_time) = if load >= least_load or phase == Phase.Drained then -weak_time/fill_time
         else 1;
       der(sun_since) = if phase == Phase.Preheat then max(load, 0.0) else -sun_since/fill_time;
       if phase == Phase.Run then

@@ -113,8 +113,8 @@ crown of that wall, and the fluid.</p>
 plant drains its receiver, as <a href=\"modelica://ReceiverLosses.Examples.TowerPlant\">TowerPlant</a> does:</p>
 <table border=\"1\" cellspacing=\"0\" cellpadding=\"3\">
 <tr><th>Phase</th><th><code>drained</code></th><th>Flow</th><th>Mirrors</th><th>Ends when</th></tr>
-<tr><td>Drained</td><td>1</td><td>none</td><td>none</td><td>the sun suffices for the least flow</td></tr>
-<tr><td>Preheat</td><td>1</td><td>none</td><td>a few</td><td><code>T_wall</code> reaches the inlet's temperature, and the start-up heat has come</td></tr>
+<tr><td>Drained</td><td>1</td><td>none</td><td>none</td><td>the sun makes up for the losses</td></tr>
+<tr><td>Preheat</td><td>1</td><td>none</td><td>a few</td><td><code>T_wall</code> reaches the inlet's temperature, the start-up heat has come, and the sun suffices for the least flow</td></tr>
 <tr><td>Fill</td><td>to 0</td><td>rated</td><td>a few</td><td>the tubes are full</td></tr>
 <tr><td>Run</td><td>0</td><td>holds <code>T_out</code></td><td>as many as the flow can carry</td><td>the sun has been too weak for a while</td></tr>
 <tr><td>Flush</td><td>0</td><td>low</td><td>none</td><td>the hot salt has left</td></tr>

@@ -70,7 +70,7 @@ def unused_settings(receiver: Receiver, use: str) -> dict[str, str]:
             add("it belongs to the thermal model", *START_PARAMETERS, "drained", "Q_trace", "cells")
         rating = ", and yours only sets the design point that rates the flow"
         add(f"the weather gives it{rating}", *_OF_THE_WEATHER)
-        if kind.tracks_sun:
+        if kind.tracks_sun and use != "table":
             add(f"a dish follows the sun{rating}", "tilt", "azimuth")
         if use == "table":
             add("the table has its own values of it", "T_amb", "wind_speed", "wind_direction")

@@ -102,6 +102,7 @@ def _co_simulate(model: HostedFmu, rows: pd.DataFrame, duty: Duty) -> pd.DataFra
     receiver, weather = model.receiver, arrays(rows, SURROUNDINGS)
     is_on = rows["operating"].to_numpy()
     solar = rows[["Q_solar", "Q_start_up", "Q_below_least_flow"]].sum(axis=1).to_numpy()
+    solar = np.where(is_on, np.maximum(solar, duty.least_mean_sun), solar)
     can_start = receiver.balance(Q_solar=solar, **weather).Q_useful > duty.least_to_start
     is_warmed = is_on | can_start | (rows["Q_start_up"].to_numpy() > 0)
     steady = receiver.balance(Q_solar=solar * is_warmed, **weather)

@@ -101,6 +101,8 @@ class Year:
         frame, light = self.operate(receiver)
         receiver, days = self.reflecting_once(receiver), len(frame) * self.weather.step_s / 86400
         solar = light.caught * ~frame["stowed"].to_numpy() - frame["Q_turned_away"].to_numpy()
+        share = frame["operating_share"].to_numpy()  # a row of a series may be a mean
+        np.divide(frame["Q_solar"].to_numpy(), share, out=solar, where=share > 0)
         warnings = list(self.warnings)
         if not 364.5 < days < 366.5:
             warnings.append(f"the weather covers {days:.4g} days, so the totals are not one year's")

@@ -24,7 +24,7 @@ UNITS = {"load": "1", "wind_angle": "rad", "efficiency": "1"} | {
     name: VARIABLES[name].unit for name in ("T_amb", "wind_speed", "tilt", "Q_solar", *_RESULTS)
 }
 _USUAL = {
-    "load": [0.25, 0.5, 0.75, 1.0, 1.25],
+    "load": [0.2, 0.3, 0.4, 0.5, 0.6, 0.8, 1.0, 1.25],
     "T_amb": ZERO_CELSIUS + np.array([0.0, 20.0, 40.0]),
     "wind_speed": [0.0, 1.0, 2.0, 3.0, 4.0, 6.0, 8.0, 10.0, 12.0, 15.0, 20.0],
     "wind_angle": np.radians(range(0, 181, 30)),

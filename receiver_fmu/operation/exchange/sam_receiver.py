@@ -17,6 +17,7 @@ from ...receivers.receiver import Receiver
 from ...receivers.schema.conditions import Conditions
 
 _ROUGHNESS = 4.5e-5  # m, inside the tubes
+_LAMINAR_NUSSELT = 3.66
 _PANELS = (np.arange(10)[:, None] + 0.5) / 10  # their middles, along the flow
 
 
@@ -53,7 +54,8 @@ def _film_coefficient(cylinder: Receiver, useful: np.ndarray) -> np.ndarray:
     prandtl = fluid.heat_capacity(T) * fluid.viscosity(T) / fluid.conductivity(T)
     rough = _ROUGHNESS / bore / 3.7
     friction = (2 * np.log10(rough - 5.02 / reynolds * np.log10(rough + 13 / reynolds))) ** -2
-    nusselt = friction / 8 * (reynolds - 1000) * prandtl
-    nusselt /= 1 + 12.7 * np.sqrt(friction / 8) * (prandtl ** (2 / 3) - 1)
+    # The bounds are for sodium, which lies outside the formula's range.
+    divisor = np.maximum(1 + 12.7 * np.sqrt(friction / 8) * (prandtl ** (2 / 3) - 1), 0.1)
+    nusselt = np.maximum(friction / 8 * (reynolds - 1000) * prandtl / divisor, _LAMINAR_NUSSELT)
     entrance = 1 + (bore / settings["height"]) ** 0.7
     return entrance * nusselt * fluid.conductivity(T) / (bore + 2 * settings["tube_thickness"])

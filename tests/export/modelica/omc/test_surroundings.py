@@ -155,13 +155,13 @@ def test_a_loss_table_gives_the_balance(tmp_path, libraries):
     block = "CombiTable2Ds" if libraries["msl"] == "4.0.0" else "CombiTable2D"
     body = "".join(
         f'Modelica.Blocks.Tables.{block} {name}(tableOnFile=true, fileName="{file}", '
-        f'tableName="{name}_2_4_3", u1=0.6, u2=time);\n'
+        f'tableName="{name}_2_4_3", u1=0.7, u2=time);\n'
         for name in ("Q_loss", "efficiency")
     )
     result = Simulation(tmp_path, body, 20, 40, **libraries).run()
     point = {"T_amb": 293.15, "wind_direction": radians(90), "tilt": radians(30)}
     expected = load_receiver("tower_cavity").balance(
-        Q_solar=6e5, wind_speed=result["time"], **point
+        Q_solar=7e5, wind_speed=result["time"], **point
     )
     np.testing.assert_allclose(result["Q_loss.y"], expected.Q_loss, 0.02)
-    np.testing.assert_allclose(result["efficiency.y"], expected.Q_useful / 6e5, 0.005)
+    np.testing.assert_allclose(result["efficiency.y"], expected.Q_useful / 7e5, 0.005)

@@ -1,6 +1,7 @@
 import numpy as np
 import pytest
 
+from receiver_fmu import load_receiver
 from receiver_fmu.cli import main
 from receiver_fmu.operation import run_year
 from tests.export.modelica.omc.compiler import Simulation, needs_omc
@@ -57,13 +58,12 @@ def at_greensboro(tmp_path_factory, libraries):
     assert main(["weather", "--receiver", "external_cylinder", "--modelica", str(table)]) == 0
     body = f'{PLANT}(redeclare ReceiverLosses.WeatherTable weather(fileName="{table}"));'
     simulation = Simulation(table.parent, body, 7 * DAY, 168, variables=WANTED, **libraries)
-    return simulation, run_year("external_cylinder")
+    receiver = load_receiver("external_cylinder")
+    # The plant is rated for the design point, and a year for its most sun unless it is told.
+    return simulation, run_year(receiver.replace(Q_solar=float(receiver.settings["Q_solar"])))
 
 
-WEAK_SUN = pytest.mark.xfail(strict=True, reason="8% more: a year drops sun below the least flow")
-
-
-@pytest.mark.parametrize("first_day", [0, 90, pytest.param(181, marks=WEAK_SUN), 273])
+@pytest.mark.parametrize("first_day", [0, 90, 181, 273])
 def test_the_first_week_of_a_quarter_gives_the_heat_of_a_year(at_greensboro, first_day):
     (simulation, year), start, stop = at_greensboro, first_day * DAY, (first_day + 7) * DAY
     result = simulation.run(flags=[f"-startTime={start}", f"-stopTime={stop}"])
