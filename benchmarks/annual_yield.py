@@ -2,7 +2,7 @@
 
 python -m benchmarks.annual_yield [COMMIT]
 
-With a commit of this repository, it also times that commit's year.
+With a commit of this repository, it also times that commit's year. Each time is the least of five.
 """
 
 import io
@@ -92,17 +92,18 @@ def one_minute_year(folder: Path, commit: str | None) -> None:
     other = checked_out(commit, folder / "other") if commit else None
     print("`year` on one-minute weather, with reading, timeseries.csv and the report:")
     for preset in ("dish_cavity", "tower_cavity", "external_cylinder"):
-        cost = year_cost(preset, year)
+        trees = [ROOT, other] if other else [ROOT]
+        turns = [[year_cost(preset, year, tree) for tree in trees] for _ in range(5)]
+        cost, then = (min(turn[place] for turn in turns) for place in (0, -1))
         print(
             f"  {preset}: {cost.work_s:.1f} s of CPU after {cost.imports_s:.1f} s of imports, "
             f"{cost.memory_mb:.0f} MB"
         )
         if other:
-            then = year_cost(preset, year, other)
             whole = (then.work_s + then.imports_s) / (cost.work_s + cost.imports_s)
             print(
-                f"    {then.work_s / cost.work_s:.1f} times as fast as {commit} "
-                f"({whole:.1f} with the imports), which takes {then.memory_mb:.0f} MB"
+                f"    {then.work_s / cost.work_s:.2f} times as fast as {commit} "
+                f"({whole:.2f} with the imports), which takes {then.memory_mb:.0f} MB"
             )
     small = year_cost(preset, tenth)
     print(

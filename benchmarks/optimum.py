@@ -3,7 +3,7 @@
 python -m benchmarks.optimum [COMMIT]
 
 With a commit of this repository, it also gives the times over that commit's, of an optimum and of
-a year. The two take turns in new processes, and each time is the least of three.
+a year. The two take turns in new processes, and each time is the least of three turns.
 """
 
 import subprocess
@@ -32,8 +32,9 @@ import sys, time, timeit
 from receiver_fmu.operation import optimize, read_weather, run_year
 preset, *names = sys.argv[1:]
 weather = read_weather()
-for work in (lambda: run_year(preset, weather), lambda: optimize(preset, weather, names)):
-    print(timeit.timeit(work, timer=time.process_time, number=1))
+works = {20: lambda: run_year(preset, weather), 1: lambda: optimize(preset, weather, names)}
+for repeat, work in works.items():
+    print(min(timeit.repeat(work, timer=time.process_time, number=1, repeat=repeat)))
 """
 
 

@@ -76,12 +76,13 @@ def year_totals(frame: pd.DataFrame, constant_h: float = DEFAULT_CONSTANT_H) -> 
     156000.0
     """
     check_constant_h(constant_h)
-    frame = _summable(frame)
+    frame = _summable(frame).copy(deep=False)
+    attrs, frame.attrs = frame.attrs, {}  # pandas would copy them with every column
     seconds, on = _durations(frame), frame["operating"].to_numpy(float) > 0
 
     def total(power: str | np.ndarray | pd.Series) -> float:
         column = frame[power] if isinstance(power, str) else power
-        return float(np.sum(np.asarray(column, float) * seconds)) / JOULES_PER_KWH
+        return float(np.einsum("i,i", np.asarray(column, float), seconds)) / JOULES_PER_KWH
 
     def hours(share: str) -> float:
         return total(share) * JOULES_PER_KWH / 3600
@@ -116,7 +117,7 @@ def year_totals(frame: pd.DataFrame, constant_h: float = DEFAULT_CONSTANT_H) -> 
         "dni_kwh_m2": total("dni"),
         "spilled_kwh": spilled,
         "share_caught": ratio(incident, incident + spilled),
-        "spillage_modelled": not frame.attrs.get("why_no_spillage", spilled == 0),
+        "spillage_modelled": not attrs.get("why_no_spillage", spilled == 0),
         **{f"{kind}_kwh": total(f"Q_{kind}") for kind in _FORGONE_BY_DUTY},
         "hottest_wall_k": hottest("T_wall_max"),
     }
@@ -176,7 +177,7 @@ def _durations(frame: pd.DataFrame) -> np.ndarray:
             raise InputError("the rows are means, and without times their length is not known")
         return seconds
     instants = frame.index.as_unit("us").asi8 / 1e6
-    for own in np.unique(seconds):  # joined years may have different steps
+    for own in pd.unique(seconds):  # joined years may have different steps
         rows = frame["duration"].to_numpy(float) == own
         gaps = np.abs(np.diff(instants[rows]))
         step = gaps[gaps > 0].min(initial=np.inf)
