@@ -140,7 +140,7 @@ def _size(source: Path | Weather) -> int:
 def _digest(weather: Weather, series: PowerSeries | None) -> str:
     """Changes with anything in them that affects a year."""
     rows = weather.to_frame().assign(power=0.0 if series is None else series.power)
-    power = series and (series.is_net_of_absorptance, series.warnings)
+    power = series and {k: v for k, v in vars(series).items() if k not in ("power", "reading")}
     about = repr((rows.attrs, str(rows.index[0]), weather.step_s, weather.warnings, power))
     return hashlib.sha256(rows.to_numpy(float).tobytes() + about.encode()).hexdigest()
 

@@ -12,6 +12,7 @@ from receiver_fmu import InputError, load_receiver
 from receiver_fmu.cli import main
 from receiver_fmu.operation import run_sweep, run_year, year_totals
 from receiver_fmu.operation.sweep import cases, workers
+from receiver_fmu.readers import PowerSeries
 from tests.operation.sites import NORTH, SOUTH, clear_weather, write_weather
 
 TOWER = load_receiver("tower_cavity")
@@ -121,6 +122,9 @@ def test_no_row_is_reused_once_its_inputs_change(files, tmp_path):
     for efficiency in (0.5, 0.6):
         field.write_text(f"elevation,efficiency\n10,0.3\n80,{efficiency}")
         assert not reused(field_efficiency=field)
+    power = 1e3 * clear_weather().data["dni"].to_numpy()
+    for flags in ({}, {"is_net_of_start_ups": True}, {"unless_cavity": True}):
+        assert not reused(incident_power=PowerSeries(power, True, **flags))
     write_weather(files[1], clear_weather(SOUTH, wind_speed=5.0))
     assert not reused()
 
