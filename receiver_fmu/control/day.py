@@ -42,7 +42,7 @@ def day_scenario(
     rating = year.duty(receiver, *year.prepare(receiver)).rated_sun
     receiver, sources = receiver.replace(Q_solar=float(rating)), day_of(year, date, step)
     sky, light = sources.prepare(receiver)
-    sky["Q_solar"], warnings = light.caught * ~sky["stowed"], [*sources.warnings, *light.warnings]
+    sky["Q_solar"], warnings = light.offered(sky), [*sources.warnings, *light.warnings]
     day = f"{sky.index[0].day} {sky.index[0]:%B}"
     sky = sky.set_index("time")[["Q_solar", *SURROUNDINGS]]
     for name in ("azimuth", "wind_direction"):

@@ -23,7 +23,7 @@ def operating_rows(
     as warm, and so loses nothing.
     """
     weather = arrays(sky, SURROUNDINGS)
-    offered = light.caught * ~sky["stowed"].to_numpy()
+    offered = light.offered(sky)
     is_partial = (offered > 0) & (offered < duty.least_mean_sun)
     lit_share = np.divide(offered, duty.least_mean_sun, out=np.ones(len(sky)), where=is_partial)
     offered = offered / lit_share

@@ -100,7 +100,7 @@ class Year:
         """The frame of `run_year`."""
         frame, light = self.operate(receiver)
         receiver, days = self.reflecting_once(receiver), len(frame) * self.weather.step_s / 86400
-        solar = light.caught * ~frame["stowed"].to_numpy() - frame["Q_turned_away"].to_numpy()
+        solar = light.offered(frame) - frame["Q_turned_away"].to_numpy()
         share = frame["operating_share"].to_numpy()  # a row of a series may be a mean
         np.divide(frame["Q_solar"].to_numpy(), share, out=solar, where=share > 0)
         warnings = list(self.warnings)
@@ -153,7 +153,7 @@ class Year:
 
     def duty(self, receiver: Receiver, sky: pd.DataFrame, light: Sunlight) -> Duty:
         """Unless `Q_solar` is set, the receiver is rated for the most of this sun."""
-        duty = Duty.of(receiver, float(np.max(light.caught * ~sky["stowed"].to_numpy())))
+        duty = Duty.of(receiver, float(light.offered(sky).max()))
         if self._series is not None and self._series.is_net_of_start_ups:
             return duty.already_done(receiver.settings["least_flow"])
         return duty

@@ -89,14 +89,10 @@ def efficiency_table(
     field: Field, attenuation: float, shading: tuple[float, float] = SHADING
 ) -> np.ndarray:
     """The power that perfect mirrors bring to the tower, over DNI and their area."""
-    through_air = np.maximum(1 - attenuation * haze(field.distance), 1e-9)
+    over_1_km = _ATTENUATION(field.distance / 1e3) / _ATTENUATION(1.0)
+    through_air = np.maximum(1 - attenuation * over_1_km, 1e-9)
     lit = _lit_area(field, _EFFICIENCY_ROWS, shading)
     return lit @ through_air / field.area.sum()
-
-
-def haze(distance: np.ndarray) -> np.ndarray:
-    """What the air takes over this many metres, over what it takes in 1 km."""
-    return _ATTENUATION(distance / 1e3) / _ATTENUATION(1.0)
 
 
 def _incidence(field: Field, rows: int) -> tuple[np.ndarray, np.ndarray]:

@@ -28,6 +28,10 @@ class Sunlight:
     settings: dict[str, float]  # those that it rests on, with the values taken
     warnings: tuple[str, ...]
 
+    def offered(self, sky: pd.DataFrame) -> np.ndarray:
+        """What is caught while the wind lets the mirrors stay up."""
+        return self.caught * ~sky["stowed"].to_numpy()
+
     @classmethod
     def after_spillage(
         cls, receiver: Receiver, power: np.ndarray, source: str, **settings: float

@@ -1,7 +1,6 @@
 """Whether a field table or a power series already has the receiver's reflection taken off."""
 
 import re
-from typing import NamedTuple
 
 from .reading import surest
 from .statements import Statements
@@ -11,13 +10,11 @@ from .tables import Table
 _OPTION = "net_of_absorptance"
 
 
-class Net(NamedTuple):
-    of_absorptance: bool
-    unless_cavity: bool  # SAM leaves a cavity's reflection to its model of the receiver
+def is_net(table: Table, headings: str, is_sams: bool, what: str) -> tuple[bool, bool]:
+    """Whether it is, and whether that holds only for an external receiver.
 
-
-def is_net(table: Table, headings: str, is_sams: bool, what: str) -> Net:
-    """`is_sams` says that it looks like SAM's."""
+    `is_sams` says that it looks like SAM's, which leaves a cavity's reflection to the receiver.
+    """
     in_heading = re.search(f"(?i){REFLECTION}", headings)
     said = Statements([in_heading[0]]) if in_heading else table.statements
     stated = said.one("net", lambda s: not re.match(f"(?i){BEFORE}|no$|false", s.value), _OPTION)
@@ -35,4 +32,4 @@ def is_net(table: Table, headings: str, is_sams: bool, what: str) -> Net:
             f"took the {what} as net of the receiver's reflection, as the file says, and so ran "
             "with absorptance=1: if it is not, give `net_of_absorptance=False`"
         )
-    return Net(net, as_sams)
+    return net, as_sams

@@ -16,6 +16,7 @@ from ...receivers.schema.kind import Outline
 from ...receivers.schema.variables import BALANCE_PARAMETERS
 from ..sources import PowerSource, WeatherSource, as_weather
 from ..surroundings import STOW_WIND_HEIGHT, arrays, shear_factor, with_sun
+from ..timeseries import kwh
 from ..year import run_year
 from .sam_receiver import sam_loss
 
@@ -61,7 +62,7 @@ def equivalents_of(year: pd.DataFrame, weather: Weather) -> dict[str, Any]:
     # Both programs take a file's wind as it stands, whatever the height of its mast.
     as_read = with_sun(weather, weather.data[operating])
     return {
-        "loss_kwh": float(on["Q_loss"].sum()) * weather.step_s / 3.6e6,
+        "loss_kwh": kwh(year, on["Q_loss"]),
         "sam": _for_sam(receiver, on, as_read),
         "solarpilot": _for_solarpilot(receiver, on, as_read["wind_speed"].to_numpy()),
     }
