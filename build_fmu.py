@@ -22,10 +22,27 @@ from receiver_fmu.receivers.kinds import KINDS
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("-o", "--output", type=Path, default=Path("fmus"), metavar="DIR")
-    parser.add_argument("--runtime", choices=RUNTIMES, help="build only these")
-    parser.add_argument("--fmi", type=int, choices=(2, 3), default=2, help="of the native FMUs")
-    parser.add_argument("--platform", default="all", help="of the native FMUs (default: all)")
+    parser.add_argument(
+        "-o",
+        "--output",
+        type=Path,
+        default=Path("fmus"),
+        metavar="DIR",
+        help="folder for the FMUs (default: fmus)",
+    )
+    parser.add_argument(
+        "--runtime", choices=RUNTIMES, help="build only this runtime (default: both)"
+    )
+    parser.add_argument(
+        "--fmi",
+        type=int,
+        choices=(2, 3),
+        default=2,
+        help="FMI version of the native FMUs (default: 2)",
+    )
+    parser.add_argument(
+        "--platform", default="all", help="platforms of the native FMUs (default: all)"
+    )
     args = parser.parse_args()
 
     available = RUNTIMES if has_native_extra() else ("python",)

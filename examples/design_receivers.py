@@ -22,13 +22,14 @@ def design(first_guess: Receiver, vary: list[str], weather: Weather, folder: Pat
     print(f"{folder.name} at {weather.name}")
     for name, value in optimum.settings.items():
         low, high = (rounded(name, end) for end in optimum.within_one_percent[name])
-        print(f"  {name} = {rounded(name, value)}; within 1% of the most heat from {low} to {high}")
+        print(
+            f"  {name} = {rounded(name, value)}; within 1% of the maximum heat from {low} to {high}"
+        )
         for case, other in optimum.alternatives.items():
             print(f"    {rounded(name, other.settings[name])} {CASE_LABELS[case]}")
     print(f"  {totals['useful_kwh'] / 1e3:,.1f} MWh of useful heat, {gain:+.1%} on the first guess")
-    print(
-        f"  catches {totals['share_caught']:.1%} of the light and keeps {totals['efficiency']:.1%}"
-    )
+    intercept, efficiency = totals["share_caught"], totals["efficiency"]
+    print(f"  intercept factor {intercept:.1%}, receiver efficiency {efficiency:.1%}")
     print(f"  wrote {folder / 'receiver.toml'} and {folder / 'report.html'}\n")
 
 

@@ -15,20 +15,20 @@ from ..version import __version__
 
 # Each has a module with `add_arguments(parser)` and `run(args)`, imported only when it is called.
 COMMANDS = {
-    "list": "show the receivers, their parameters and their correlations",
-    "new": "write a receiver file for a rating, a mirror's size or a case in SAM",
-    "loss": "heat loss at one operating point",
-    "build": "build an FMU",
+    "list": "show the presets, with their settings and convection correlations",
+    "new": "write a receiver file, sized for a thermal power or a mirror size, or from a SAM case",
+    "loss": "calculate the heat loss at one wall temperature and wind",
+    "build": "build an FMU of the loss model or the thermal model",
     "modelica": "write the Modelica library",
-    "day": "drive the FMU through a day of real weather",
-    "year": "annual yield, with a report",
-    "sweep": "annual yield over many parameter values and weather files",
-    "optimize": "find the aperture, tilt and azimuth that give the most heat in a year",
-    "table": "loss and efficiency as a table, and as inputs for SAM and SolarPILOT",
-    "trial": "test a controller on the thermal model, with scores and a verdict",
-    "weather": "show what is understood of a weather file",
-    "compare": "compare the correlations on one receiver",
-    "fit": "fit a correlation to test or CFD data",
+    "day": "run the loss FMU through one day of weather, minute by minute",
+    "year": "calculate the annual yield and losses at a site, with a report",
+    "sweep": "calculate the annual yield for many values of settings and many weather files",
+    "optimize": "find the aperture size, tilt and azimuth that give the most useful heat in a year",
+    "table": "tabulate heat loss and efficiency, and derive the loss inputs of SAM and SolarPILOT",
+    "trial": "test a controller in closed loop with the thermal model, and score it",
+    "weather": "show how a weather file is read, or convert it for Modelica",
+    "compare": "compare the convection correlations on one receiver, and recommend one",
+    "fit": "fit a convection correlation to test or CFD data",
 }
 EXAMPLES = {
     "list": "dish_cavity",
@@ -81,7 +81,12 @@ def main(argv: Sequence[str] | None = None) -> int:
         description="Heat loss of concentrating-solar receivers.",
         epilog="example:\n  receiver-fmu year billboard",
     )
-    parser.add_argument("--version", action="version", version=f"receiver-fmu {__version__}")
+    parser.add_argument(
+        "--version",
+        action="version",
+        version=f"receiver-fmu {__version__}",
+        help="show the version and exit",
+    )
     subparsers = parser.add_subparsers(metavar="COMMAND", required=True)
     for name, summary in COMMANDS.items():
         example = f"example:\n  receiver-fmu {name} {EXAMPLES[name]}"

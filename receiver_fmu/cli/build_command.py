@@ -12,18 +12,35 @@ from .options import add_receiver_options, receiver_from
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_receiver_options(parser)
     parser.add_argument(
-        "-o", "--output", type=Path, metavar="FILE.fmu", help="default: named for the receiver"
+        "-o",
+        "--output",
+        type=Path,
+        metavar="FILE.fmu",
+        help="the FMU to write (default: a name made from RECEIVER and the options, in the current "
+        "folder)",
     )
     parser.add_argument(
         "--runtime",
         choices=RUNTIMES,
         default="python",
-        help="python (default) needs Python on the host; native needs nothing",
+        help="python (default) needs Python on the machine that runs the FMU; native is compiled "
+        "and needs nothing there, but building it needs the 'native' extra",
     )
     parser.add_argument(
-        "--fmi", type=int, choices=(2, 3), default=2, help="FMI version (default 2)"
+        "--fmi",
+        type=int,
+        choices=(2, 3),
+        default=2,
+        help="FMI version (default: 2); 3 needs --runtime native",
     )
-    parser.add_argument("--model", choices=MODELS, default="loss", help="default: loss")
+    parser.add_argument(
+        "--model",
+        choices=MODELS,
+        default="loss",
+        help="loss (default) gives the heat loss at a given wall temperature; thermal is the "
+        "transient model of wall and fluid, which gives the outlet temperature from the solar "
+        "power and the flow",
+    )
     parser.add_argument(
         "--input",
         action="append",
@@ -34,13 +51,15 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--fixed-parameters",
         action="store_true",
-        help="declare the parameters fixed in place of tunable; OpenModelica needs this",
+        help="declare the parameters as fixed instead of tunable, which OpenModelica's FMU import "
+        "needs",
     )
     parser.add_argument(
         "--platform",
         default="host",
         metavar="NAME",
-        help=f"for a native FMU: host (default), all, or a comma list of {', '.join(PLATFORMS)}",
+        help="the platforms to compile a native FMU for: host (this machine, the default), all, "
+        f"or a comma-separated list of {', '.join(PLATFORMS)}",
     )
 
 

@@ -19,7 +19,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "--output",
         type=Path,
         metavar="DIR",
-        help="folder for compare.html and compare.csv; by default none is written",
+        help="folder for compare.html and compare.csv; without it, the results are only printed",
     )
     add_condition_options(parser)
 
@@ -38,13 +38,13 @@ def run(args: argparse.Namespace) -> None:
 
     point = comparison.curves["point"]
     size, unit = prefixed(max(abs(each.Q_conv[0]) for each in point.losses.values()), "W")
-    print(f"{receiver.name}: Q_conv at the operating point")
+    print(f"{receiver.name}: convective loss (Q_conv) at the operating point")
     for candidate in advice.ranking:
         loss = point.losses[candidate.name].Q_conv[0] / size
         objections = "; ".join(candidate.objections) or "in range"
         print(f"  {candidate.name:20}{loss:8.2f} {unit}  {objections}")
     if len(advice.ranking) > 1:
-        print(f"Highest over lowest: {factor(point.spread(0).of_all)}")
+        print(f"Ratio of the highest to the lowest: {factor(point.spread(0).of_all)}")
     print(f"\n{advice.headline}", *advice.reasons, sep="\n  ")
     print()
     print_written(args.output, FILES)

@@ -24,16 +24,16 @@ from .operation_options import (
 )
 
 _FILES = ("timeseries.csv", "day.png")
-_FORGONE = {
-    "Q_below_least_flow": "Below the least flow",
+_NOT_COLLECTED = {
+    "Q_below_least_flow": "Below the minimum flow",
     "Q_start_up": "Start-ups",
-    "Q_turned_away": "Above the greatest flow",
+    "Q_turned_away": "Defocused at maximum flow",
 }
 _ENERGIES = {
-    "Q_spilled": "Spilled",
-    "Q_solar": "Sun on the aperture",
+    "Q_spilled": "Spillage",
+    "Q_solar": "Incident on the aperture",
     "Q_useful": "Useful heat",
-    "Q_reflected": "Reflected",
+    "Q_reflected": "Reflection",
     "Q_loss": "Heat loss",
     "Q_conv": "  convection",
     "Q_rad": "  radiation",
@@ -42,11 +42,16 @@ _ENERGIES = {
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    add_operation_options(parser)
+    add_operation_options(parser, _FILES)
     add_date_option(parser)
     add_steady_option(parser)
     parser.add_argument(
-        "--fmu", type=Path, metavar="FILE", help="a loss FMU to drive; by default one is built"
+        "--fmu",
+        type=Path,
+        metavar="FILE",
+        help="your own loss FMU for co-simulation, of the same kind as RECEIVER; it keeps its "
+        "geometry, correlation and surface unless the receiver file or --set gives them (default: "
+        "one is built for the run)",
     )
 
 
@@ -66,25 +71,25 @@ def run(args: argparse.Namespace) -> None:
 
 def _print_energies(frame: pd.DataFrame) -> None:
     receiver = frame.attrs["receiver"]
-    held = frame.iloc[:-1]  # the last row ends the day, and is held for no time
+    steps = frame.iloc[:-1]  # the last row ends the day, and has no duration
 
     def total(name: str, share: pd.Series | float = 1.0) -> str:
-        return energy_beside(kwh(frame, held[name] * share), kwh(frame, held["Q_available"]))
+        return energy_beside(kwh(frame, steps[name] * share), kwh(frame, steps["Q_available"]))
 
-    forgone = {name: label for name, label in _FORGONE.items() if held[name].any()}
-    for name, label in (forgone | _ENERGIES).items():
-        line = f"  {label:24}{total(name):>14}"
+    not_collected = {name: label for name, label in _NOT_COLLECTED.items() if steps[name].any()}
+    for name, label in (not_collected | _ENERGIES).items():
+        line = f"  {label:26}{total(name):>14}"
         if name == "Q_spilled" and (why := frame.attrs["why_no_spillage"]):
             line = f"  Spillage is not modelled: {why}"
         if name == "Q_loss":
-            line += f"   of which {total(name, held['operating_share'])} in operation"
+            line += f"   of which {total(name, steps['operating_share'])} in operation"
         if name == "Q_conv":
             line += f"   ({total('Q_conv_low')} to {total('Q_conv_high')}), "
             line += f"with no wind {total('Q_conv_calm')}"
         print(line)
-    print(f"  The range in brackets covers {BAND_NOTE}")
-    print(f"  {hottest_text(held['T_crown_max'].max(), held['T_film_max'].max())}")
-    loss = held["Q_loss"].abs()
-    for label, rows in ranges_left(receiver, held).items():
+    print(f"  In brackets: {BAND_NOTE}")
+    print(f"  {hottest_text(steps['T_crown_max'].max(), steps['T_film_max'].max())}")
+    loss = steps["Q_loss"].abs()
+    for label, rows in ranges_left(receiver, steps).items():
         share = loss[rows].sum() / max(loss.sum(), 1e-9)
-        print(f"  {share:.0%} of the loss, in {rows.sum() / 60:.1f} h, {label}")
+        print(f"  {share:.0%} of the heat loss ({rows.sum() / 60:.1f} h) is computed {label}")

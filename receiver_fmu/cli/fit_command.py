@@ -31,42 +31,60 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "data",
         type=Path,
         metavar="DATA",
-        help="a table as text or .xlsx, with columns named as the model's inputs, and Q_conv, "
-        "h_conv or Q_loss; in SI unless the header gives a unit, as in 'T_wall [C]'",
+        help="the measured or computed points, as a text table or .xlsx. It has a column Q_conv, "
+        "h_conv or Q_loss, and any of T_wall, T_amb, wind_speed, wind_direction, azimuth, tilt, "
+        "p_amb, turbulence_intensity, Q_rad and Q_cond. Values are in SI unless a heading gives a "
+        "unit, as in 'T_wall [C]'",
     )
     add(
         "-o",
         "--output",
         type=Path,
         metavar="FITTED.toml",
-        help="default: named for the data; the HTML report goes beside it",
+        help="the receiver file to write, with an HTML report of the same name beside it (default: "
+        "DATA's name with _fitted.toml, in the current folder)",
     )
     add(
         "--form",
         choices=tuple(FORMS),
         default="scale",
-        help="scale (default): factors on the correlation's calm and wind parts; power: power "
-        "laws in Ra and Re; angular: those with tilt and wind angle; anfis: neuro-fuzzy",
+        help="scale (default): one factor on the receiver's correlation in calm air and one on "
+        "what wind adds, from 3 points; power: power laws in Ra and Re, for data at one tilt; "
+        "angular: power laws with terms for tilt and wind angle; anfis: a neuro-fuzzy model, for "
+        "many points",
     )
-    add("--temperature-ratio", action="store_true", help="add a power of T_wall/T_amb")
+    add(
+        "--temperature-ratio",
+        action="store_true",
+        help="for the forms power and angular: multiply each law by a fitted power of T_wall/T_amb",
+    )
     add(
         "--sectors",
         default="",
         metavar="DEG,...",
-        help="wind angles off the azimuth at which one forced law gives way to another, such as 75",
+        help="for the forms power and angular: wind angles in degrees from head-on, such as 75, "
+        "that divide the wind into sectors with a forced-convection law each. The laws blend over "
+        "15 degrees to each side, so put an edge between two tested angles (default: one law for "
+        "all)",
     )
-    add("--forced-only", action="store_true", help="the points with wind had gravity off")
+    add(
+        "--forced-only",
+        action="store_true",
+        help="for the forms power and angular: the points with wind are pure forced convection, as "
+        "from CFD with gravity off. The fitted receiver adds natural convection, and so loses more "
+        "than they show",
+    )
     add(
         "--exclude",
         type=_lines,
         action="extend",
         default=[],
         metavar="LINE,...",
-        help="leave out these lines of the file",
+        help="line numbers of DATA to leave out of the fit, such as 9,10",
     )
     add("--json", action="store_true", help="print the result as JSON")
     add_condition_options(parser)
-    parser.epilog = "--wall, --wind and their like give an input that has no column."
+    parser.epilog = "--wall, --wind and the like supply an input that DATA has no column for."
 
 
 def _lines(text: str) -> list[int]:
@@ -129,14 +147,16 @@ def _show(result: FitResult, verbose: bool) -> None:
     if fit.form != "anfis":  # its many coefficients mean little one by one
         print(f"\n  {'coefficient':24}{'value':>10}   95% interval")
         for name, (value, low, high) in result.coefficients.items():
-            interval = "held" if low is None else f"{low:.4g} to {high:.4g}"
+            interval = "fixed, not fitted" if low is None else f"{low:.4g} to {high:.4g}"
             print(f"  {name:24}{value:10.4g}   {interval}")
     print(f"\n  {'error of h':24}{'rms':>10}{'worst':>10}")
     for name, errors in result.errors.items():
         print(f"  {ERROR_LABELS[name]:24}{errors.rms:10.1%}{errors.worst:10.1%}")
-    print(f"  {'band':24}{f'±{fit.uncertainty:.1%}':>10}\n")
+    print(f"  {'uncertainty band':24}{f'±{fit.uncertainty:.1%}':>10}\n")
     for point, deviation, values in result.outliers[:_LISTED]:
-        print(f"outlier: line {point} is {deviation:+.0%} off the others' trend: {values}")
+        print(
+            f"outlier: line {point} is {deviation:+.0%} off the trend of the other points: {values}"
+        )
     if len(result.outliers) > _LISTED:
         print(f"The report names {len(result.outliers) - _LISTED} more.")
     elif result.outliers:

@@ -14,14 +14,14 @@ _MEANINGS = {
     Validity.WIND: "wind out of range",
     Validity.TILT: "tilt out of range",
     Validity.SHAPE: "size or shape out of range",
-    Validity.INCONSISTENT_SOURCE: "the published form disagrees with its own source",
+    Validity.INCONSISTENT_SOURCE: "the published equation disagrees with its source's own results",
     Validity.CLAMPED: "an input was clamped",
 }
 
 
 def describe_validity(validity: int) -> str:
     meanings = [meaning for bit, meaning in _MEANINGS.items() if validity & bit]
-    return "; ".join(meanings) or "inside the source's range"
+    return "; ".join(meanings) or "inside the correlation's range"
 
 
 def warn(warnings: Iterable[str]) -> None:
@@ -37,7 +37,7 @@ def reading_text(reading: Any, verbose: bool) -> str:
 def print_written(folder: Path | None, names: tuple[str, ...]) -> None:
     *first, last = (str(folder / name) if folder else name for name in names)
     listed = f"{', '.join(first)} and {last}" if first else last
-    print(f"Wrote {listed}" if folder else f"For {listed}, add -o DIR")
+    print(f"Wrote {listed}" if folder else f"To write {listed}, add -o DIR")
 
 
 def print_json(result: dict[str, Any]) -> None:

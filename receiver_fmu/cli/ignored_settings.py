@@ -62,13 +62,13 @@ def unused_settings(receiver: Receiver, use: str) -> dict[str, str]:
         else:
             keep_only("the thermal model", *surface, *variables.THERMAL_INPUTS, *tube)
     else:
-        add("the wall's temperature follows from the sun, T_in and T_out", "T_wall")
+        add("the wall temperature follows from the solar power, T_in and T_out", "T_wall")
         if use == "trial's day":
-            add("it belongs to a year", "start_up_heat", "pump_efficiency")
-            add("the day's sequence sets it", "drained")
+            add("only a year uses it", "start_up_heat", "pump_efficiency")
+            add("the day's start-up and shutdown sequence sets it", "drained")
         else:
-            add("it belongs to the thermal model", *START_PARAMETERS, "drained", "Q_trace", "cells")
-        rating = ", and yours only sets the design point that rates the flow"
+            add("only the thermal model uses it", *START_PARAMETERS, "drained", "Q_trace", "cells")
+        rating = ", and your value only sets the design point for the rated flow"
         add(f"the weather gives it{rating}", *_OF_THE_WEATHER)
         if kind.tracks_sun and use != "table":
             add(f"a dish follows the sun{rating}", "tilt", "azimuth")
@@ -76,9 +76,9 @@ def unused_settings(receiver: Receiver, use: str) -> dict[str, str]:
             add("the table has its own values of it", "T_amb", "wind_speed", "wind_direction")
             del reasons["p_amb"]
         if use in ("day", "table"):
-            add("it belongs to a year", "pump_efficiency")
+            add("only a year uses it", "pump_efficiency")
     if use.startswith("trial"):
-        add("a trial starts at rest", *START_PARAMETERS)
+        add("a trial starts at steady state", *START_PARAMETERS)
     if not kind.has_front and use in ("loss", "day", "year", "table"):
         add("this receiver is the same from every side", *DIRECTIONAL)
     return reasons
@@ -94,5 +94,5 @@ def _replaced_by_options(args: argparse.Namespace) -> dict[str, str]:
             (*names, "least_sun_elevation"), "the power series gives the power"
         )
     if args.net_of_absorptance == "yes":
-        reasons["absorptance"] = "the reflection is already taken off"
+        reasons["absorptance"] = "your file is already net of the receiver's reflection"
     return reasons

@@ -15,9 +15,15 @@ _ONLY_IN_A_RUN = ("mirror_efficiency", "optical_efficiency", "field_azimuth")
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
-        "receiver", nargs="?", metavar="RECEIVER", help="show only this one, with every setting"
+        "receiver",
+        nargs="?",
+        metavar="RECEIVER",
+        help="a preset's name or a receiver file, to show with all its settings (default: every "
+        "preset, with its geometry only)",
     )
-    add_set_option(parser, "show the receiver with this setting replaced")
+    add_set_option(
+        parser, "show RECEIVER with this setting replaced, such as tilt=30; repeat for each"
+    )
     add_flux_option(parser)
 
 
@@ -41,9 +47,10 @@ def _show(receiver: Receiver, settings: tuple[str, ...]) -> None:
         text = describe_setting(variable, value)
         print(f"  {name:21}{AUTO if is_auto(value) else text:20}{variable.description}")
         if is_auto(value):
-            outside = "; outside a day or a year, " if name in DECIDED_BY_A_RUN else ": "
+            outside = "; without a weather file, " if name in DECIDED_BY_A_RUN else ": "
             taken = f"{outside}{text}" * (name not in _ONLY_IN_A_RUN)
             print(f"{'':43}auto: {RULES[name]}{taken}")
+    print("  Convection correlations, by number:")
     for correlation in receiver.offered.values():
         default = " (default)" if correlation is receiver.correlation else ""
         print(f"  {correlation.number} {correlation.name}{default}")
@@ -51,7 +58,7 @@ def _show(receiver: Receiver, settings: tuple[str, ...]) -> None:
             correlation.summary,
             f"source: {correlation.source}",
             f"range: {'; '.join(map(str, correlation.limits))}",
-            f"band of convection: {correlation.band_text}",
+            f"uncertainty band: {correlation.band_text}",
         ):
             print(textwrap.fill(line, 100, initial_indent=" " * 6, subsequent_indent=" " * 8))
     if others := [c for c in receiver.correlations.values() if c.name not in receiver.offered]:

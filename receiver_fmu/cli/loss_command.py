@@ -11,7 +11,9 @@ from .options import add_condition_options, add_receiver_options, receiver_from
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_receiver_options(parser)
     add_condition_options(parser)
-    parser.add_argument("--json", action="store_true", help="print the outputs as JSON, in SI")
+    parser.add_argument(
+        "--json", action="store_true", help="print the outputs as JSON, in SI units"
+    )
 
 
 def run(args: argparse.Namespace) -> None:

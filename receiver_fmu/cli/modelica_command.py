@@ -12,7 +12,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "receivers",
         nargs="*",
         metavar="RECEIVER",
-        help="a TOML file or a preset's name, to add under ReceiverLosses.Custom",
+        help="receiver files or presets' names, to add as classes under ReceiverLosses.Custom "
+        "(default: none; the library always has the presets)",
     )
     parser.add_argument(
         "-o",
@@ -20,16 +21,18 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         type=Path,
         default=Path(),
         metavar="DIR",
-        help="the folder to hold ReceiverLosses (default: the current one)",
+        help="the folder in which to write the library ReceiverLosses (default: the current "
+        "folder)",
     )
     parser.add_argument(
         "--msl",
         type=int,
         choices=MSL_VERSIONS,
         default=4,
-        help="the Modelica Standard Library: 4 (default), or 3 for 3.2.3, which SolarTherm needs",
+        help="version of the Modelica Standard Library: 4 (default), or 3 for 3.2.3, which "
+        "SolarTherm needs",
     )
-    add_set_option(parser, "replace a setting of each RECEIVER")
+    add_set_option(parser, "replace a setting of each RECEIVER, such as tilt=30; repeat for each")
     add_flux_option(parser)
 
 

@@ -26,13 +26,24 @@ _THE_REST = "A setting left out keeps the preset's value: 'receiver-fmu list FIL
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("preset", nargs="?", metavar="PRESET", help=f"one of {', '.join(KINDS)}")
-    add = (
-        parser.add_argument_group("what to start from").add_mutually_exclusive_group().add_argument
+    parser.add_argument(
+        "preset", nargs="?", metavar="PRESET", help=f"the kind of receiver: {', '.join(KINDS)}"
     )
-    add("--power", help="useful heat at the design point, such as 50kW or 100MW")
-    add("--mirror-area", metavar="M2", help="area of the heliostats, or of one mirror")
-    add("--dish-diameter", metavar="M", help="diameter of a dish or a Scheffler reflector")
+    add = (
+        parser.add_argument_group("what to size it from (give one)")
+        .add_mutually_exclusive_group()
+        .add_argument
+    )
+    add(
+        "--power",
+        help="useful heat at the design point, in W or with a unit, such as 50kW or 100MW",
+    )
+    add(
+        "--mirror-area",
+        metavar="M2",
+        help="total area of the heliostats, or area of one dish, in m2",
+    )
+    add("--dish-diameter", metavar="M", help="diameter of a dish or a Scheffler reflector, in m")
     add(
         "--from-sam",
         type=Path,
@@ -40,9 +51,17 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         help="the inputs of a molten-salt tower, as SAM or PySAM export them; it needs no PRESET",
     )
     parser.add_argument(
-        "-o", "--output", type=Path, metavar="FILE.toml", help="default: named for the preset"
+        "-o",
+        "--output",
+        type=Path,
+        metavar="FILE.toml",
+        help="the receiver file to write (default: PRESET.toml)",
     )
-    add_set_option(parser, "keep a setting and size the rest around it, such as fluid=air")
+    add_set_option(
+        parser,
+        "fix a setting and size the rest around it, such as fluid=air or T_out=850C; repeat for "
+        "each",
+    )
     add_flux_option(parser)
     parser.add_argument("--force", action="store_true", help="replace the file if it exists")
 
@@ -104,27 +123,30 @@ def _summary(receiver: Receiver) -> str:
     area = float(f"{collector_area(receiver):.3g}")
     text = (
         f"Sized for {describe_power(receiver.balance().Q_useful)} of useful heat, from "
-        f"{describe_power(receiver.settings['Q_solar'])} of sun in the aperture. "
+        f"{describe_power(receiver.settings['Q_solar'])} of solar power on the aperture. "
         f"It has {area:,.10g} m2 of mirrors."
     )
     if "correlation" in receiver.changed:
-        text += f" Convection is by {receiver.correlation.name}."
+        text += f" The convection correlation is {receiver.correlation.name}."
     return text
 
 
 def _design_point(receiver: Receiver) -> list[str]:
     settings, geometry, balance = receiver.settings, receiver.geometry, receiver.balance()
-    solar, (sent, caught) = settings["Q_solar"], Optics.of(receiver).at_design()
-    optical = sent * caught * settings["availability"]
+    solar, (sent, intercepted) = settings["Q_solar"], Optics.of(receiver).at_design()
+    optical = sent * intercepted * settings["availability"]
     of_mirrors = describe_power(DESIGN_DNI * collector_area(receiver) * optical)
-    intercept = f", with an intercept factor of {caught:.1%}" * has_spillage(settings)
+    intercept = f", with an intercept factor of {intercepted:.1%}" * has_spillage(settings)
     hottest = {"wall": balance.T_wall_max, "crown": balance.T_crown_max, "film": balance.T_film_max}
+    absorbed = (solar - balance.Q_reflected) / geometry.hot_area
     rows = {
         "optical efficiency": f"{optical:.1%}{intercept}",
-        "the mirrors give": f"{of_mirrors} at a DNI of {DESIGN_DNI:g} W/m2",
+        "from the mirrors": f"{of_mirrors} at a DNI of {DESIGN_DNI:g} W/m2",
         "receiver efficiency": f"{balance.Q_useful / (solar or 1):.1%}, in calm air",
         "mean flux": f"{solar / geometry.aperture_area / 1e3:,.0f} kW/m2 in the aperture, and "
-        f"{(solar - balance.Q_reflected) / geometry.hot_area / 1e3:,.0f} absorbed by the hot area",
-        "hottest": ", ".join(f"{part} {T - ZERO_CELSIUS:.0f} °C" for part, T in hottest.items()),
+        f"{absorbed / 1e3:,.0f} kW/m2 absorbed on the absorber area",
+        "peak temperatures": ", ".join(
+            f"{part} {T - ZERO_CELSIUS:.0f} °C" for part, T in hottest.items()
+        ),
     }
     return ["At the design point:", *(f"  {label:21}{text}" for label, text in rows.items())]

@@ -20,30 +20,33 @@ from .formatting import reading_text
 from .ignored_settings import ignored_settings
 from .options import add_receiver_options, receiver_from, split_assignment
 from .reader_options import add_field_options, add_power_options, field_from, power_from
-from .weather_options import add_weather_options, weather_options
+from .weather_options import WEATHER_FORMATS, add_weather_options, weather_options
 
 
-def add_operation_options(parser: argparse.ArgumentParser, *, many_files: bool = False) -> None:
+def add_operation_options(
+    parser: argparse.ArgumentParser, files: tuple[str, ...], *, many_files: bool = False
+) -> None:
     add_receiver_options(parser)
     parser.add_argument(
         "-o",
         "--output",
         type=Path,
         metavar="DIR",
-        help="folder for the results; by default none is written",
+        help=f"folder for {', '.join(files[:-1])} and {files[-1]}; without it, the results are "
+        "only printed",
     )
     add_site_options(parser, many_files=many_files)
 
 
 def add_site_options(parser: argparse.ArgumentParser, *, many_files: bool = False) -> None:
-    default = "by default, pvlib's typical year for Greensboro, North Carolina"
+    what = "one or more weather files" if many_files else "weather file"
     parser.add_argument(
         "--weather",
         type=Path,
         metavar="FILE",
         nargs="+" if many_files else None,
         action="extend" if many_files else "store",
-        help=f"weather file{'s' if many_files else ''}; {default}",
+        help=f"{what}: {WEATHER_FORMATS}",
     )
     add_weather_options(parser)
     add_field_options(parser)
@@ -52,14 +55,27 @@ def add_site_options(parser: argparse.ArgumentParser, *, many_files: bool = Fals
 
 def add_date_option(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
-        "--date", metavar="MM-DD", help="such as 06-21 or 2024-06-21; by default the sunniest day"
+        "--date",
+        metavar="MM-DD",
+        help="the day of the weather file to run, such as 06-21 or 2024-06-21 (default: the day "
+        "with the most DNI)",
     )
 
 
 def add_worker_options(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
-    add("--workers", type=int, metavar="N", help="local processes (default: one for each core)")
-    add("--scheduler", metavar="ADDRESS", help="run on this Dask cluster instead")
+    add(
+        "--workers",
+        type=int,
+        metavar="N",
+        help="number of local processes (default: one for each core, unless the job is small)",
+    )
+    add(
+        "--scheduler",
+        metavar="ADDRESS",
+        help="run on the Dask cluster at this address instead, such as tcp://127.0.0.1:8786; it "
+        "needs the 'cluster' extra",
+    )
 
 
 def add_constant_h_option(parser: argparse.ArgumentParser) -> None:
@@ -68,7 +84,8 @@ def add_constant_h_option(parser: argparse.ArgumentParser) -> None:
         type=float,
         default=DEFAULT_CONSTANT_H,
         metavar="W/M2K",
-        help="the constant convection coefficient to compare with (default: %(default)g)",
+        help="a constant convection coefficient in W/m2K, whose annual loss is reported for "
+        "comparison with the correlation's (default: %(default)g)",
     )
 
 
@@ -79,7 +96,10 @@ def add_steady_option(parser: argparse.ArgumentParser) -> None:
         def __call__(self, *given: Any, **_: Any) -> None:
             given[1].sets_before_steady = len(given[1].set)
 
-    text = "no start-ups, and no least or greatest flow"
+    text = (
+        "ignore start-ups and the minimum and maximum flow, so that the receiver "
+        "operates whenever the solar power exceeds its losses"
+    )
     parser.add_argument("--steady", action=Steady, nargs=0, dest="sets_before_steady", help=text)
 
 
@@ -123,7 +143,10 @@ def print_heading(frame: pd.DataFrame, place: str, verbose: bool) -> None:
     if taken:
         print(
             textwrap.fill(
-                f"Automatic: {', '.join(taken)}", 100, initial_indent="  ", subsequent_indent="    "
+                f"Set automatically: {', '.join(taken)}",
+                100,
+                initial_indent="  ",
+                subsequent_indent="    ",
             )
         )
 
@@ -142,4 +165,4 @@ def remarks(frame: pd.DataFrame) -> dict[str, Any]:
 
 def hottest_text(T_crown: float, T_film: float) -> str:
     crown, film = T_crown - ZERO_CELSIUS, T_film - ZERO_CELSIUS
-    return f"The tubes' crown reaches {crown:.0f} °C, and the film inside them {film:.0f} °C"
+    return f"Peak tube temperatures: {crown:.0f} °C outside (crown), {film:.0f} °C inside (film)"

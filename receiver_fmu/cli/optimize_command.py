@@ -40,16 +40,22 @@ _AS_THEY_ARE = (
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    add_operation_options(parser)
+    add_operation_options(parser, _FILES)
     add_steady_option(parser)
     parser.add_argument(
         "--vary",
         action="append",
         metavar="NAME[=LOW:HIGH]",
-        help="a setting to choose, with bounds written as in --set; repeat it for each "
-        "(default: the aperture's size, and on a tower its tilt and azimuth)",
+        help="a setting to optimise, with bounds written as in --set; repeat for up to five "
+        "(default: the aperture's size, and on a tower its tilt and azimuth). Without bounds, "
+        "aperture_diameter runs from an eighth of cavity_diameter (or a quarter of its own value, "
+        "if less) to cavity_diameter; width, height and diameter from a quarter to twice their "
+        "value; tilt from 0 to 90 degrees; and azimuth 90 degrees to either side of the mirrors. "
+        "Other settings need bounds. To pass through north, write azimuth=-40:40",
     )
-    parser.add_argument("--json", action="store_true", help="print the result as JSON, in SI")
+    parser.add_argument(
+        "--json", action="store_true", help="print the result as JSON, in SI units and kWh"
+    )
 
 
 def run(args: argparse.Namespace) -> None:
@@ -107,7 +113,7 @@ def _print_table(optimum: Optimum) -> None:
     rows = [
         ("As given", optimum.given_settings, optimum.given_totals["useful_kwh"]),
         ("Optimum", optimum.settings, most),
-        ("  within 1% of its heat from", {name: ends[0] for name, ends in flat.items()}, None),
+        ("  within 1% of that heat, from", {name: ends[0] for name, ends in flat.items()}, None),
         ("  to", {name: ends[1] for name, ends in flat.items()}, None),
         *(
             (f"  {CASE_LABELS[case]}", other.settings, other.useful_kwh)
@@ -117,7 +123,7 @@ def _print_table(optimum: Optimum) -> None:
 
     def line(label: str, cells: list[str], heat: str) -> str:
         widths = (max(len(name), 9) + 2 for name in optimum.settings)
-        return f"  {label:34}{''.join(map(str.rjust, cells, widths))}{heat:>15}".rstrip()
+        return f"  {label:39}{''.join(map(str.rjust, cells, widths))}{heat:>15}".rstrip()
 
     print(line("", list(optimum.settings), "useful heat"))
     for label, settings, useful in rows:
@@ -126,4 +132,4 @@ def _print_table(optimum: Optimum) -> None:
     if why := optimum.year.attrs["why_no_spillage"]:
         print(f"  Spillage is not modelled: {why}")
     else:
-        print(f"  The optimum catches {optimum.totals['share_caught']:.1%} of the mirrors' light")
+        print(f"  Annual intercept factor at the optimum: {optimum.totals['share_caught']:.1%}")

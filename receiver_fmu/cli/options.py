@@ -7,6 +7,7 @@ from typing import Any
 
 from ..errors import InputError
 from ..receivers.automatic import says_auto
+from ..receivers.kinds import KINDS
 from ..receivers.receiver import Receiver
 from ..receivers.receiver_file import load_receiver
 from ..receivers.schema.formatting import in_shown_unit
@@ -19,27 +20,48 @@ _DECIMALS = {"point": ".", "comma": ","}
 _CONDITIONS = {
     "wall": ("T_wall", "wall temperature with its unit, such as 600C or 873K"),
     "ambient": ("T_amb", "air temperature with its unit, such as 20C"),
-    "wind": ("wind_speed", "wind speed at the receiver, m/s"),
-    "wind-direction": ("wind_direction", "where the wind comes from, degrees clockwise from north"),
-    "tilt": ("tilt", "degrees: 0 faces the horizon, 90 straight down"),
-    "azimuth": ("azimuth", "where the aperture faces, degrees clockwise from north"),
-    "pressure": ("p_amb", "air pressure, Pa, or with a unit such as 950hPa"),
+    "wind": ("wind_speed", "wind speed at the receiver's height, in m/s"),
+    "wind-direction": (
+        "wind_direction",
+        "where the wind comes from, in degrees clockwise from north",
+    ),
+    "tilt": ("tilt", "tilt of the aperture in degrees: 0 faces the horizon, 90 straight down"),
+    "azimuth": ("azimuth", "where the aperture faces, in degrees clockwise from north"),
+    "pressure": ("p_amb", "air pressure in Pa, or with a unit such as 950hPa"),
 }
 
 
 def add_receiver_options(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("receiver", metavar="RECEIVER", help="a preset's name or a TOML file")
+    parser.add_argument(
+        "receiver",
+        metavar="RECEIVER",
+        help=f"a receiver file (.toml), or a preset: {', '.join(KINDS)}",
+    )
     add_set_option(
-        parser, "replace a setting, such as aperture_diameter=18cm, tilt=30 or azimuth=auto"
+        parser,
+        "replace a setting, such as aperture_diameter=18cm, T_out=565C or azimuth=auto; repeat for "
+        "each. A bare number is in SI, except that angles are in degrees; temperatures and "
+        "optical_error need their unit. 'receiver-fmu list RECEIVER' shows every setting",
     )
     add_flux_option(parser)
 
 
 def add_flux_option(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
-    add("--flux-table", type=Path, metavar="FILE", help="the flux on each panel along the flow")
+    add(
+        "--flux-table",
+        type=Path,
+        metavar="FILE",
+        help="a table of the solar flux on each panel, from inlet to outlet; only the ratios count "
+        "(default: the receiver's own profile, which is uniform in the presets)",
+    )
     add_decimal_option(parser)
-    add("-v", "--verbose", action="store_true", help="show all that was understood of each file")
+    add(
+        "-v",
+        "--verbose",
+        action="store_true",
+        help="show in full how each file was read, not only what had to be assumed",
+    )
 
 
 def add_set_option(parser: argparse._ActionsContainer, help_text: str) -> None:
@@ -48,12 +70,18 @@ def add_set_option(parser: argparse._ActionsContainer, help_text: str) -> None:
 
 def add_condition_options(parser: argparse.ArgumentParser) -> None:
     """Flags such as --wall and --tilt, which `receiver_from` applies like --set."""
+    group = parser.add_argument_group("operating point", "Each defaults to the receiver's setting.")
     for flag, (name, help_text) in _CONDITIONS.items():
-        parser.add_argument(f"--{flag}", dest=f"condition_{name}", metavar="VALUE", help=help_text)
+        group.add_argument(f"--{flag}", dest=f"condition_{name}", metavar="VALUE", help=help_text)
 
 
 def add_decimal_option(parser: argparse._ActionsContainer) -> None:
-    parser.add_argument("--decimal", choices=tuple(_DECIMALS), help="how to read 1,234 and 1.234")
+    parser.add_argument(
+        "--decimal",
+        choices=tuple(_DECIMALS),
+        help="the decimal mark in your files, for numbers such as 1,234 that could be read either "
+        "way (default: detected)",
+    )
 
 
 def decimal_from(args: argparse.Namespace) -> str | None:

@@ -18,13 +18,22 @@ def add_field_options(parser: argparse.ArgumentParser) -> None:
         "--field-efficiency",
         type=Path,
         metavar="FILE",
-        help="table of the mirrors' efficiency over the sun's azimuth and elevation",
+        help="a table of the field's optical efficiency against the sun's azimuth and elevation, "
+        "such as SAM or SolarPILOT export; it includes spillage (default: the built-in optical "
+        "model)",
     )
-    add("--azimuth-origin", choices=AZIMUTH_ORIGINS, help="where the table's azimuth is zero")
+    add(
+        "--azimuth-origin",
+        choices=AZIMUTH_ORIGINS,
+        help="the direction from which that table counts its azimuth (default: as the file states, "
+        "else north)",
+    )
     add(
         "--net-of-absorptance",
         choices=tuple(_ANSWERS),
-        help="whether your file already has the receiver's reflection taken off, as SAM's have",
+        help="whether the field table or power series is already net of the receiver's reflection "
+        "(default: as the file states; for SAM's outputs yes, unless the receiver is a cavity; "
+        "else no)",
     )
 
 
@@ -34,24 +43,37 @@ def add_power_options(parser: argparse.ArgumentParser) -> None:
         "--incident-power",
         type=Path,
         metavar="FILE",
-        help="power onto the aperture over the weather's period, instead of our optics",
+        help="a time series of the solar power on the aperture, covering the weather file's period "
+        "(default: the built-in optical model)",
     )
-    add("--power-column", metavar="NAME", help="its column: a name, or a number from 1")
-    add("--power-unit", metavar="UNIT", help="W, kW or MW; by default the file's, or else W")
+    add(
+        "--power-column",
+        metavar="NAME",
+        help="the column of power, by its heading or its number from 1 (default: found from the "
+        "headings)",
+    )
+    add(
+        "--power-unit",
+        metavar="UNIT",
+        help="unit of the power: W, kW or MW (default: as the file states, else W)",
+    )
     add(
         "--power-times",
         choices=POWER_TIMES,
-        help="where in its interval a time lies; 'ignore' pairs the rows by position",
+        help="where each timestamp lies in its interval; 'ignore' pairs the rows with the "
+        "weather's by position (default: as the file states, else what fits the weather best)",
     )
     add(
         "--power-timezone",
         metavar="ZONE",
-        help="of its times, as for --timezone; by default the site's standard time",
+        help="time zone of the series, written as for --timezone (default: as the file states, "
+        "else the site's standard time)",
     )
     add(
         "--net-of-start-ups",
         choices=tuple(_ANSWERS),
-        help="whether it has paid for start-ups and the flow's limits already, as SAM's has",
+        help="whether the series is already net of start-ups and of the minimum and maximum flow "
+        "(default: yes for SAM's q_dot_rec_inc, else no)",
     )
 
 

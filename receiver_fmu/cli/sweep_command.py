@@ -35,13 +35,15 @@ _MOST_READINGS = 3
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    add_operation_options(parser, many_files=True)
+    add_operation_options(parser, (*_FILES, "readings.txt", "journal.jsonl"), many_files=True)
+    parser.epilog = "To resume or extend a sweep, run it again with the same -o."
     parser.add_argument(
         "--vary",
         action="append",
         default=[],
         metavar="NAME=A,B,C",
-        help="values of a setting, written as in --set; repeat it for every combination",
+        help="the values of a setting to run, written as in --set; repeat for more settings, and "
+        "every combination is run on every weather file, up to 100,000 cases",
     )
     add_worker_options(parser)
     add_constant_h_option(parser)
@@ -92,7 +94,7 @@ def run(args: argparse.Namespace) -> None:
     if not good["spillage_modelled"].all():
         print(
             "Spillage is not modelled: optical_efficiency or a field table gives the power after "
-            "it, so a small or turned aperture loses no sun."
+            "spillage, so the aperture's size and direction do not change the incident power."
         )
     reused = f", {table.attrs['reused']} of them in an earlier run" * bool(folder)
     print(f"{len(good)} of {len(table)} cases done{reused}.")
@@ -132,8 +134,10 @@ def _print_rows(table: pd.DataFrame) -> None:
         useful=[energy_beside(kwh, largest) for kwh in table["useful_kwh"]],
         efficiency=table["efficiency"].map("{:.2%}".format),
         convection=[energy_beside(kwh, largest) for kwh in table["conv_kwh"]],
-        **{"out of range": table["out_of_range_share"].map("{:.0%}".format)},
+        **{"loss out of range": table["out_of_range_share"].map("{:.0%}".format)},
     )
     if table["spillage_modelled"].any():
-        shown.insert(len(shown.columns) - 3, "caught", table["share_caught"].map("{:.1%}".format))
+        shown.insert(
+            len(shown.columns) - 3, "intercept factor", table["share_caught"].map("{:.1%}".format)
+        )
     print(shown.to_string(index=False))

@@ -22,13 +22,31 @@ from .options import add_receiver_options, setting_value
 
 # axis: its flag, the setting that is typed in the same way, and its help
 _FLAGS = {
-    "load": ("--load", None, "sun on the aperture over Q_solar, such as 0.3,0.6,1"),
-    "T_amb": ("--ambient", "T_amb", "air temperatures with their unit, such as 0C,20C,40C"),
-    "wind_speed": ("--wind", "wind_speed", "wind speeds at the receiver, m/s"),
-    "wind_angle": ("--wind-angle", "wind_direction", "degrees off head-on; 180 is from behind"),
-    "tilt": ("--tilt", "tilt", "degrees: 0 faces the horizon, 90 straight down"),
+    "load": (
+        "--load",
+        None,
+        "incident power as a fraction of the design Q_solar (default: "
+        "0.2,0.3,0.4,0.5,0.6,0.8,1,1.25)",
+    ),
+    "T_amb": ("--ambient", "T_amb", "air temperatures with their unit (default: 0C,20C,40C)"),
+    "wind_speed": (
+        "--wind",
+        "wind_speed",
+        "wind speeds at the receiver's height, in m/s (default: 0,1,2,3,4,6,8,10,12,15,20)",
+    ),
+    "wind_angle": (
+        "--wind-angle",
+        "wind_direction",
+        "wind angles in degrees: 0 is head-on, 180 from behind (default: every 30)",
+    ),
+    "tilt": (
+        "--tilt",
+        "tilt",
+        "tilts in degrees: 0 faces the horizon, 90 straight down (default: every 15, and the "
+        "receiver's own)",
+    ),
 }
-_HELD = ("Q_solar", "fluid", "T_in", "T_out", "p_amb", "sky_emissivity", "turbulence_intensity")
+_FIXED = ("Q_solar", "fluid", "T_in", "T_out", "p_amb", "sky_emissivity", "turbulence_intensity")
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -40,14 +58,18 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         action="append",
         default=[],
         metavar="FILE",
-        help="a .csv, an .xlsx, or for Modelica a .txt; repeat it for several",
+        help="the file to write: .csv, .xlsx, or for Modelica .txt or .motab; repeat for several. "
+        "Without it, only a summary is printed",
     )
-    add = parser.add_argument_group("the table's values, each with usual ones").add_argument
+    about = "It has a row for every combination. An external cylinder has no wind angle or tilt."
+    add = parser.add_argument_group("the table's axes", about).add_argument
     for name, (flag, _, help_text) in _FLAGS.items():
         add(flag, dest=f"axis_{name}", metavar="A,B,C", help=help_text)
     add_site_options(parser)
     add_steady_option(parser)
-    parser.add_argument("--json", action="store_true", help="print the site's numbers as JSON")
+    parser.add_argument(
+        "--json", action="store_true", help="print the inputs for SAM and SolarPILOT as JSON"
+    )
 
 
 def run(args: argparse.Namespace) -> None:
@@ -78,12 +100,12 @@ def run(args: argparse.Namespace) -> None:
         print(reading_text(reading, args.verbose))
     sizes = ", ".join(f"{table[name].nunique()} of {name}" for name in AXES if name in table)
     print(f"{receiver.name}, correlation {receiver.correlation.name}")
-    print(f"  {len(table):,} rows: {sizes}")
+    print(f"  {len(table):,} rows, one for each combination of the values: {sizes}")
     print(f"  {(table['validity'] != 0).mean():.0%} of them are outside the correlation's range")
     for label, value in notes.items():
-        print(f"  {label:42}{_shown(value)}")
+        print(f"  {label:43}{_shown(value)}")
     written = ", ".join(map(str, args.output))
-    print(f"Wrote {written}" if written else "For the table, add -o FILE.csv, .xlsx or .txt")
+    print(f"Wrote {written}" if written else "To write the table, add -o FILE.csv, .xlsx or .txt")
 
 
 def _files_read(args: argparse.Namespace) -> list[Path]:
@@ -104,14 +126,14 @@ def _values(name: str, given: dict[str, Any]) -> list[float] | None:
 
 
 def _receiver_notes(receiver: Receiver) -> dict[str, Any]:
-    names = ("correlation", *receiver.kind.geometry_parameters, *_HELD)
-    held = {n: describe_setting(receiver.variable(n), receiver.settings[n]) for n in names}
+    names = ("correlation", *receiver.kind.geometry_parameters, *_FIXED)
+    fixed = {n: describe_setting(receiver.variable(n), receiver.settings[n]) for n in names}
     return {
         "Receiver": receiver.name,
-        **held,
-        "load": "the sun on the aperture over Q_solar",
-        "efficiency": "Q_useful over the sun on the aperture; Q_loss leaves out reflection",
-        "Q_conv_low, Q_conv_high": "the uncertainty of convection only",
+        **fixed,
+        "load": "incident power as a fraction of the design Q_solar",
+        "efficiency": "Q_useful divided by the incident power; Q_loss excludes reflection",
+        "Q_conv_low, Q_conv_high": "the uncertainty band of the convective loss",
         "validity": VARIABLES["validity"].description,
     }
 
@@ -121,10 +143,12 @@ def _site_notes(receiver: Receiver, site: dict[str, Any]) -> dict[str, Any]:
 
     def error(of: dict[str, Any]) -> str:
         worst = f"{of['worst_month_error']:+.1%} in the worst month"
-        return f"{of['rms_error']:.1%} in a step of the weather (rms), {worst}"
+        return f"{of['rms_error']:.1%} per time step (rms), {worst}"
 
     notes = {
-        "The year's heat loss at": " ".join(filter(str.isprintable, site["site"].split())),
+        "Inputs that match the annual heat loss at": " ".join(
+            filter(str.isprintable, site["site"].split())
+        ),
         "SAM: heat loss factor, hl_ffact": round(sam["hl_ffact"], 3),
         "  error of that factor": error(sam),
     }

@@ -34,30 +34,55 @@ _OF_A_TABLE = ("columns", "units", "decimal", "date_order")
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.epilog = f"exit status: 0 passed, {FAILED} failed a limit, 1 or 2 an error"
+    parser.epilog = (
+        f"exit status: 0 all runs passed, {FAILED} a limit was exceeded, 1 an error, "
+        "2 a wrong command line"
+    )
     add = parser.add_argument
     add(
         "--scenario",
         default="cloud",
         metavar="NAME|FILE",
-        help=f"{', '.join(SCENARIOS)}, or a table of inputs over time (default: %(default)s)",
+        help=f"the disturbance to run: {', '.join(SCENARIOS)}, or a file with a table of inputs "
+        "over time (default: %(default)s). Only 'day' uses --date, --weather and the optics; a "
+        "table may use --column, --unit, --decimal and --date-order",
     )
     add(
         "--controller",
         metavar="FILE.py:NAME",
-        help="a function, a callable object or its class; by default the reference PI",
+        help="your controller: a Python file, and the name of a function, callable object or class "
+        "in it (default: the reference PI controller)",
     )
     add(
         "--limit",
         action="append",
         default=[],
         metavar="SCORE=VALUE",
-        help="one more limit, such as peak_outlet_k=580C or heat_over_ideal=0.95; repeat for each",
+        help="add or replace a limit for passing, such as peak_outlet_k=580C or "
+        "heat_over_ideal=0.95; repeat for each. It is a minimum for the two heats and a maximum "
+        f"otherwise. The scores are {', '.join(SCORES)}",
     )
-    add("--seed", type=int, default=0, metavar="N", help="of the noise and of random clouds")
-    add("--seeds", type=int, default=1, metavar="COUNT", help="run this many, from --seed on")
+    add(
+        "--seed",
+        type=int,
+        default=0,
+        metavar="N",
+        help="random seed of the noise and of random_clouds (default: 0)",
+    )
+    add(
+        "--seeds",
+        type=int,
+        default=1,
+        metavar="COUNT",
+        help="number of runs, with consecutive seeds from --seed (default: 1)",
+    )
     add_worker_options(parser)
-    add("--fmu", type=Path, metavar="FILE", help="a thermal FMU to step; by default one is built")
+    add(
+        "--fmu",
+        type=Path,
+        metavar="FILE",
+        help="your own thermal FMU (default: one is built and cached)",
+    )
     add("--json", action="store_true", help="print the scores as JSON")
     group = parser.add_argument_group("pump, mirrors and sensors")
     for name, (unit, meaning) in EQUIPMENT.items():
@@ -66,10 +91,10 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
             type=float,
             default=getattr(Plant, name),
             metavar=unit.upper(),
-            help=f"{meaning} (default: %(default)g)",
+            help=f"{meaning}, in {unit} (default: %(default)g)",
         )
     add_date_option(parser)
-    add_operation_options(parser)
+    add_operation_options(parser, _FILES)
 
 
 def run(args: argparse.Namespace) -> int:
@@ -118,7 +143,7 @@ def _scenario(args: argparse.Namespace) -> dict[str, Any]:
     for name, value in of_a_day.items():
         if value is not None and name != "decimal" and not (is_table and name in _OF_A_TABLE):
             flag = name.removesuffix("s").replace("_", "-")
-            raise InputError(f"--{flag} belongs to --scenario day")
+            raise InputError(f"--{flag} applies only to --scenario day")
     field_from(args), power_from(args, None)  # they refuse options that have no file
     return {"scenario": read_scenario(args.scenario, **options) if is_table else args.scenario}
 
@@ -158,12 +183,12 @@ def _print_scores(trials: Trials, verbose: bool) -> None:
     receiver = bench.plant.receiver
     rating = f"{describe_power(receiver.settings['Q_solar'])}, {bench.plant.rated_flow:.4g} kg/s"
     which = f"; the worst of {count} runs, seed {worst.seed}" * (count > 1)
-    print(f"{receiver.name} ({rating}), {bench.scenario.name}{which}")
+    print(f"{receiver.name} (rated {rating}), scenario {bench.scenario.name}{which}")
     heading = Row("", worst.controller, "reference", "limit", fails=False)
     for row in (heading, *score_rows(trials)):
         reference = f"{row.reference:>17}" if trials.reference else ""
         mark = "  fails" if row.fails else ""
-        print(f"  {row.label:28}{row.own:>17}{reference}{row.limit:>17}{mark}".rstrip())
+        print(f"  {row.label:30}{row.own:>17}{reference}{row.limit:>17}{mark}".rstrip())
     print("Passed" if trials.passed else f"Failed: {'; '.join(worst.failures)}")
     if count > 1:
         others = trials.reference_scores

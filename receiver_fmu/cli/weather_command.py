@@ -11,7 +11,7 @@ from ..units import ZERO_CELSIUS
 from .formatting import print_json, reading_text, warn
 from .ignored_settings import ignored_settings
 from .options import add_decimal_option, add_set_option, receiver_from
-from .weather_options import add_weather_options, weather_options
+from .weather_options import WEATHER_FORMATS, add_weather_options, weather_options
 
 _TEXT = """\
 Site         {name}
@@ -20,7 +20,7 @@ Position     latitude {latitude:g}°, longitude {longitude:g}°, elevation {elev
 Rows         {rows}, every {step_min:g} min
 First        {start}
 Last         {end}
-DNI          {dni_kwh_m2:.1f} kWh/m² in all
+DNI          {dni_kwh_m2:.1f} kWh/m² in total
 Temperature  mean {mean_temp_c:.1f} °C
 Wind         mean {mean_wind_m_s:.2f} m/s, measured at {wind_height_m:g} m
 Pressure     mean {mean_pressure_pa:.0f} Pa"""
@@ -32,19 +32,23 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         type=Path,
         nargs="?",
         metavar="FILE",
-        help="NSRDB, SAM, TMY3, TMY2, EPW, PVGIS, motab or mos file, or a table as text or .xlsx; "
-        "by default, pvlib's typical year for Greensboro, North Carolina",
+        help=f"weather file: {WEATHER_FORMATS}",
     )
-    parser.add_argument("--json", action="store_true", help="print JSON")
+    parser.add_argument("--json", action="store_true", help="print the summary as JSON")
     table_options = parser.add_argument_group("a table for Modelica")
     add = table_options.add_argument
     add(
         "--modelica",
         type=Path,
         metavar="OUT.txt",
-        help="write the weather for a CombiTimeTable, with the sun and the wind at the receiver",
+        help="write the weather as a table for a CombiTimeTable, with the sun's position and the "
+        "wind at the receiver's height; it needs --receiver",
     )
-    add("--receiver", help="a preset's name or a TOML file, for the wind's height and the ground")
+    add(
+        "--receiver",
+        help="a preset's name or a receiver file, whose mounting_height and roughness_length scale "
+        "the wind",
+    )
     add_set_option(table_options, "replace a setting of the receiver, such as mounting_height=80")
     add_weather_options(parser)
     add_decimal_option(parser)

@@ -29,7 +29,7 @@ _FILES = ("timeseries.csv", "totals.csv", "monthly.csv", "report.html")
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    add_operation_options(parser)
+    add_operation_options(parser, _FILES)
     add_constant_h_option(parser)
     add_steady_option(parser)
     parser.add_argument("--json", action="store_true", help="print the totals as JSON")
@@ -68,23 +68,23 @@ def _print_totals(totals: Mapping[str, float], kind: Kind) -> None:
         return energy_beside(kwh, sent, sign)
 
     for key, label, kwh, is_loss in steps:
-        line = f"  {'  ' * is_loss + label:36}{energy(kwh):>14}{kwh / (sent or 1):8.1%}"
+        line = f"  {'  ' * is_loss + label:38}{energy(kwh):>14}{kwh / (sent or 1):8.1%}"
         if f"{key}_low_kwh" in totals:
             low, high = (energy(totals[f"{key}_{edge}_kwh"]) for edge in ("low", "high"))
             line += f"   ({low} to {high})"
         print(line)
+    print("  Change in useful heat if only the convection differed:")
     for label, (_, useful) in comparisons(totals, kind).items():
         change = energy(useful - totals["useful_kwh"], "+")
-        print(f"    {label[0].lower() + label[1:]:34}{change:>14}")
-    print(f"  The ranges in brackets cover {BAND_NOTE}")
-    print(
-        f"  {totals['operating_hours']:,.0f} operating hours at a receiver efficiency of "
-        f"{totals['efficiency']:.1%}; "
-        f"{totals['out_of_range_share']:.0%} of the loss is computed out of range"
-    )
+        print(f"    {label[0].lower() + label[1:]:36}{change:>14}")
+    print(f"  In brackets: {BAND_NOTE}")
+    hours, efficiency = totals["operating_hours"], totals["efficiency"]
+    print(f"  {hours:,.0f} operating hours, at a receiver efficiency of {efficiency:.1%}")
+    outside = totals["out_of_range_share"]
+    print(f"  {outside:.0%} of the heat loss is computed outside the correlation's range")
     if totals["operating_hours"]:
         hottest = hottest_text(totals["hottest_crown_k"], totals["hottest_film_k"])
         hours = totals["above_limit_hours"]
         print(f"  {hottest}" + (f"; {hours:,.4g} hours above a limit" if hours else ""))
     if pump := totals["pump_kwh"]:
-        print(f"  The pump takes {energy_beside(pump, pump)} of electricity")
+        print(f"  The pump uses {energy_beside(pump, pump)} of electricity")

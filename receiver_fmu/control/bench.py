@@ -85,7 +85,7 @@ class Bench:
             plant = Plant(receiver, **equipment)
         else:
             for name in (name for name, value in of_a_day.items() if value is not None):
-                raise InputError(f"`{name}` belongs to the scenario 'day'")
+                raise InputError(f"`{name}` applies only to the scenario 'day'")
             events, warnings = _named_or_read(scenario), []
             sources = events.readings
             warnings = [text for reading in sources for text in reading.warnings]
@@ -117,7 +117,8 @@ def _misfits(plant: Plant, scenario: Scenario) -> list[str]:
     most, rated = inputs["Q_solar"].max(), settings["Q_solar"]
     if most > _MUCH_SUN * rated or 0 < most < max(settings["least_flow"], 0.05) * rated:
         warnings.append(
-            f"the scenario's sun reaches {describe_power(most)}, but the receiver is rated for "
+            f"the scenario's solar power reaches {describe_power(most)}, but the receiver is rated "
+            "for "
             f"{describe_power(rated)}: check its unit, and Q_solar"
         )
     if (coldest := inputs["T_in"].min()) < min(

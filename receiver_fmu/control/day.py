@@ -53,7 +53,7 @@ def day_scenario(
     enough = sky.index[(flow > 0) & (flow >= least_flow)]
     preheat = _preheat(receiver, sky.loc[enough[0] : enough[-1]], step) if len(enough) else None
     if preheat is None or preheat.index[-1] + _FILLING >= enough[-1]:
-        raise InputError(f"the sun of {day} is too weak for a start-up: give another `date`")
+        raise InputError(f"the solar power on {day} is too low for a start-up: give another `date`")
     sequence = _sequence(receiver, preheat, rated, enough[-1], flow[enough[-1]])
     times = sequence.index.union(sky.loc[sequence.index[0] : sequence.index[-1]].index)
     columns = {n: np.interp(times, f.index, f[n]) for f in (sky, sequence) for n in f}

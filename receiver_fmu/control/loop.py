@@ -62,7 +62,7 @@ def _lag(time_constant: float, step: float) -> tuple[float, float]:
     return gone, 1 - gone * time_constant / step
 
 
-def _at_rest(plant: Plant, inputs: Inputs) -> tuple[float, float]:
+def _steady_start(plant: Plant, inputs: Inputs) -> tuple[float, float]:
     """The flow and the focus that hold the set point at the start, as far as the pump allows."""
     first = inputs.first(("set_point", "pump", "manual", "manual_flow", "manual_focus"))
     if first["manual"] > 0.5:
@@ -96,10 +96,10 @@ def _step_through(
     )
     whole_delay, part_delay = int(plant.delay // step), plant.delay % step / step
 
-    flow, focus = _at_rest(plant, inputs)
+    flow, focus = _steady_start(plant, inputs)
     first = inputs.first(("Q_solar", *DISTURBANCES))
     varying = inputs.given(DISTURBANCES)
-    held, send = fmu.channel("Set", ["Q_solar", "m_flow", *varying])
+    fmu_inputs, send = fmu.channel("Set", ["Q_solar", "m_flow", *varying])
     (outputs, read), (flags, read_flags) = (fmu.channel("Get", each) for each in (_OUTPUTS, _FLAGS))
     fmu.start(inputs.times[0], {**first, "Q_solar": first["Q_solar"] * focus, "m_flow": flow})
     read()
@@ -141,7 +141,7 @@ def _step_through(
         change = min(max((target * pump - flow) * pump_gone, -most_change), most_change)
         turn = min(max(focus_command, 0.0), 1.0) - focus
         mean_flow = flow + change * pump_mean / pump_gone
-        held[:] = sun_during * (focus + turn * focus_mean), mean_flow, *others
+        fmu_inputs[:] = sun_during * (focus + turn * focus_mean), mean_flow, *others
         flow, focus = flow + change, focus + turn * focus_gone
         T_in += sensor_gone * (inlet - T_in)
         try:

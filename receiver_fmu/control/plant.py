@@ -11,14 +11,14 @@ from ..receivers.receiver import Receiver
 # Each one's unit and meaning. Their defaults are assumed.
 EQUIPMENT = {
     "step": ("s", "time between two calls of the controller"),
-    "pump_lag": ("s", "time constant of the flow"),
-    "pump_rate": ("1/s", "fastest change of the flow, as a share of the rated flow"),
-    "focus_lag": ("s", "time constant of the mirrors' focus"),
-    "sensor_lag": ("s", "time constant of the thermometers"),
-    "noise": ("K", "standard deviation of the thermometers' white noise"),
-    "delay": ("s", "time that the fluid takes from the outlet to its thermometer"),
+    "pump_lag": ("s", "time constant of the pump"),
+    "pump_rate": ("1/s", "maximum rate of change of the flow, as a fraction of the rated flow"),
+    "focus_lag": ("s", "time constant of focusing and defocusing the mirrors"),
+    "sensor_lag": ("s", "time constant of the temperature sensors"),
+    "noise": ("K", "standard deviation of the white noise on the temperature sensors"),
+    "delay": ("s", "transport delay from the outlet to its temperature sensor"),
 }
-_GREATEST = 1e6
+_MAXIMUM = 1e6
 
 
 @dataclass(frozen=True)
@@ -42,8 +42,8 @@ class Plant:
     def __post_init__(self) -> None:
         for name, (unit, _) in EQUIPMENT.items():
             value, least = getattr(self, name), 1e-3 if name in ("step", "pump_rate") else 0
-            if not (isinstance(value, Real) and least <= float(value) <= _GREATEST):
-                bounds = f"between {least:g} and {_GREATEST:g} {unit}"
+            if not (isinstance(value, Real) and least <= float(value) <= _MAXIMUM):
+                bounds = f"between {least:g} and {_MAXIMUM:g} {unit}"
                 raise InputError(f"`{name}` must be a number {bounds}, not {value!r}")
             object.__setattr__(self, name, float(value))
         if self.rise <= 0:

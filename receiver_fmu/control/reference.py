@@ -9,8 +9,8 @@ from .controller import Measured
 from .plant import Plant
 
 # All assumed.
-_GREATEST_SENSITIVITY = 1.4  # leaves a gain margin of 3.5 and a phase margin of 42°
-_GREATEST_GAIN = 3.0  # share of the flow for each share of the rise; more would only chase noise
+_MAX_SENSITIVITY = 1.4  # leaves a gain margin of 3.5 and a phase margin of 42°
+_MAX_GAIN = 3.0  # share of the flow for each share of the rise; more would only chase noise
 _COLD_BAND = 0.02  # of the rise: a colder outlet takes no more flow away
 _FLUSHES = 1.5  # response times, for the fluid that met too little sun to leave
 _FLOW_SLACK = 0.03  # the share that the flow may fall short before mirrors turn away
@@ -92,10 +92,10 @@ def _tuning(plant: Plant) -> tuple[float, float]:
     response = -np.array([(tube.C @ each).item() for each in states])
     response *= np.exp(-s * delay) / ((1 + plant.pump_lag * s) * (1 + plant.sensor_lag * s))
     integral_time = float(-np.angle(response[0]) / s[0].imag)
-    gains = np.geomspace(0.01, 1, 200) * _GREATEST_GAIN * plant.rated_flow / plant.rise
+    gains = np.geomspace(0.01, 1, 200) * _MAX_GAIN * plant.rated_flow / plant.rise
     loops = np.outer(gains, response * (1 + 1 / (integral_time * s)))
     # From the least gain up, since a loop that has passed -1 also keeps clear of it.
-    is_robust = np.minimum.accumulate(np.abs(1 + loops).min(axis=1)) > 1 / _GREATEST_SENSITIVITY
+    is_robust = np.minimum.accumulate(np.abs(1 + loops).min(axis=1)) > 1 / _MAX_SENSITIVITY
     return float(gains[max(is_robust.sum() - 1, 0)]), integral_time
 
 

@@ -29,8 +29,8 @@ def _pace(plant: Plant) -> float:
 
 def _event(plant: Plant, edge: float, length: float | None = None) -> np.ndarray:
     """The times of the start, of an event's four corners, and of the end."""
-    held = 4 * _pace(plant) if length is None else length
-    return np.cumsum([0, _ONSET, edge, held, edge, 6 * _pace(plant)])
+    plateau = 4 * _pace(plant) if length is None else length
+    return np.cumsum([0, _ONSET, edge, plateau, edge, 6 * _pace(plant)])
 
 
 def _pulse(usual: float, during: float) -> np.ndarray:

@@ -24,7 +24,7 @@ class Score(NamedTuple):
     more_is_better: bool = False
 
     def text(self, value: float) -> str:
-        """Temperatures are in °C, and shares in per cent."""
+        """Temperatures are in °C, and fractions in per cent."""
         if not isfinite(value):
             return "none"
         if self.unit == "K":
@@ -39,19 +39,19 @@ class Score(NamedTuple):
 
 
 SCORES = {
-    "peak_outlet_k": Score("Peak outlet", "K"),
-    "peak_film_k": Score("Peak film", "K"),
-    "peak_crown_k": Score("Peak crown", "K"),
+    "peak_outlet_k": Score("Peak outlet temperature", "K"),
+    "peak_film_k": Score("Peak film temperature", "K"),
+    "peak_crown_k": Score("Peak crown temperature", "K"),
     "outlet_excess_k_s": Score("Outlet above its limit", "K·s"),
     "film_excess_k_s": Score("Film above its limit", "K·s"),
     "crown_excess_k_s": Score("Crown above its limit", "K·s"),
     "overheating_s": Score("Overheating alarm", "s"),
     "freezing_s": Score("Freezing alarm", "s"),
     "steepest_ramp_k_per_s": Score("Steepest ramp of the outlet", "K/s"),
-    "integrated_error_k_s": Score("Integrated error", "K·s"),
+    "integrated_error_k_s": Score("Integrated absolute error", "K·s"),
     "heat_kwh": Score("Heat delivered", "kWh", more_is_better=True),
-    "heat_over_ideal": Score("Heat over the ideal", "1", more_is_better=True),
-    "defocused_share": Score("Sun defocused", "1"),
+    "heat_over_ideal": Score("Heat relative to the ideal", "1", more_is_better=True),
+    "defocused_share": Score("Solar energy defocused", "1"),
     "pump_travel": Score("Pump travel", "× rated"),
 }
 # The column that each part's peak is taken from.
@@ -111,7 +111,7 @@ def scores_of(frame: pd.DataFrame, plant: Plant, limits: Mapping[str, float]) ->
 
 
 def _ideal(run: Mapping[str, np.ndarray], plant: Plant) -> np.ndarray:
-    """The useful heat of a steady state at the set point, up to the pump's greatest flow."""
+    """The useful heat of a steady state at the set point, up to the pump's maximum flow."""
     names = [n for n in ("T_in", *WEATHER_INPUTS, "sky_emissivity") if n in run]
     point = {"Q_solar": run["Q_available"], "T_out": run["set_point"]} | {n: run[n] for n in names}
     is_new = np.r_[True, np.any([np.diff(column) != 0 for column in point.values()], axis=0)]

@@ -99,7 +99,8 @@ def fit_anfis(problem: Problem) -> Solution:
         if len(centres) > 1 and sample.levels(name) <= 2 * len(centres):
             notes.append(
                 f"{name} takes only {sample.levels(name)} values, which the rules match freely. "
-                "Between them the error may be far above the cross-validated one and the band."
+                "Between them the error may be far above the cross-validated one and the "
+                "uncertainty band."
             )
     half_widths = stats.t.ppf(0.975, rules.freedom) * rules.errors
     intervals = {

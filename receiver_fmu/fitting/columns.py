@@ -100,7 +100,7 @@ class Columns:
 
     def require(self, good: np.ndarray, problem: str) -> None:
         if not good.all():
-            raise self.error(good.argmin(), f"{problem}: mend the point or exclude it")
+            raise self.error(good.argmin(), f"{problem}: correct the point or exclude it")
 
     def error(self, row: Any, message: str) -> InputError:
         return InputError(f"{self.source}, {self.id_kind} {self.ids[row]}: {message}")

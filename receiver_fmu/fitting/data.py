@@ -141,11 +141,11 @@ def _measured_h(
             values = values - (columns.numbers(name) if is_given else getattr(model, name))
             origin = "its column" if is_given else f"{setting} = {receiver.settings[setting]:g}"
             origins.append(f"{name} (from {origin})")
-        what = f"Q_loss less {' and '.join(origins)}"
+        what = f"Q_loss minus {' and '.join(origins)}"
         share = np.median(values / np.where(total == 0, 1.0, total))
         notes.append(
             f"Convection is {what}. It is typically {share:.0%} of Q_loss, "
-            "and takes up any error in those two."
+            "and includes any error in those two."
         )
     if measured != "h_conv":
         difference = inputs["T_wall"] - inputs["T_amb"]

@@ -41,12 +41,12 @@ def _natural(fit: Fit) -> str:
         "natural_tilt_exponent": "(2 + 1.8 sin(tilt)^3)",
     }
     level, length = fit.coefficients["natural_coefficient"], fit.lengths.natural
-    return f"natural: Nu = {level:.4g}{_powers(fit, bases)}, on {length:.4g} m"
+    return f"natural: Nu = {level:.4g}{_powers(fit, bases)}, on a length of {length:.4g} m"
 
 
 def _forced(fit: Fit) -> list[str]:
     length = fit.lengths
-    on = f"on {length.forced:.4g} m"
+    on = f"on a length of {length.forced:.4g} m"
     if length.reynolds != length.forced:
         on += f", with Re on {length.reynolds:.4g} m"
     bases = {
@@ -57,7 +57,7 @@ def _forced(fit: Fit) -> list[str]:
     lines = []
     edges = pairwise(degrees(edge) for edge in (0.0, *fit.sectors, pi))
     for suffix, (start, end) in zip(laws.sector_suffixes(fit), edges, strict=True):
-        where = f", {start:.0f} to {end:.0f}° off the azimuth" if suffix else ""
+        where = f", {start:.0f} to {end:.0f}° from head-on" if suffix else ""
         level, reynolds = (
             fit.coefficients[f"forced_coefficient{suffix}"],
             f"forced_exponent{suffix}",

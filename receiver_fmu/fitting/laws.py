@@ -82,7 +82,7 @@ def _fit(problem: Problem, blank: Fit, names: list[str]) -> tuple[Estimate, list
 
     def hold(name: str, why: str) -> None:
         value = start.coefficients[name]
-        notes.append(f"{name} cannot be determined, because {why}: it is held at {value:.3g}.")
+        notes.append(f"{name} cannot be determined, because {why}: it is fixed at {value:.3g}.")
 
     for name in sorted(names, key=lambda name: list(_TERMS).index(family(name))):
         variable = _TERMS[family(name)][0]
@@ -116,7 +116,7 @@ def _rows_by_name(problem: Problem, fit: Fit) -> dict[str, np.ndarray]:
         inside = problem.windy & (sector == n)
         if not inside.any():
             raise InputError(
-                f"no point has wind from {edges[n]} to {edges[n + 1]} off the azimuth, "
+                f"no point has wind from {edges[n]} to {edges[n + 1]} from head-on, "
                 "so that sector's law cannot be determined"
             )
         rows[f"forced_coefficient{suffix}"] = rows[f"forced_exponent{suffix}"] = inside

@@ -118,5 +118,5 @@ def _cautions(problem: Problem, result: FitResult) -> list[str]:
             f"On points that it has not seen, the fit does worse than {result.fit.base}."
         )
     if result.fit.uncertainty == 1:
-        cautions.append("The errors are larger than the band, which stops at ±100%.")
+        cautions.append("The errors are larger than the uncertainty band, which stops at ±100%.")
     return cautions

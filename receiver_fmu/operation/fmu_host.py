@@ -39,9 +39,9 @@ class HostedFmu:
     def start(self, time: float, inputs: Mapping[str, float]) -> None:
         parameters = {}
         for variable in self._model.parameters:
-            if held := self._variables.get(variable.name):
+            if declared := self._variables.get(variable.name):
                 value = self.receiver.settings[variable.name]
-                parameters[variable.name] = _choices(held)[value] if variable.choices else value
+                parameters[variable.name] = _choices(declared)[value] if variable.choices else value
         self._set(parameters)
         if self._is_fmi2:
             self._instance.setupExperiment(startTime=time)
@@ -162,9 +162,9 @@ def _check(description: Any, path: Path, model: Model) -> None:
     if description.coSimulation is None or description.fmiVersion.startswith("1"):
         raise InputError(f"{path} is not an FMI 2 or 3 co-simulation FMU")
     causality = {variable.name: variable.causality for variable in description.modelVariables}
-    held = {"input": "loss", "output": "thermal"}.get(causality.get("T_wall", ""), model.name)
-    if held != model.name:
-        raise InputError(f"{path} is a {held} model: build one with `model='{model.name}'`")
+    its_model = {"input": "loss", "output": "thermal"}.get(causality.get("T_wall", ""), model.name)
+    if its_model != model.name:
+        raise InputError(f"{path} is a {its_model} model: build one with `model='{model.name}'`")
     for role, variables in (("input", model.inputs), ("output", model.outputs)):
         if missing := [v.name for v in variables if causality.get(v.name) != role]:
             raise InputError(f"{path} is not a {model.name} FMU: it lacks the {role} {missing[0]}")

@@ -32,7 +32,7 @@ from .surroundings import at_receiver, with_sun
 from .timeseries import peak_warnings
 from .totals import add_summed_columns
 
-_MUCH_FORGONE = 0.2  # of the sun; assumed
+_MUCH_NOT_COLLECTED = 0.2  # of the sun; assumed
 
 
 def run_year(
@@ -117,8 +117,8 @@ class Year:
                 else ""
             )
             warnings.append(
-                "the receiver never operates: the greatest power on it, "
-                f"{solar.max():.4g} W{hint}, does not make up for its losses and start-ups"
+                "the receiver never operates: the maximum incident power, "
+                f"{solar.max():.4g} W{hint}, does not cover its losses and start-ups"
             )
         add_summed_columns(frame, receiver, self.weather.step_s)
         describe_run(frame, receiver, self.weather.step_s, light, warnings, *self.sources)
@@ -169,10 +169,13 @@ class Year:
 def _rating_warnings(frame: pd.DataFrame) -> list[str]:
     """A `Q_solar` that was meant as an FMU's start value would cost much sun without a word."""
     rating, offered = describe_power(frame.attrs["rated_sun"]), frame["Q_available"].sum()
-    limits = {"Q_turned_away": "above the greatest", "Q_below_least_flow": "below the least"}
+    limits = {
+        "Q_turned_away": "defocused at the maximum",
+        "Q_below_least_flow": "below the minimum",
+    }
     return [
-        f"{frame[name].sum() / offered:.0%} of the sun is {limit} flow of a receiver rated for "
-        f"Q_solar = {rating}: check that, or give `steady=True`"
+        f"{frame[name].sum() / offered:.0%} of the available solar energy is {limit} flow of a "
+        f"receiver rated for Q_solar = {rating}: check that rating, or give `steady=True`"
         for name, limit in limits.items()
-        if frame[name].sum() > _MUCH_FORGONE * offered
+        if frame[name].sum() > _MUCH_NOT_COLLECTED * offered
     ]

@@ -21,7 +21,7 @@ class TabulatedField(FieldTable):
     """A field table, extended to any position of the sun."""
 
     def at(self, elevation: np.ndarray, azimuth: np.ndarray) -> np.ndarray:
-        """Linear between the points, held above them, and falling to zero at the horizon."""
+        """Linear between the points, clamped above them, and falling to zero at the horizon."""
         lowest, highest = self.elevation.min(), self.elevation.max()
         fade = np.clip(elevation / lowest, 0, 1) if lowest > 0 else 1.0
         # Kept just inside, where rounding cannot put a point outside every triangle.

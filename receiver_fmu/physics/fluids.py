@@ -20,7 +20,7 @@ Dense = tuple[tuple[Value, ...], ...]
 
 @dataclass(frozen=True)
 class Fluid:
-    """Beyond `fitted_range` its properties are held, so it never freezes or boils.
+    """Beyond `fitted_range` its properties are clamped, so it never freezes or boils.
 
     Fits are in x = T / 1000 K, and the viscosity's in 1 / x. A gas adds dense terms, with a row
     for each of x^-2, x^-4 and x^-6 and a column for each of P, P^2 and P^3, where P is the pressure

@@ -25,7 +25,7 @@ def is_net(table: Table, headings: str, is_sams: bool, what: str) -> tuple[bool,
     if as_sams:
         table.findings.warn(
             f"took the {what} as SAM's, so an external receiver runs with absorptance=1 and a "
-            "cavity with its own: if no reflection is taken off it, give `net_of_absorptance=False`"
+            "cavity with its own: if it is not net of reflection, give `net_of_absorptance=False`"
         )
     elif net and basis == "stated":
         table.findings.warn(

@@ -44,7 +44,7 @@ def _listed_points(table: Table) -> dict[str, np.ndarray]:
     for name, quantity in _QUANTITIES.items():
         likely = columns_of(table, quantity, found.values())
         if likely and not (name == "zenith" and "elevation" in found):
-            found[name] = only_one(table, name, likely, quantity, f"head its column just {name!r}")
+            found[name] = only_one(table, name, likely, quantity, f"name its column just {name!r}")
     if "efficiency" not in found or not found.keys() & {"elevation", "zenith", "angle"}:
         raise table.findings.error(
             " needs the columns azimuth, elevation or zenith, and efficiency"
@@ -112,6 +112,6 @@ def _angle(table: Table, name: str, position: int, is_small: bool) -> np.ndarray
 def _fractions(table: Table, at: int, unit: str, skipped: int = 0) -> np.ndarray:
     shares, label = table.numbers(at, "1", unit=unit), table.label(at)
     is_wrong = ((shares < 0) | (shares > 1.001)) & (np.arange(len(table)) >= skipped)
-    advice = "for per cent, head it 'efficiency [%]'" * (unit != "%")
+    advice = "for per cent, name it 'efficiency [%]'" * (unit != "%")
     table.refuse(is_wrong, lambda row: f"{label} is {shares[row]:g}, not within 0 to 1", advice)
     return shares[skipped:]

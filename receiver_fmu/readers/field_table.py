@@ -131,5 +131,7 @@ def _refuse_clashes(table: Table, elevation: np.ndarray, azimuth: Any, efficienc
     if clashes.any():
         first, second = order[clashes.argmax() :][:2] % len(table)
         hint = ": if a column holds the azimuth, name it so" if azimuth is None else ""
-        problem = f"the sun stands as in {table.place(first)}, but the efficiency differs"
+        problem = (
+            f"the sun's position is the same as in {table.place(first)}, but the efficiency differs"
+        )
         raise table.error(second, problem + hint)

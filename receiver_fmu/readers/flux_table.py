@@ -82,6 +82,6 @@ def _column(table: Table) -> np.ndarray:
     if len(others) > len(places):
         findings.warn(f"took the rows as equal panels; not used: {', '.join(table.unused()):.200}")
     findings.fact(
-        "order", f"the {f'least {first}' if places else 'first row'} is the inlet", "assumed"
+        "order", f"the {f'lowest {first}' if places else 'first row'} is the inlet", "assumed"
     )
     return flux[order]

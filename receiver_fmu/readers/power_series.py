@@ -129,8 +129,8 @@ def _is_net_of_start_ups(table: Table, is_sams: bool, given: bool | None) -> boo
         table.findings.fact("net of start-ups", "yes" if net else "no", basis)
     if net and basis == "assumed":
         table.findings.warn(
-            "SAM's series has paid for its start-ups and the flow's limits, so the run adds none: "
-            "if this one has not, give `net_of_start_ups=False`"
+            "SAM's series is already net of start-ups and the flow limits, so the run adds none: "
+            "if this one is not, give `net_of_start_ups=False`"
         )
     return net
 
@@ -138,7 +138,7 @@ def _is_net_of_start_ups(table: Table, is_sams: bool, given: bool | None) -> boo
 def _power_column(table: Table, column: str | None) -> tuple[int, Basis]:
     headings = [words_of(heading).lower() for heading in table.headings]
     mirrors = [at for at, heading in enumerate(headings) if _ON_THE_MIRRORS.match(heading)]
-    too_much = "names the sun on the mirrors, which is more than that on the aperture"
+    too_much = "names the solar power on the mirrors, which is more than that on the aperture"
     if column is not None:
         if (position := table.chosen(str(column))) in mirrors:
             table.findings.warn(f"{table.headings[position]!r} {too_much}")

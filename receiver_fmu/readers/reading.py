@@ -68,7 +68,10 @@ class Reading:
             if column.unit is not None:
                 unit = "as a fraction" if column.unit == "1" else f"in {column.unit}"
                 rows.append((column.meaning, f"{_place(column)} {_on(unit, column.unit_basis)}"))
-        return rows + [(m, v if m == "not used" else _on(v, basis)) for m, v, basis in self.facts]
+        for meaning, value, basis in self.facts:
+            label = "timestamp" if meaning == "stamp" else meaning  # JSON keeps the option's name
+            rows.append((label, value if meaning == "not used" else _on(value, basis)))
+        return rows
 
     def lines(self, *, only_assumed: bool = False) -> list[str]:
         """For the screen, without the warnings."""

@@ -25,10 +25,10 @@ from .weather.values import stated_turn, usual_unit
 # What a trial passes to the FMU as it is.
 DISTURBANCES = ("T_in", *WEATHER_INPUTS, "sky_emissivity", *FLUXES, "drained", "Q_trace")
 _OF_A_TRIAL = (
-    Variable("Q_solar", 0, "W", "Sun onto the aperture at full focus", 0, 1e10),
+    Variable("Q_solar", 0, "W", "Solar power on the aperture at full focus", 0, 1e10),
     Variable("dni", 0, "W/m2", "Direct normal irradiance, in place of Q_solar", 0, 1500),
     Variable("set_point", 0, "K", "The outlet temperature to hold", 150, 2500),
-    Variable("pump", 0, "1", "Share of the commanded flow that the pump delivers", 0, 1),
+    Variable("pump", 0, "1", "Fraction of the commanded flow that the pump delivers", 0, 1),
     Variable("manual", 0, "1", "Above 0.5, the next two take the controller's place", 0, 1),
     Variable("manual_flow", 0, "kg/s", "The operator's flow", 0, 1e5),
     Variable("manual_focus", 0, "1", "The operator's focus", 0, 1),

@@ -16,9 +16,11 @@ AUTO = "auto"
 DECIDED_BY_A_RUN = {
     "azimuth": "faces the mirrors",
     "field_azimuth": "towards the pole",
-    "Q_solar": "a year is rated for its most sun",
+    "Q_solar": "the maximum incident power in the year",
     "sky_emissivity": "from the weather's dew point",
-    "mirror_efficiency": "reflectance, times a field's best cosine, shading and attenuation",
+    "mirror_efficiency": (
+        "reflectance, times a field's peak cosine, shading and attenuation efficiencies"
+    ),
     "optical_efficiency": "from mirror_efficiency and spillage",
 }
 RULES = DECIDED_BY_A_RUN | {

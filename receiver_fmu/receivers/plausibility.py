@@ -142,7 +142,7 @@ def _tubes(values: Mapping[str, Any], balance: Balance) -> Iterator[str]:
     excess = np.max(balance.T_wall - (values["T_in"] + values["T_out"]) / 2)
     if velocity and excess > _MOST_WALL_EXCESS:
         yield (
-            f"the wall runs {excess:.0f} K above the fluid, which cools it too little: enlarge "
+            f"the wall runs {excess:.0f} K above the fluid, so it is poorly cooled: enlarge "
             "the receiver, or use narrower or fewer tubes"
         )
 
@@ -156,6 +156,6 @@ def _resizing(kind: Kind, geometry: Any, values: Mapping[str, Any], flows: bool)
     # The same number of tubes may be right at another size, and the velocity tells if it is not.
     if set(kept) - {"parallel_tubes"} and not 1 / _MOST_RESIZING <= growth <= _MOST_RESIZING:
         yield (
-            f"the hot area is {growth:.3g} times the preset's, but it keeps the preset's "
+            f"the absorber area is {growth:.3g} times the preset's, but it keeps the preset's "
             f"{', '.join(kept)}: set them, or start from `size_receiver`"
         )

@@ -330,7 +330,7 @@ class Receiver:
             if values["m_flow"] == 0:
                 raise InputError(
                     f"Q_solar = {values['Q_solar']:g} W is too weak for any flow to reach "
-                    "T_out: give more sun, or m_flow"
+                    "T_out: give a higher Q_solar, or m_flow"
                 )
         return linear.linearize(self.kind, self.correlation, values, inputs, outputs)
 

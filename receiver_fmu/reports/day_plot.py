@@ -71,10 +71,12 @@ def _sun(axes: Axes, hours: np.ndarray, frame: pd.DataFrame) -> None:
 
 def _heat(axes: Axes, hours: np.ndarray, frame: pd.DataFrame) -> None:
     size, unit = prefixed(frame["Q_available"].max(), "W")
-    axes.plot(hours, frame["Q_available"] / size, color=_BLACK, linewidth=1, label="sun on offer")
+    axes.plot(
+        hours, frame["Q_available"] / size, color=_BLACK, linewidth=1, label="available solar power"
+    )
     for name, colour, label in (
         ("Q_useful", USEFUL_COLOUR, "useful heat"),
-        ("Q_start_up", _ORANGE, "sun for start-up"),
+        ("Q_start_up", _ORANGE, "used for start-up"),
     ):
         axes.fill_between(hours, frame[name] / size, color=colour, linewidth=0, label=label)
     axes.set_ylabel(f"Power, {unit}")
@@ -95,7 +97,7 @@ def _wind(axes: Axes, hours: np.ndarray, frame: pd.DataFrame, receiver: Receiver
         return
     angles = _second_axis(axes, "Angle, °", [0, 90, 180])
     off = np.degrees(np.arccos(np.cos(frame["wind_direction"] - frame["azimuth"])))
-    angles.plot(hours, off.where(speed > 0), color=_PINK, label="bearing off head-on")
+    angles.plot(hours, off.where(speed > 0), color=_PINK, label="wind angle from head-on")
     _legend(axes, angles)
 
 
@@ -115,7 +117,7 @@ def _losses(axes: Axes, hours: np.ndarray, frame: pd.DataFrame) -> None:
     )
     axes.plot(hours, calm, color=_BLACK, linewidth=1.2, label="total with no wind")
     axes.plot(
-        hours, high, "--", color=_BLACK, linewidth=0.7, label="uncertainty, of\nconvection only"
+        hours, high, "--", color=_BLACK, linewidth=0.7, label="uncertainty band\n(convection only)"
     )
     axes.plot(hours, low, "--", color=_BLACK, linewidth=0.7)
     axes.set_ylabel(f"Heat loss, {unit}")

@@ -37,7 +37,7 @@ def _parity(result: FitResult) -> Figure:
     own = np.concatenate([measured, np.maximum(fitted, measured.min() / 10)])
     shown = np.clip(np.concatenate([own, unfitted]), own.min() / 3, own.max() * 3)
     ends = np.array([shown.min() / 1.08, shown.max() * 1.08])
-    label = f"band, ±{band:.1%}"
+    label = f"uncertainty band, ±{band:.1%}"
     axes.fill_betweenx(ends, ends * (1 - band), ends * (1 + band), alpha=0.12, lw=0, label=label)
     axes.plot(ends, ends, color="black", lw=0.8)
     _scatter(axes, measured, unfitted, PALETTE[7], "x", f"unfitted ({result.fit.base})")
@@ -62,7 +62,7 @@ def _trends(result: FitResult) -> Figure:
         "wall, °C": inputs["T_wall"] - ZERO_CELSIUS,
         "wind, m/s": inputs["wind_speed"],
         "tilt, °": np.degrees(inputs["tilt"]),
-        "wind off the azimuth, °": angle,
+        "wind angle from head-on, °": angle,
     }
     varying = {label: x for label, x in columns.items() if np.ptp(x) > 1e-6}
     varying = varying or {result.points.id_kind: result.points.ids}
@@ -77,7 +77,7 @@ def _trends(result: FitResult) -> Figure:
         axes.set_xlabel(label)
         axes.margins(0.1)
         tidy(axes)
-    panels[0].set_ylabel("measured over fitted, less 1")
+    panels[0].set_ylabel("measured h / fitted h − 1")
     panels[0].yaxis.set_major_formatter(PercentFormatter(1))
     return figure
 

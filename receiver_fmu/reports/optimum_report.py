@@ -22,8 +22,8 @@ from .year.report import inputs_of
 
 _LOSSES = ("missed", "unused", "reflected", "rad", "conv", "cond")
 CASE_LABELS = {
-    "low_convection": "with the band's least convection",
-    "high_convection": "with the band's most convection",
+    "low_convection": "with the low estimate of convection",
+    "high_convection": "with the high estimate of convection",
     "calm": "with wind ignored",
 }
 
@@ -70,7 +70,7 @@ def _trade(optimum: Optimum, name: str) -> Figure:
     band = energies["useful_low_kwh"], energies["useful_high_kwh"]
     heat.plot(x, energies["useful_kwh"], color=USEFUL_COLOUR, linewidth=2, label="useful heat")
     heat.fill_between(
-        x, *band, color=USEFUL_COLOUR, alpha=0.18, lw=0, label="band of convection only"
+        x, *band, color=USEFUL_COLOUR, alpha=0.18, lw=0, label="uncertainty of convection"
     )
     heat.plot(x, energies["useful_calm_kwh"], "--", color="black", lw=1, label="wind ignored")
     best = shown(optimum.settings[name])
@@ -82,11 +82,11 @@ def _trade(optimum: Optimum, name: str) -> Figure:
     heat.set(ylabel=f"Useful heat, {unit}", ylim=(bottom - margin, top + margin))
 
     losses.plot(x, energies["missed_kwh"], color=SPILLAGE_COLOUR, label="spillage")
-    losses.plot(x, energies["unused_kwh"], color=PALETTE[4], label="sun not used")
+    losses.plot(x, energies["unused_kwh"], color=PALETTE[4], label="not collected")
     for column, colour in LOSS_COLOURS.items():
         losses.plot(x, energies[f"{column[2:]}_kwh"], color=colour, label=LOSS_LABELS[column])
     total = energies[[f"{kind}_kwh" for kind in _LOSSES]].sum(axis=1)
-    losses.plot(x, total, color="black", linewidth=2, label="all, with reflection")
+    losses.plot(x, total, color="black", linewidth=2, label="total, with reflection")
     at_optimum = np.interp(best, x, total)
     losses.set(ylabel=f"Losses, {unit}", ylim=(0, 1.05 * min(total.max(), 2.5 * at_optimum) or 1))
 

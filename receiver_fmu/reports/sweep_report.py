@@ -101,7 +101,7 @@ def sweep_figure(table: pd.DataFrame, title: str) -> Figure:
         tidy(axes)
     has_band = len(lines) <= (3 if numeric else _MOST_LINES)
     figure.suptitle(
-        plain(title) + (", with the uncertainty of convection only" if has_band else "")
+        plain(title) + (", with the uncertainty band of convection only" if has_band else "")
     )
     panels[-1].set_xlabel(along)
     if not numeric:

@@ -124,7 +124,7 @@ def test_what_is_called_ignored_changes_nothing(preset):
 
 
 def test_list_shows_auto_and_typing_it_changes_nothing(run):
-    assert re.search(r"Q_solar +auto .*\n +auto: a year is rated", run("list tower_cavity").out)
+    assert re.search(r"Q_solar +auto .*\n +auto: the maximum", run("list tower_cavity").out)
     years = (
         json.loads(run(f"year tower_cavity --weather site.csv --json {more}").out)
         for more in ("", "--set Q_solar=1MW --set Q_solar=auto --set azimuth=auto")

@@ -184,7 +184,7 @@ def test_a_class_gets_the_plant_only_if_it_needs_an_argument():
         ({"noise": "1 K"}, "`noise` must be a number between"),
         ({"pump_lags": 3}, "did you mean 'pump_lag'"),
         ({"seed": -1}, "a seed must be a whole number"),
-        ({"date": "06-21"}, "belongs to the scenario 'day'"),
+        ({"date": "06-21"}, "applies only to the scenario 'day'"),
         ({"limits": {"peak_film": 900}}, "did you mean 'peak_film_k'"),
         ({"limits": {"peak_film_k": np.nan}}, "must be a finite number"),
         ({"controller": 3.0}, "must be callable"),

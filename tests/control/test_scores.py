@@ -46,7 +46,7 @@ def test_empty_tubes_have_only_the_crowns_limit():
     hot = np.where(TIMES > 50, 1100.0, 838.15)
     scores = scored(T_out=hot, T_film_max=hot, T_crown_max=hot, drained=1.0 * (TIMES > 50))
     assert failures_of(scores, limits_of(PLANT, None)) == [
-        "peak crown 826.9 °C, against a limit of 750.0 °C"
+        "peak crown temperature 826.9 °C, against a limit of 750.0 °C"
     ]
 
 
@@ -54,7 +54,7 @@ def test_the_users_limits_bound_heat_from_below():
     scores = scored(Q_useful=0.9 * DESIGN.Q_useful)
     assert not failures_of(scores, limits_of(PLANT, {"heat_over_ideal": 0.85, "pump_travel": 1}))
     assert failures_of(scores, limits_of(PLANT, {"heat_over_ideal": 0.95})) == [
-        "heat over the ideal 90.0%, against a limit of 95.0%"
+        "heat relative to the ideal 90.0%, against a limit of 95.0%"
     ]
 
 

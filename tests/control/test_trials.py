@@ -106,7 +106,9 @@ def test_the_exit_status_tells_a_pass_from_a_failure_and_an_error(command):
 def test_a_limit_on_the_command_line_can_fail_the_reference(command):
     status, printed, _ = command("--limit peak_outlet_k=566C --limit heat_over_ideal=95%")
     assert status == 3
-    assert re.search(r"Failed: peak outlet 56\d.\d °C, against a limit of 566.0 °C\n", printed)
+    assert re.search(
+        r"Failed: peak outlet temperature 56\d.\d °C, against a limit of 566.0 °C", printed
+    )
 
 
 def test_a_file_is_run_anew_for_each_seed(command):
@@ -133,8 +135,8 @@ def test_a_table_of_irradiance_goes_through_the_readers_options(command):
     [
         ("--controller mine.py:stuk", "did you mean 'stuck'"),
         ("--controller other.py:f", "cannot read other.py"),
-        ("--weather site.epw", "--weather belongs to --scenario day"),
-        ("--column dni=2", "--column belongs to --scenario day"),
+        ("--weather site.epw", "--weather applies only to --scenario day"),
+        ("--column dni=2", "--column applies only to --scenario day"),
         ("--pump-lag -1", "--pump-lag must be a number between"),
         ("--limit peak_film_k=600", "needs its unit"),
         ("--limit film=600C", "unknown score 'film'"),

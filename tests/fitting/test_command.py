@@ -78,7 +78,7 @@ def test_a_users_text_stays_text_in_the_report(run, tmp_path):
         (ROWS.replace("5.4", ""), "", "line 3: h_conv has no number"),
         (ROWS.replace("700", "#DIV/0!"), "", "#DIV/0!"),
         (ROWS.replace("5.4", "-2"), "", "line 3: h_conv leaves no loss"),
-        (ROWS.replace("h_conv", "Q_loss"), "", "line 2: Q_loss less Q_rad (from emissivity"),
+        (ROWS.replace("h_conv", "Q_loss"), "", "line 2: Q_loss minus Q_rad (from emissivity"),
         (ROWS.replace("h_conv", "Q_conv").replace("700", "298"), "", "line 3: T_wall equals T_amb"),
         (ROWS.replace("700", "90"), "", "as in 'T_wall [C]'"),
         (ROWS.replace("T_wall", "wind_direction"), "", "degrees instead of radians"),

@@ -75,8 +75,8 @@ def test_the_flow_stays_between_its_limits_and_all_sun_is_accounted_for():
 
 
 def test_a_rating_that_does_not_fit_the_sun_gets_a_warning():
-    assert "above the greatest flow" in " ".join(year(lambda h: 3 * daylight(h)).attrs["warnings"])
-    assert "below the least flow" in " ".join(year(lambda h: 0.2 * daylight(h)).attrs["warnings"])
+    assert "defocused at the maximum" in " ".join(year(lambda h: 3 * daylight(h)).attrs["warnings"])
+    assert "below the minimum" in " ".join(year(lambda h: 0.2 * daylight(h)).attrs["warnings"])
 
 
 def test_without_a_rating_no_sun_is_turned_away():

@@ -161,9 +161,9 @@ def test_the_power_on_the_aperture_is_told_from_others(write, heading, is_net):
 
 def test_the_sun_on_the_mirrors_is_not_taken_unasked(write):
     path = write("Field incident thermal power (W)", *map(str, POWER))
-    with pytest.raises(InputError, match="sun on the mirrors"):
+    with pytest.raises(InputError, match="power on the mirrors"):
         read_power_series(path, WEATHER)
-    assert "sun on the mirrors" in read_power_series(path, WEATHER, column="1").warnings[0]
+    assert "power on the mirrors" in read_power_series(path, WEATHER, column="1").warnings[0]
 
 
 def test_a_decimal_mark_as_an_option(write):

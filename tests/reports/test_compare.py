@@ -76,7 +76,7 @@ def test_one_correlation_has_no_spread_and_a_name_stays_text(tmp_path, capsys):
     page, _ = compare(tmp_path, str(source))
     assert "&lt;b&gt;$x_$ &amp; y" in page and "<b>" not in page
     assert "It is the only one" in page
-    assert "over lowest" not in page + capsys.readouterr().out
+    assert "to the lowest" not in page + capsys.readouterr().out
 
 
 def test_cold_wall_is_shown_as_a_gain(tmp_path):

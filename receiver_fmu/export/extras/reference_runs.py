@@ -72,10 +72,10 @@ def reference_runs(model: Model) -> ReferenceRuns | None:
         return None
     if not all(isfinite(value) for row in results for value in row.values()):
         return None
-    held = ((0.0, before), (step_time, before), (step_time, after), (stop, after))
+    corners = ((0.0, before), (step_time, before), (step_time, after), (stop, after))
     return ReferenceRuns(
         results[: len(constant)],
-        [{"time": time} | inputs for time, inputs in held],
+        [{"time": time} | inputs for time, inputs in corners],
         results[: _STEP_IN_INTERVAL + 1] + results[len(constant) :],
         5e-3 if model.is_thermal else 1e-4,
     )

@@ -69,7 +69,7 @@ def loss_table(
 def _axes(receiver: Receiver, given: dict[str, Any]) -> dict[str, np.ndarray]:
     """Each rises, as an interpolation needs."""
     if receiver.settings["Q_solar"] <= 0:
-        raise InputError("the load is a share of Q_solar, which must be above 0")
+        raise InputError("the load is a fraction of Q_solar, which must be above 0")
     usual = _USUAL | {"tilt": np.append(_USUAL["tilt"], receiver.settings["tilt"])}
     axes = {}
     for name, values in given.items():

@@ -33,7 +33,7 @@ def bounds_of(receiver: Receiver, vary: Vary, latitude: float) -> Bounds:
         try:
             receiver.replace(**dict(zip(bounds, corner, strict=True)))
         except InputError as error:
-            raise InputError(f"the bounds hold an impossible receiver: {error}") from None
+            raise InputError(f"the bounds include an impossible receiver: {error}") from None
     return bounds
 
 
@@ -66,7 +66,7 @@ def _usual_bounds(receiver: Receiver, name: str, latitude: float) -> tuple[float
         middle = field_azimuth(receiver.settings, latitude)
         return middle - pi / 2, middle + pi / 2
     if name not in receiver.kind.aperture:
-        raise InputError(f"{name} has no usual bounds: give them, as in {name}=LOW:HIGH")
+        raise InputError(f"{name} has no default bounds: give them, as in {name}=LOW:HIGH")
     variable, size = receiver.variable(name), receiver.settings[name]
     low, high = size / 4, size * 2
     if variable.at_most is not None:

@@ -162,11 +162,12 @@ def _binding_limits(
     named = " and ".join(limits)
     if allowed is None:
         return limits, [
-            f"found no design between the bounds within {named}: this optimum ignores the limits"
+            f"found no design between the bounds that stays within {named}: this optimum ignores "
+            "the limits"
         ]
     heat, most = (designs.energies(point)["useful_kwh"] for point in (allowed, unlimited))
     return limits, [
-        f"the optimum is bound by {named}: with no limits the year would give "
+        f"the optimum is constrained by {named}: with no limits the year would give "
         f"{most / heat - 1:.1%} more heat"
     ]
 
@@ -176,8 +177,8 @@ def _require_spillage(receiver: Receiver, bounds: Bounds, why_not: str | None) -
         why_not = "optical_efficiency gives the power after spillage"
     if why_not and bounds.keys() & {*receiver.kind.aperture, *POINTING}:
         raise InputError(
-            f"{why_not}, so a smaller or turned aperture would lose no sun: vary other settings, "
-            "or use our optics and set mirror_efficiency"
+            f"{why_not}, so the aperture's size and direction would not change the incident power: "
+            "vary other settings, or use the built-in optical model and set mirror_efficiency"
         )
 
 
@@ -233,5 +234,5 @@ def _doubts(
         if share >= 0.01
     ]
     if not best.kind.concentrator.is_field and bounds.keys() & set(POINTING):
-        doubts.append("the mirror is taken to face the aperture: turning it spills no more sun")
+        doubts.append("the mirror is assumed to face the aperture, so turning it adds no spillage")
     return doubts

@@ -58,7 +58,7 @@ def equivalents_of(year: pd.DataFrame, weather: Weather) -> dict[str, Any]:
         raise InputError("SAM's tower and SolarPILOT take only a receiver on a tower")
     on = year[operating]
     if not on["Q_loss"].sum() > 0:
-        raise InputError("the receiver never operates at a loss in this weather")
+        raise InputError("the receiver has no operating hours with a heat loss in this weather")
     # Both programs take a file's wind as it stands, whatever the height of its mast.
     as_read = with_sun(weather, weather.data[operating])
     return {

@@ -203,13 +203,13 @@ def _not_taken(sam: SamInputs, preset: str, field_type: int) -> Iterator[str]:
     if (fluid := int(sam.number("rec_htf"))) not in _FLUIDS:
         yield f"the fluid rec_htf = {fluid}, which we lack: it is solar_salt unless you set it"
     if preset == "panel_cavity":
-        yield "SAM's convection, which knows no wind: we keep our default correlation"
+        yield "SAM's convection, which ignores wind: we keep our default correlation"
     elif sam.number("hl_ffact") * sam.number("epsilon") > 1:
         yield "the part of hl_ffact that would take the emissivity above 1: we radiate less"
     if sam.number("is_rec_model_trans", 0) or sam.number("is_rec_startup_trans", 0):
         yield "the transient receiver: a year takes start-ups from rec_su_delay and rec_qf_delay"
     if sam.number("rec_clearsky_fraction", 0):
-        yield "rec_clearsky_fraction: our flow follows the sun that there is"
-    yield "the flux map: our flux is even unless you set flux_profile and peak_flux_ratio"
+        yield "rec_clearsky_fraction: our flow follows the actual DNI, not the clear-sky DNI"
+    yield "the flux map: our flux is uniform unless you set flux_profile and peak_flux_ratio"
     yield "the heat loss of the riser and the downcomer, which SAM takes off the receiver's heat"
-    yield "the store and the power block: a year never defocuses because the store is full"
+    yield "thermal storage and the power block: a year never defocuses because storage is full"

@@ -53,7 +53,7 @@ def fill_gaps(draft: Draft) -> None:
             unknown = missing & (values["wind_speed"] > 0)
             if name == "wind_direction" and _longest(unknown) > _most_steps(draft):
                 text += f": it is interpolated in {unknown.mean():.1%} of the rows, for up to "
-                text += f"{_longest(unknown) * step / 3600:.3g} h on end, so it is less sure"
+                text += f"{_longest(unknown) * step / 3600:.3g} h in a row, so it is less certain"
             draft.findings.warn(text)
 
 
@@ -80,7 +80,7 @@ def _refuse_long_gaps(draft: Draft, what: str, missing: np.ndarray, needed: np.n
             table.noun, *ends
         )
         problem = f": {what} missing for {end - start} steps {place}, and {limit:g} may be filled"
-        raise table.findings.error(problem, "mend it, or allow longer gaps with `max_gap=HOURS`")
+        raise table.findings.error(problem, "correct it, or allow longer gaps with `max_gap=HOURS`")
 
 
 def _filled(values: np.ndarray, name: str) -> np.ndarray:

@@ -86,7 +86,7 @@ def _lag_warning(draft: Draft, lag: Lag, applied: float) -> str | None:
     )
     is_on_the_hour = draft.timeline.step == 3600 and draft.timeline.start % 3600 == 0
     if is_on_the_hour and lag.days >= _SOME_DAYS and abs(abs(off) - 30) < 10:
-        off, cause = np.copysign(30, off), "as hourly means do that are stamped on the hour"
+        off, cause = np.copysign(30, off), "as it does in hourly means with timestamps on the hour"
     elif lag.could_be_cloud or abs(lag.seconds) <= limit:
         return None
     right = f"{applied - off:.0f}"

@@ -30,7 +30,7 @@ _COMPASS = {
 
 
 def raw_values(table: Table, name: str, position: int) -> np.ndarray:
-    advice = f"mend it, or leave it out with `columns={{'{name}': 'none'}}`"
+    advice = f"correct it, or leave it out with `columns={{'{name}': 'none'}}`"
     advice *= name not in ("dni", "T_amb", "wind_speed", "T_dew")
     words = _COMPASS if name == "wind_direction" else None
     return table.numbers(position, allow_missing=True, words=words, advice=advice)

@@ -101,7 +101,7 @@ class Weather:
         return frame
 
     def at(self, times: Any) -> pd.DataFrame:
-        """The weather interpolated to `times`, and held beyond the first and last rows.
+        """The weather interpolated to `times`, and clamped beyond the first and last rows.
 
         Times without a zone are in the site's standard time.
         """

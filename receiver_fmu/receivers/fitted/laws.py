@@ -95,9 +95,9 @@ def forced_law(fit: Fit, c: Conditions) -> Value:
     k, air, length = fit.coefficients, c.film, fit.lengths
     # Past the data's fastest wind, no law keeps growing faster than turbulent convection.
     fastest = fit.ranges["wind_speed"][1] + 0.1
-    held = hold(c.speed, 0.0, fastest, 0.25 * fastest)
-    log_reynolds = ops.log(air.reynolds(held, length.reynolds))
-    log_beyond = ops.log(c.speed / held)
+    clamped_speed = hold(c.speed, 0.0, fastest, 0.25 * fastest)
+    log_reynolds = ops.log(air.reynolds(clamped_speed, length.reynolds))
+    log_beyond = ops.log(c.speed / clamped_speed)
 
     def log_nusselt(suffix: str) -> Value:
         exponent = k[f"forced_exponent{suffix}"]

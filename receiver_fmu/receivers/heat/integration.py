@@ -24,7 +24,7 @@ SETTLED_DRIFT, GREATEST_DRIFT = 1e-8, 1e-3  # K in a round; the second counts in
 HOTTEST_STEADY = VARIABLES["T_wall"].maximum
 NO_STEADY_STATE = (
     f"these inputs have no steady state below {HOTTEST_STEADY:g} K: "
-    "is there sun with too little flow and loss to carry it off?"
+    "is the solar power too high for the flow and the losses to carry off?"
 )
 UNSETTLED = "the thermal model does not settle: are the inputs and parameters plausible?"
 

@@ -99,7 +99,7 @@ KIND = Kind(
         Correlation(
             "siebers_kraabel",
             _siebers_kraabel,
-            "A bare upright plate, with wind taken as blowing along its width",
+            "A bare upright plate, with the wind assumed to blow along its width",
             SIEBERS_KRAABEL_SOURCE,
             (
                 *SIEBERS_KRAABEL_LIMITS,

@@ -58,8 +58,10 @@ def _stine_mcdonald(cavity: Cavity, c: Conditions) -> Convection:
     nusselt = stine_mcdonald.nusselt(grashof, c.temperature_ratio, c.cos_downward, opening)
     calm = nusselt * c.ambient.conductivity / diameter
     # Past 10 m/s the wind term grows only as turbulent forced convection does.
-    held = smooth_min(c.speed, 12.0, 2.0)
-    wind = c.windy * stine_mcdonald.wind_coefficient(held) * (c.speed / held) ** 0.8
+    clamped_speed = smooth_min(c.speed, 12.0, 2.0)
+    wind = (
+        c.windy * stine_mcdonald.wind_coefficient(clamped_speed) * (c.speed / clamped_speed) ** 0.8
+    )
     return Convection(calm + wind, calm)
 
 
@@ -70,9 +72,9 @@ def _leibfried_ortjohann(cavity: Cavity, c: Conditions) -> Convection:
     f(t) = 1 - cos(π u^0.85), with u = (90° - t)/(113° + 260° a).
     """
     ratio = cavity.aperture_area / cavity.hot_area
-    held = smooth_min(ratio, leibfried_ortjohann.MAX_AREA_RATIO + 0.01, 0.01)
+    clamped_ratio = smooth_min(ratio, leibfried_ortjohann.MAX_AREA_RATIO + 0.01, 0.01)
     grashof = c.ambient.grashof(c.excess, cavity.cavity_diameter)
-    nusselt = leibfried_ortjohann.nusselt(grashof, c.temperature_ratio, c.tilt, held)
+    nusselt = leibfried_ortjohann.nusselt(grashof, c.temperature_ratio, c.tilt, clamped_ratio)
     h = nusselt * c.ambient.conductivity / cavity.cavity_diameter
     return Convection(h, h)
 
@@ -112,7 +114,7 @@ PAITOONSURIKARN = Correlation(
     "Paitoonsurikarn and Lovegrove (2006), Eqs. 1-3",
     (Limit("T_wall", 723, 923), CALM, DOWNWARD, *PAITOONSURIKARN_SHAPES),
     0.5,
-    "holds 90% of the source's points",
+    "covers 90% of the source's points",
     models_wind=False,
 )
 STINE_MCDONALD = Correlation(
@@ -131,7 +133,7 @@ STINE_MCDONALD = Correlation(
 LEIBFRIED_ORTJOHANN = Correlation(
     "leibfried_ortjohann",
     _leibfried_ortjohann,
-    "Calm air; the only one that covers upward tilt",
+    "Calm air, from tests of small cavities that face up as well as down",
     "Leibfried and Ortjohann (1995), as read in public implementations",
     (
         Limit("T_wall", 350, 1000, assumed=True),
@@ -145,7 +147,7 @@ LEIBFRIED_ORTJOHANN = Correlation(
 SIEBERS_KRAABEL = Correlation(
     "siebers_kraabel",
     _siebers_kraabel,
-    "Large cavities, by the share of wall below the upper lip, with a small wind term",
+    "Large cavities, from the fraction of the wall below the upper lip, with a small wind term",
     SIEBERS_KRAABEL_SOURCE,
     (*SIEBERS_KRAABEL_LIMITS, DOWNWARD, Limit("cavity_diameter", 1, 30, assumed=True)),
     0.4,

@@ -59,11 +59,11 @@ KIND = Kind(
         Correlation(
             "uzair",
             _uzair,
-            "As printed: far too low in calm air and face-down",
+            "As published: far too low in calm air and face-down",
             "Uzair (2018), Eqs. 7 and 9",
             (Limit("T_wall", 773.15, 1073.15), *shared.UZAIR_LIMITS),
             0.25,
-            "holds most of the source's points",
+            "covers most of the source's points",
             inconsistent=True,
             number=3,
         ),

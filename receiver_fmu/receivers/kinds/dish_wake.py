@@ -51,10 +51,10 @@ stream's speed, the mean flow at the focus and the fluctuation that the dish add
   along it            V_t = (1 - E) sqrt(1 - n²) (1 + {speed_up} max(n, 0)² - {blockage_across} K)
   fluctuation         s² = E ({wake_turbulence}² + {core_turbulence}² n^8 + 4 (1 - E) \
 {layer_turbulence}²)
-  share in the wake   E = 1/(1 + exp(({rim_slope} cos(rim angle) - {rim_offset} - n)/{layer_width}))
+  fraction in wake    E = 1/(1 + exp(({rim_slope} cos(rim angle) - {rim_offset} - n)/{layer_width}))
   blockage            K = {blockage} (f/B)^-1.5 m²/(m² + {blockage_width}²), with m = min(n, 0)
 The cavity gets the speed V sqrt(V_n² + V_t² + s²), the direction of the mean flow, and the
-fluctuation V sqrt(I² + s²). f/B is held to 0.3 to 0.7. E and K fade by B^4/(B^4 + (2 D)^4),
+fluctuation V sqrt(I² + s²). f/B is clamped to 0.3 to 0.7. E and K fade by B^4/(B^4 + (2 D)^4),
 which is assumed, so that a dish no larger than its cavity does nothing."""
 
 

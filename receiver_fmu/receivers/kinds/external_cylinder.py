@@ -71,7 +71,8 @@ KIND = Kind(
             SIEBERS_KRAABEL_SOURCE,
             (*SIEBERS_KRAABEL_LIMITS, Limit("height", 1, 40, assumed=True)),
             0.4,
-            "assumed below; above, it takes in SAM's factor of 2 from the Solar Two tests",
+            "the lower bound is assumed; the upper covers SAM's factor of 2 from the Solar Two "
+            "tests",
             number=1,
             uncertainty_above=1.2,
         ),

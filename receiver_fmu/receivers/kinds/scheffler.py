@@ -70,7 +70,7 @@ def _patil(disc: Disc, c: Conditions) -> Convection:
     rig's whole loss, so h is what remains after the rig's radiation and conduction.
     Eq. 3: Nu = Re^0.32 θ^0.1 β^-0.5 (L/D)^1.22, for the skirt's angle β and slant length L.
     """
-    # Both equations vanish with the wind and with theta, so each is held at the edge of the tests.
+    # Both equations vanish with the wind and with theta, so each is clamped to the tested range.
     speed = smooth_max(c.wind_speed, 0.5, 0.5)
     theta = smooth_max(pi / 2 - acos(c.head_on * (1 - 1e-4)), radians(3), radians(10))
 
@@ -106,7 +106,7 @@ KIND = Kind(
         Correlation(
             "flat_disc",
             _flat_disc,
-            "Ours: the level of a flat plate, with Patil's trends for wind angle and skirt",
+            "Ours: a flat plate's heat transfer, with Patil's trends for wind angle and skirt",
             "Churchill and Chu (1975) and textbook plate forms; trends of Patil and Chandak",
             (
                 Limit("T_wall", 320, 500, assumed=True),
@@ -122,7 +122,7 @@ KIND = Kind(
         Correlation(
             "patil",
             _patil,
-            "As printed: far above a flat plate without a skirt, and far below with one",
+            "As published: far above a flat plate without a skirt, and far below with one",
             "Patil and Chandak, Eqs. 2 and 3",
             (
                 Limit("T_wall", 373.15, 383.15),

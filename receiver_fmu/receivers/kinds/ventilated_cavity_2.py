@@ -98,7 +98,7 @@ The walls (W) and the aperture (G) are conductances in series:
   G² = G_stack²/(1 + C) + G_face_down² + (St rho_amb cp_amb a V)²
 
 Walls
-  side wall's share   w = 1/(1 + 1/(0.01 + {side_wall} (L/D)²))
+  side-wall fraction  w = 1/(1 + 1/(0.01 + {side_wall} (L/D)²))
   natural convection  h_natural = M (k/D) (r ({laminar}^4 R + {turbulent}^4 R^(4/3)))^(1/4),
                       laminar and turbulent, with R = Ra sqrt(cos²t + w sin²t)
   convective zone     A_c = A_below + {interface} A_plane
@@ -123,7 +123,7 @@ Aperture
                           /(1 + {pulsation_decay} n² L/D)
 
 D and L are the cavity's diameter and depth, d and a the aperture's diameter and area, and o = d/D.
-A_below is the wall below the level of the upper lip, and A_plane the level plane that closes it.
+A_below is the wall below the upper lip, and A_plane the horizontal plane that closes it.
 t is the downward tilt, r = T_wall/T_amb, V the wind's speed and I its turbulence intensity.
 Ra, Re and the densimetric Froude number Fr² = Re²/Gr are on D, with film air.
 For wind at the angle b off head-on, n = cos(tilt) cos(b) goes into the aperture, u = sin(t) cos(b)
@@ -170,8 +170,12 @@ def ventilated_cavity_2(
     exchange = stanton * speed * aperture_area * c.ambient.density * c.ambient.heat_capacity
     narrowness = (0.6 - opening) / (0.6 + opening)
     against_the_stack = k.opposing * wind.downward + k.ram * narrowness * wind.inward
-    held = minimum(froude_squared, _FULL_CURTAIN)
-    curtain = held * (k.curtain - k.curtain / (2 * _FULL_CURTAIN) * held) * exp(against_the_stack)
+    clamped_froude = minimum(froude_squared, _FULL_CURTAIN)
+    curtain = (
+        clamped_froude
+        * (k.curtain - k.curtain / (2 * _FULL_CURTAIN) * clamped_froude)
+        * exp(against_the_stack)
+    )
     on_the_depth = froude_squared * (1 / (cavity.cavity_length / D + 0.25))
     flushed = blend(_flushed_share(on_the_depth, stanton, wind, k), convective_zone, hot_area)
     # Its cube, which unlike Re^0.8 has a slope in calm air.
@@ -282,8 +286,9 @@ def band(cavity: Cavity, c: Conditions, in_wind: float = _WIND_UNCERTAINTY) -> B
 VENTILATED_CAVITY_2 = Correlation(
     "ventilated_cavity_2",
     ventilated_cavity_2,
-    "Ours: walls and aperture in series, for any size, depth, tilt, wind and turbulence",
-    "Our CFD study, at the level of published tests",
+    "Ours: wall convection in series with air exchange through the aperture, for any size, depth, "
+    "tilt, wind and turbulence",
+    "Our CFD study, scaled to match published tests",
     (
         Limit("T_wall", 400, 1200),
         Limit("wind_to_buoyancy", 0, 70),

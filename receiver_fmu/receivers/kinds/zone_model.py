@@ -98,7 +98,8 @@ ZONE_MODEL_LIMITS = (
 CLAUSING = Correlation(
     "clausing",
     _clausing,
-    "Stagnant and convective zones: right in calm air, but misses most of what wind does",
+    "Stagnant and convective zones; typically 43% to 75% off our CFD in calm air, and misses most "
+    "of the effect of wind",
     "Clausing (1983), as read in Flesch et al. (2014) and public implementations",
     ZONE_MODEL_LIMITS,
     0.3,

@@ -69,7 +69,7 @@ class Conditions:
 
     @cached_property
     def downward_tilt(self) -> Value:
-        """The tilt, held at zero when the aperture faces up."""
+        """The tilt, clamped at zero when the aperture faces up."""
         return smooth_max(self.tilt, 0.0, radians(3))
 
     @cached_property

@@ -17,7 +17,7 @@ NEEDS_FIT = "needs a receiver file with the [fit] table that 'receiver-fmu fit' 
 
 
 class Validity(IntFlag):
-    """The bits of the output `validity`. None is set inside the source's range."""
+    """The bits of the output `validity`. None is set inside the correlation's range."""
 
     TEMPERATURE = 1
     WIND = 2
@@ -78,15 +78,16 @@ _MAX_TILT = pi / 2 + 1e-3
 # fmt: off
 _TABLE = [
     # Inputs
-    _temperature("T_wall", 1, "Mean temperature of the hot surface"),
+    _temperature("T_wall", 1, "Mean temperature of the absorber surface"),
     Variable("T_amb", 2, "K", "Air temperature", 150, 400),
-    Variable("tilt", 3, "rad", "Tilt of the aperture: 0 faces the horizon, pi/2 straight down",
+    Variable("tilt", 3, "rad",
+             "Downward tilt of the aperture: 0 faces the horizon, 90 deg (pi/2) straight down",
              -_MAX_TILT, _MAX_TILT),
     Variable("azimuth", 4, "rad", "Where the aperture faces, clockwise from north"),
-    Variable("wind_speed", 5, "m/s", "Free-stream wind at the receiver's height", -0.5, 150),
+    Variable("wind_speed", 5, "m/s", "Free-stream wind speed at the receiver's height", -0.5, 150),
     Variable("wind_direction", 6, "rad", "Where the wind comes from, clockwise from north"),
     Variable("p_amb", 7, "Pa", "Air pressure", 1e4, 2e5),
-    Variable("Q_solar", 8, "W", "Solar power onto the aperture", -1, 1e10),
+    Variable("Q_solar", 8, "W", "Solar power incident on the aperture", -1, 1e10),
     Variable("m_flow", 9, "kg/s", "Mass flow of the fluid; a negative value is no flow", -1e5, 1e5),
     _temperature("T_in", 10, "Temperature of the fluid at the inlet"),
     # Outputs
@@ -95,38 +96,42 @@ _TABLE = [
     Variable("Q_rad", 22, "W", "Loss by thermal radiation"),
     Variable("Q_cond", 23, "W", "Loss by conduction through the insulation"),
     Variable("Q_conv_calm", 24, "W", "Loss by convection if there were no wind"),
-    Variable("Q_conv_low", 25, "W", "Lower edge of the uncertainty band of Q_conv"),
-    Variable("Q_conv_high", 26, "W", "Upper edge of the uncertainty band of Q_conv"),
-    Variable("h_conv", 27, "W/(m2.K)", "Q_conv over the hot area and T_wall - T_amb"),
+    Variable("Q_conv_low", 25, "W", "Lower bound of the uncertainty band of Q_conv"),
+    Variable("Q_conv_high", 26, "W", "Upper bound of the uncertainty band of Q_conv"),
+    Variable("h_conv", 27, "W/(m2.K)",
+             "Convection coefficient: Q_conv / (absorber area x (T_wall - T_amb))"),
     Variable("E_loss", 28, "J", "Q_loss integrated since the start"),
-    Variable("validity", 29, "1", "0 in the source's range, else bits: 1 temperature, 2 wind, "
-             "4 tilt, 8 size or shape, 16 source disagrees with itself, 32 clamped",
-             type="Integer"),
+    Variable("validity", 29, "1", "0 inside the correlation's range, else the sum of what is "
+             "outside it: 1 temperature, 2 wind, 4 tilt, 8 size or shape; and 16 inconsistent "
+             "source, 32 input clamped", type="Integer"),
     _temperature("T_out", 30, "Temperature of the fluid at the outlet"),
-    Variable("Q_useful", 31, "W", "Heat carried off by the fluid"),
+    Variable("Q_useful", 31, "W", "Useful heat, carried off by the fluid"),
     Variable("Q_reflected", 32, "W", "Solar power reflected; not part of Q_loss"),
-    Variable("E_useful", 33, "J", "Q_useful integrated since the start, plus the heat that "
-             "draining took out, less what filling brought in"),
-    Variable("E_stored", 34, "J", "Heat in the wall and the fluid, over that at 25 degC"),
-    Variable("alarm", 35, "1", "Bits: 1 the fluid or its wall is below the fluid's range; "
-             "2 the fluid, the film or the crown is above its limit", type="Integer"),
-    _temperature("T_wall_max", 36, "Temperature of the wall where it is hottest along the flow"),
-    _temperature("T_crown_max", 37, "Hottest outer surface of a tube, where it faces the sun"),
-    _temperature("T_film_max", 38, "Hottest inner surface of a tube, which the fluid touches"),
+    Variable("E_useful", 33, "J", "Q_useful integrated since the start, plus the heat removed by "
+             "draining, minus the heat added by filling"),
+    Variable("E_stored", 34, "J", "Heat stored in the wall and the fluid, relative to 25 degC"),
+    Variable("alarm", 35, "1", "Sum of the alarms: 1 the fluid or its wall is below the fluid's "
+             "range (freezing); 2 the fluid, the film or the crown is above its limit",
+             type="Integer"),
+    _temperature("T_wall_max", 36, "Maximum wall temperature along the flow path"),
+    _temperature("T_crown_max", 37,
+                 "Maximum crown temperature: a tube's outer surface, where it faces the sun"),
+    _temperature("T_film_max", 38,
+                 "Maximum film temperature: a tube's inner surface, which the fluid touches"),
     Variable("dp", 39, "Pa", "Pressure drop by friction in the tubes"),
     # Parameters of the loss model
     Variable("correlation", 50, "1", "Convection correlation", type="Enumeration"),
-    Variable("convection_factor", 51, "1", "Multiplies the convective loss", 0, 100),
-    Variable("emissivity", 52, "1", "Thermal emissivity of the hot surface", 0, 1),
-    Variable("U_insulation", 53, "W/(m2.K)", "Conductance of the insulation behind the hot area",
-             0, 1000),
+    Variable("convection_factor", 51, "1", "Multiplier on the convective loss", 0, 100),
+    Variable("emissivity", 52, "1", "Thermal emissivity of the absorber surface", 0, 1),
+    Variable("U_insulation", 53, "W/(m2.K)",
+             "Conductance of the insulation, per unit of absorber area", 0, 1000),
     _length("cavity_diameter", 54, "Inner diameter of the cavity"),
     _length("cavity_length", 55, "Depth from the aperture to the back wall"),
     _length("aperture_diameter", 56, "Diameter of the aperture", at_most="cavity_diameter"),
     _length("dish_diameter", 57, "Diameter of the mirror"),
-    _length("width", 58, "Width of the hot surface, or of the aperture before it"),
-    _length("height", 59, "Height of the hot surface"),
-    _length("diameter", 60, "Diameter of the hot surface"),
+    _length("width", 58, "Width of the absorber, or of the aperture in front of it"),
+    _length("height", 59, "Height of the absorber"),
+    _length("diameter", 60, "Diameter of the absorber"),
     Variable("skirt_angle", 61, "rad", "Opening angle of the wind skirt", 0, _MAX_TILT),
     Variable("skirt_length", 62, "m", "Slant length of the wind skirt; 0 for none", 0, 1000),
     Variable("tube_diameter", 63, "m", "Outer diameter of the tubes; 0 for a smooth cylinder",
@@ -136,68 +141,75 @@ _TABLE = [
     Variable("panels", 65, "1", "Number of flat panels along the arc", 2, 100),
     Variable("passive_emissivity", 66, "1", "Thermal emissivity of the floor and roof", 0, 1),
     Variable("passive_absorptance", 67, "1", "Solar absorptance of the floor and roof", 0, 1),
-    Variable("sky_emissivity", 68, "1", "Radiation of the sky over that of a black body at T_amb",
-             0.3, 1),
+    Variable("sky_emissivity", 68, "1",
+             "Effective emissivity of the sky, relative to a black body at T_amb", 0.3, 1),
     _length("focal_length", 69, "Focal length of the mirror"),
-    Variable("turbulence_intensity", 93, "1", "Standard deviation of the wind's speed over its "
-             "mean; only ventilated_cavity_2 uses it", 0, 1),
+    Variable("turbulence_intensity", 93, "1", "Standard deviation of the wind speed divided by "
+             "its mean; only ventilated_cavity_2 uses it", 0, 1),
     # Parameters of the balance and the thermal model
     Variable("fluid", 70, "1", "Heat transfer fluid", type="Enumeration", choices=tuple(FLUIDS)),
-    Variable("absorptance", 71, "1", "Solar absorptance of the hot surface", 0, 1),
+    Variable("absorptance", 71, "1", "Solar absorptance of the absorber surface", 0, 1),
     Variable("bore_diameter", 72, "m", "Inner diameter of the tubes", 1e-4, 1),
-    Variable("parallel_tubes", 73, "1", "Number of tubes that share the flow", 1, 1e5),
-    Variable("U_tube", 74, "W/(m2.K)", "Conductivity of the tube wall over its thickness", 1, 1e7),
+    Variable("parallel_tubes", 73, "1", "Number of tubes in parallel, which divide the flow",
+             1, 1e5),
+    Variable("U_tube", 74, "W/(m2.K)", "Conductance of the tube wall: conductivity / thickness",
+             1, 1e7),
     Variable("wall_heat_capacity", 75, "J/K", "Heat capacity of the whole wall", 1, 1e10),
     Variable("fluid_volume", 76, "m3", "Volume of fluid in the receiver", 1e-6, 1e4),
     _temperature("T_wall_start", 77, "Temperature of the wall at the start"),
     _temperature("T_fluid_start", 78, "Temperature of the fluid at the start"),
-    Variable("steady_start", 79, "1", "Start at the steady state of the first inputs instead",
+    Variable("steady_start", 79, "1",
+             "Start at the steady state of the first inputs, not at the start temperatures",
              0, 1, type="Boolean"),
     Variable("p_fluid", 80, "Pa", "Pressure of the fluid, if it is a gas", 5e4, 3e7),
-    *(Variable(name, 80 + n, "1", f"Flux on segment {n} from the inlet; only the ratios count",
+    *(Variable(name, 80 + n, "1", f"Relative flux on segment {n} of the flow path, from the inlet",
                0, 1e9) for n, name in enumerate(FLUXES, 1)),
     Variable("tube_thickness", 87, "m", "Thickness of the tube wall", 1e-5, 0.1),
-    Variable("peak_flux_ratio", 88, "1", "Peak flux on a segment over its mean", 1, 100),
-    _temperature("T_film_limit", 89, "Highest allowed T_film_max"),
-    _temperature("T_crown_limit", 90, "Highest allowed T_crown_max"),
-    Variable("drained", 91, "1", "Share of the fluid to drain: 0 is full, 1 empty", 0, 1),
+    Variable("peak_flux_ratio", 88, "1", "Ratio of the peak flux on a segment to its mean flux",
+             1, 100),
+    _temperature("T_film_limit", 89, "Maximum allowed film temperature (a tube's inner surface)"),
+    _temperature("T_crown_limit", 90, "Maximum allowed crown temperature (a tube's outer surface)"),
+    Variable("drained", 91, "1", "Fraction of the fluid to drain: 0 is full, 1 empty", 0, 1),
     Variable("Q_trace", 92, "W", "Trace heating, spread evenly over the wall", 0, 1e10),
-    Variable("cells", 0, "1", "Cells along the flow in the thermal model, a multiple of 6",
+    Variable("cells", 0, "1",
+             "Number of cells along the flow path in the thermal model, a multiple of 6",
              SEGMENTS, MAX_CELLS, type="Integer"),
     # States. `cell_states` has the others.
-    Variable("emptied", 160, "1", "Share of the fluid that has left the tubes"),
+    Variable("emptied", 160, "1", "Fraction of the fluid that has left the tubes"),
     # Settings of days and years
-    Variable("mounting_height", 0, "m", "Height of the receiver over the ground", 0.5, 500),
+    Variable("mounting_height", 0, "m", "Height of the receiver above the ground", 0.5, 500),
     Variable("roughness_length", 0, "m", "Roughness length of the ground, for wind shear",
              1e-5, 0.4),
     Variable("collector_area", 0, "m2", "Area of the mirrors", 1e-3, 1e8),
-    Variable("mirror_efficiency", 0, "1", "Peak power that the mirrors send to the receiver, "
-             "before spillage, over DNI and mirror area", 0, 1),
-    Variable("reflectance", 0, "1", "Solar reflectance of the mirrors, with their dirt and a "
-             "dish's shading", 0, 1),
-    Variable("attenuation", 0, "1", "Share of a heliostat's light that the air takes over 1 km",
-             0, 1),
-    Variable("availability", 0, "1", "Share of the mirrors that is in service", 0, 1),
-    Variable("least_sun_elevation", 0, "rad", "Elevation of the sun below which the mirrors "
-             "collect nothing", 0, pi / 2),
-    Variable("optical_error", 0, "rad", "Spread of the reflected ray: one standard deviation on "
-             "each axis, the sun's disc aside", 0, 0.1),
-    Variable("heliostat_size", 0, "m", "Side of a square heliostat", 0.01, 100),
-    Variable("field_azimuth", 0, "rad", "Where the heliostats lie from the tower, clockwise from "
-             "north; unless set, towards the pole"),
-    Variable("optical_efficiency", 0, "1", "If set: peak power into the aperture over DNI and "
-             "mirror area, in place of mirror_efficiency and spillage", 0, 1),
-    Variable("stow_wind_speed", 0, "m/s", "Wind at 10 m above which the mirrors stow", 0, 150),
-    Variable("start_up_time", 0, "s", "Least time in the sun that a cold start takes", 0, 36e3),
-    Variable("start_up_heat", 0, "s", "Heat that a cold start takes, as time at the rated useful "
-             "heat", 0, 36e3),
-    Variable("least_flow", 0, "1", "Share of the rated flow below which the receiver stops", 0, 1,
-             at_most="greatest_flow"),
-    Variable("least_start_flow", 0, "1", "A start-up needs the sun for this share of the rated "
-             "flow, or for least_flow if that is less", 0, 1),
-    Variable("greatest_flow", 0, "1", "Share of the rated flow above which mirrors turn away",
-             0.01, 1000),
-    Variable("pump_efficiency", 0, "1", "Hydraulic over electric power of the pump", 0.01, 1),
+    Variable("mirror_efficiency", 0, "1", "Peak optical efficiency before spillage: power sent to "
+             "the receiver / (DNI x mirror area)", 0, 1),
+    Variable("reflectance", 0, "1",
+             "Solar reflectance of the mirrors, including soiling and a dish's shading", 0, 1),
+    Variable("attenuation", 0, "1",
+             "Atmospheric attenuation: fraction of a heliostat's light lost over 1 km", 0, 1),
+    Variable("availability", 0, "1", "Fraction of the mirrors in service", 0, 1),
+    Variable("least_sun_elevation", 0, "rad", "Minimum sun elevation at which the mirrors collect",
+             0, pi / 2),
+    Variable("optical_error", 0, "rad", "Total error of the reflected ray: standard deviation per "
+             "axis, excluding the sunshape", 0, 0.1),
+    Variable("heliostat_size", 0, "m", "Side length of a square heliostat", 0.01, 100),
+    Variable("field_azimuth", 0, "rad",
+             "Direction from the tower to the heliostats, clockwise from north"),
+    Variable("optical_efficiency", 0, "1", "Peak optical efficiency after spillage; if set, it "
+             "replaces mirror_efficiency and the spillage model", 0, 1),
+    Variable("stow_wind_speed", 0, "m/s", "Wind speed at 10 m above which the mirrors stow",
+             0, 150),
+    Variable("start_up_time", 0, "s", "Minimum duration of a cold start", 0, 36e3),
+    Variable("start_up_heat", 0, "s",
+             "Heat that a cold start needs, as time at the rated useful heat", 0, 36e3),
+    Variable("least_flow", 0, "1", "Minimum flow (turndown limit) as a fraction of the rated "
+             "flow; below it the receiver stops", 0, 1, at_most="greatest_flow"),
+    Variable("least_start_flow", 0, "1", "Solar power to begin a start-up, as the fraction of the "
+             "rated flow that it would sustain; least_flow applies if it is lower", 0, 1),
+    Variable("greatest_flow", 0, "1",
+             "Maximum flow as a fraction of the rated flow; above it mirrors defocus", 0.01, 1000),
+    Variable("pump_efficiency", 0, "1", "Pump efficiency: hydraulic power / electric power",
+             0.01, 1),
 ]
 # fmt: on
 VARIABLES = {variable.name: variable for variable in _TABLE}

@@ -128,7 +128,12 @@ class Plots:
             for name, colour in self.colours.items()
         ]
         handles += [
-            Patch(color=self.colours[focus], alpha=_BAND_OPACITY, lw=0, label=f"band of\n{focus}"),
+            Patch(
+                color=self.colours[focus],
+                alpha=_BAND_OPACITY,
+                lw=0,
+                label=f"uncertainty band of\n{focus}",
+            ),
             Line2D(
                 [], [], color="0.3", lw=1, ls=_DASHES, label="out of range, or\ninconsistent source"
             ),

@@ -28,7 +28,8 @@ class Candidate:
             if not (self.misses_the_wind and limit.quantity == "wind_speed")
         ]
         return (
-            ["the printed form disagrees with its own source"] * self.correlation.inconsistent
+            ["the published equation disagrees with its source's own results"]
+            * self.correlation.inconsistent
             + ["ignores the wind"] * self.misses_the_wind
             + [f"outside its range: {', '.join(ranges)}"] * bool(ranges)
         )
@@ -88,12 +89,15 @@ def _for_and_against(best: Candidate) -> list[str]:
     if best.objections:
         reasons += [
             f"Objection – {'; '.join(best.objections)}.",
-            "Its result is an extrapolation, and the true loss may lie outside its band. With test "
+            "Its result is an extrapolation, and the true loss may lie outside its uncertainty "
+            "band. With test "
             "or CFD data, 'receiver-fmu fit' makes a correlation for this receiver.",
         ]
     else:
         assumed, count = sum(limit.assumed for limit in correlation.limits), len(correlation.limits)
-        caveat = f", though {assumed} of the {count} are our assumption" if assumed else ""
+        caveat = (
+            f", though {assumed} of the {count} are assumed, not from its source" if assumed else ""
+        )
         reasons.append(f"This receiver and operating point lie inside all of its ranges{caveat}.")
     if correlation.models_wind:
         return [*reasons, "It accounts for wind."]
@@ -107,11 +111,13 @@ def _against_the_others(ranking: list[Candidate], default: Candidate) -> list[st
     reasons = []
     if tied := [each.name for each in others if each.rank == best.rank]:
         why = "the default for this kind of receiver" if best is default else "listed first"
-        reasons.append(f"On ranges it ties with {' and '.join(tied)}, but is {why}.")
+        reasons.append(
+            f"On its ranges of validity it ties with {' and '.join(tied)}, but is {why}."
+        )
     for each in others:
         if each.objections and (each is default or each.name == FITTED):
             whose = "The default" if each is default else "Your own"
             reasons.append(f"{whose}, {each.name}, ranks lower – {'; '.join(each.objections)}.")
     if not best.objections and all(each.objections for each in others):
-        reasons.append("No other correlation is both in range and true to its source.")
+        reasons.append("No other correlation is both in range and consistent with its source.")
     return reasons

@@ -59,7 +59,7 @@ def trial_figure(trial: Trial, reference: Trial | None = None) -> Figure:
         if end < 2 * plant.rated_flow:
             flow.axhline(end, color="black", ls=":", lw=1, label=label)
 
-    labels = ["Outlet, °C", "Hottest tube, °C", "Flow, kg/s", f"Sun, {power_unit}", *others]
+    labels = ["Outlet, °C", "Hottest tube, °C", "Flow, kg/s", f"Solar power, {power_unit}", *others]
     for axes, lines in zip(column[4:], others.values(), strict=True):
         for (name, values), colour in zip(lines.items(), PALETTE, strict=False):
             draw(axes, values, str(name), colour)
@@ -67,7 +67,7 @@ def trial_figure(trial: Trial, reference: Trial | None = None) -> Figure:
         if frame["manual"].any():
             span = {"transform": axes.get_xaxis_transform(), "color": "0.92", "lw": 0}
             edges = frame["manual"][(frame["manual"].diff() != 0) | (times == times[-1])]
-            legend = "operator in charge" * (axes is outlet)
+            legend = "manual operation" * (axes is outlet)
             axes.fill_between(edges.index / seconds, edges * 1.0, step="post", label=legend, **span)
         if len(axes.get_lines()) > 1:
             axes.legend(loc="center left", bbox_to_anchor=(1, 0.5), frameon=False, fontsize=8.5)
@@ -88,7 +88,7 @@ def _other_inputs(frame: pd.DataFrame) -> dict[str, pd.DataFrame]:
         "Flux ratios": fluxes,
         "Drained": frame[["drained"]],
         "Pump": frame.filter(["pump"]),
-        "Trace, kW": frame.filter(["Q_trace"]) / 1e3,
+        "Trace heat, kW": frame.filter(["Q_trace"]) / 1e3,
     }
     return {label: lines for label, lines in panels.items() if (lines.nunique() > 1).any()}
 

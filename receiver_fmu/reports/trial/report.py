@@ -33,7 +33,7 @@ def trial_report(result: Trial | Trials) -> str:
     plots = {}
     if len(worst.frame) > 1:
         figure = trial_figure(worst, trials.reference)
-        plots["run"] = figure_svg(figure, "Temperatures, flow and sun over time")
+        plots["run"] = figure_svg(figure, "Temperatures, flow and solar power over time")
     if len(trials.scores) > 1:
         plots["spread"] = figure_svg(spread_figure(trials), "Four scores over the seeds")
     return render_page(

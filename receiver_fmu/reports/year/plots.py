@@ -34,7 +34,7 @@ def cascade(totals: Mapping[str, float]) -> Figure:
     steps = cascade_steps(totals)
     sent = remaining = steps[0].kwh
     size, unit = energy_unit(sent / 100)  # as energy_beside takes it
-    figure = fixed_figure(9, 0.7 + 0.33 * len(steps), left=1.9, right=2.0, bottom=0.55)
+    figure = fixed_figure(9, 0.7 + 0.33 * len(steps), left=2.3, right=2.0, bottom=0.55)
     axes = figure.subplots()
     for row, (kind, label, kwh, is_loss) in enumerate(steps):
         remaining -= kwh * is_loss

@@ -34,10 +34,10 @@ def year_report(
     plots = {}
     if frame["operating"].any():
         figures = {
-            "cascade": (cascade(totals), "From the sun to useful heat"),
+            "cascade": (cascade(totals), "From the available solar energy to useful heat"),
             "monthly": (monthly(months), "Useful heat and losses in each month"),
             "map": (hour_by_day(frame), "Useful heat and convection by hour and day"),
-            "wind": (wind(frame), "Convective loss by the wind"),
+            "wind": (wind(frame), "Convective loss by wind speed and direction"),
         }
         plots = {name: figure_svg(*figure) for name, figure in figures.items()}
     return render_page(
@@ -65,8 +65,8 @@ def comparisons(totals: Mapping[str, float], kind: Kind) -> dict[str, tuple[floa
         "constant_h": f"With a constant {totals['constant_h_w_m2k']:g} W/m²K",
     }
     if kind.has_front:
-        labels["level"] = "Facing the horizon, spillage aside"
-        labels["face_down"] = "Facing down, spillage aside"
+        labels["level"] = "Facing the horizon, same spillage"
+        labels["face_down"] = "Facing down, same spillage"
     return {
         label: (totals[f"conv_{case}_kwh"], totals[f"useful_{case}_kwh"])
         for case, label in labels.items()

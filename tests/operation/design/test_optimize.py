@@ -70,7 +70,7 @@ def test_a_limit_binds_and_the_optimum_equals_a_sweeps_within_it(site, limit, va
     assert optimum.binding_limits == (limit,)
     margins = optimum.profiles["height"]["margin_k"]
     assert margins[4.0] < 0 < margins[9.0]
-    assert any(f"bound by {limit}" in warning for warning in optimum.warnings)
+    assert any(f"constrained by {limit}" in warning for warning in optimum.warnings)
     assert optimum.totals["above_limit_hours"] == 0
     assert value - 0.5 < optimum.totals[f"hottest_{limit.split('_')[1]}_k"] <= value
     grid = run_sweep(cylinder, site, dict.fromkeys(optimum.bounds, np.linspace(5, 7.5, 9)))
@@ -85,7 +85,7 @@ def test_a_limit_that_no_design_keeps_is_named():
     free, hopeless = best_aperture("dish_cavity"), best_aperture("dish_cavity", T_film_limit=800)
     assert (free.binding_limits, hopeless.binding_limits) == ((), ("T_film_limit",))
     assert hopeless.settings == free.settings
-    assert any("no design between the bounds within T_film_limit" in w for w in hopeless.warnings)
+    assert any("between the bounds that stays within T_film_limit" in w for w in hopeless.warnings)
 
 
 def test_the_flat_span_ends_one_percent_below_the_optimum():
@@ -168,7 +168,7 @@ def test_the_example_designs_a_dish_and_a_tower(site, tmp_path, monkeypatch, cap
         ("tower_cavity --vary tilt=40:20", "must be below"),
         ("tower_cavity --vary tilt --vary tilt", "varied twice"),
         ("tower_cavity --vary correlation", "with a sweep"),
-        ("tower_cavity --vary cavity_length", "no usual bounds"),
+        ("tower_cavity --vary cavity_length", "no default bounds"),
         ("tower_cavity --vary aperture_diameter=1:3", "must not exceed cavity_diameter"),
         ("tower_cavity --set optical_efficiency=0.7", "set mirror_efficiency"),
         ("tower_cavity --vary tilt --set collector_area=0.01", "no heat anywhere"),

@@ -55,7 +55,7 @@ CALIBRATED = Constants(
 # Assumed: in wind, no aperture acts as if it were much smaller than the CFD's, which end at 0.3.
 _LEAST_OPENING = 0.2
 # Assumed: the Re²/Gr from which the curtain grows no more, so that stronger wind only adds loss.
-_CURTAIN_DRAWN = 10.0
+_FULL_CURTAIN = 10.0
 _CALM_UNCERTAINTY = 0.15
 
 
@@ -87,14 +87,23 @@ def ventilated_cavity(cavity: Cavity, c: Conditions, exposure: Value = 1.0) -> C
     x, inward = c.wind_to_buoyancy(D) * exposure * exposure, c.head_on
     stirring = k.stirring * x * opening**4 * D / L * exp(k.scoop * inward)
     flushed = blend(1 / (1 + stirring * stirring * stirring), cavity.hot_area, active)
-    swept = 1 - k.stagnation * inward * inward
-    nusselt = k.forced * swept * c.windy * air.reynolds(exposure * c.speed, D) ** 0.8
+    sweep_factor = 1 - k.stagnation * inward * inward
+    nusselt = k.forced * sweep_factor * c.windy * air.reynolds(exposure * c.speed, D) ** 0.8
     forced = nusselt * air.conductivity / (sqrt(D * L) * h_walls)
-    held = smooth_abs(opening, _LEAST_OPENING)
-    drawn = minimum(x, _CURTAIN_DRAWN)
-    drawn = drawn * (1 - drawn * (0.5 / _CURTAIN_DRAWN))
-    curtain = 1 + k.curtain * drawn / (held * held) * (1 - inward * inward) * (1 + inward) ** 2
-    entrained = (k.entrainment * swept * capacity * exposure * c.eased_wind) ** 2 * held**3
+    clamped_opening = smooth_abs(opening, _LEAST_OPENING)
+    curtain_strength = minimum(x, _FULL_CURTAIN)
+    curtain_strength = curtain_strength * (1 - curtain_strength * (0.5 / _FULL_CURTAIN))
+    curtain = (
+        1
+        + k.curtain
+        * curtain_strength
+        / (clamped_opening * clamped_opening)
+        * (1 - inward * inward)
+        * (1 + inward) ** 2
+    )
+    entrained = (
+        k.entrainment * sweep_factor * capacity * exposure * c.eased_wind
+    ) ** 2 * clamped_opening**3
 
     upward = c.downward_tilt - c.tilt
     level = (1 + k.upward * upward / smooth_abs(upward, 1.0)) / cavity.hot_area
@@ -143,7 +152,8 @@ def _band(cavity: Cavity, c: Conditions) -> Band:
 VENTILATED_CAVITY = Correlation(
     "ventilated_cavity",
     ventilated_cavity,
-    "Ours: walls and aperture in series, calibrated to CFD in smooth wind, with a guessed shelter",
+    "Ours: walls and aperture in series, calibrated to CFD in smooth wind, with the dish's shelter "
+    "assumed",
     "Our CFD study",
     (
         Limit("T_wall", 400, 1200),
@@ -154,7 +164,7 @@ VENTILATED_CAVITY = Correlation(
         Limit("opening_ratio", 0.15, 1),
     ),
     _CALM_UNCERTAINTY,
-    "calm and up to 1 m, else wider; from CFD cases",
+    "from CFD cases; wider in wind and above 1 m",
     local_band=_band,
     superseded=True,
 )
