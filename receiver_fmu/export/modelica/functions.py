@@ -23,28 +23,28 @@ from .recording import HELPERS, RECORDING, as_written
 from .syntax import function_name, unit_constant
 
 AREAS = (
-    Variable("hot_area", 0, "m2", "Area of the hot surface"),
+    Variable("hot_area", 0, "m2", "Absorber area"),
     Variable("aperture_area", 0, "m2", "Area that radiates to the surroundings"),
 )
 # What else a geometry gives: its `Enclosure`, and whether it faces one way.
 VIEWS = (
-    Variable("radiating_area", 0, "m2", "Of a black plate that emits as a black hot surface would"),
-    Variable("light_to_aperture", 0, "1", "Share of the hot surface's reflection that leaves"),
-    Variable("light_to_passive", 0, "1", "Share of that reflection that passive walls absorb"),
-    Variable("passive_to_aperture", 0, "1", "Share of the passive walls' heat that leaves"),
+    Variable("radiating_area", 0, "m2", "Effective radiating area if the absorber were black"),
+    Variable("light_to_aperture", 0, "1", "Fraction of the reflected light that escapes"),
+    Variable("light_to_passive", 0, "1", "Fraction of that light absorbed by passive walls"),
+    Variable("passive_to_aperture", 0, "1", "Fraction of passive walls' radiation that escapes"),
     Variable("has_front", 0, "1", "1 if the tilt changes the view of the sky, else 0"),
 )
-RERADIATED = Variable("Q_reradiated", 0, "W", "Sun that passive walls give off as heat")
+RERADIATED = Variable("Q_reradiated", 0, "W", "Solar power re-radiated by passive walls")
 H = Variable("h", 0, "W/(m2.K)", "The correlation's coefficient, before convection_factor")
 # What else a correlation gives. No heat flow depends on it.
 DETAILS = (
     Variable("h_calm", 0, "W/(m2.K)", "The coefficient h if there were no wind"),
-    Variable("band_low", 0, "1", "Lower edge of the uncertainty band, over Q_conv"),
-    Variable("band_high", 0, "1", "Upper edge of the uncertainty band, over Q_conv"),
+    Variable("band_low", 0, "1", "Lower bound of the uncertainty band, relative to Q_conv"),
+    Variable("band_high", 0, "1", "Upper bound of the uncertainty band, relative to Q_conv"),
     Variable("range_bits", 0, "1", "Bits of validity for the correlation's ranges"),
 )
-_RADIATION = Variable("radiation_factor", 0, "W/K4", "Q_rad over T_wall^4 - T_radiant^4")
-_RADIANT = Variable("T_radiant", 0, "K", "Of the sky and the ground, as the aperture sees them")
+_RADIATION = Variable("radiation_factor", 0, "W/K4", "Q_rad / (T_wall^4 - T_radiant^4)")
+_RADIANT = Variable("T_radiant", 0, "K", "Radiant temperature of the sky and the ground")
 
 
 @dataclass(frozen=True)
@@ -102,7 +102,7 @@ def areas(model: Model) -> Function:
     results = {area.name: getattr(surface.geometry, area.name) for area in AREAS}
     results |= surface.enclosure._asdict() | {"has_front": float(model.receiver.kind.has_front)}
     return traced_function(
-        "Areas and views of the receiver", model.parameters, AREAS + VIEWS, results
+        "Areas and view factors of the receiver", model.parameters, AREAS + VIEWS, results
     )
 
 
@@ -119,7 +119,10 @@ def correlation_functions(model: Model, correlation: Correlation) -> tuple[Funct
     return (
         traced_function(f"Convection after {correlation.source}", inputs, [H], results),
         traced_function(
-            f"Calm air, band and ranges of {correlation.name}", inputs, DETAILS, results
+            f"Calm-air coefficient, uncertainty band and range check of {correlation.name}",
+            inputs,
+            DETAILS,
+            results,
         ),
     )
 
@@ -159,12 +162,15 @@ def loss_functions(loss: Model) -> dict[str, Function]:
     radiation = {_RADIATION.name: surface.radiation_factor, _RADIANT.name: surface.T_surroundings}
     total, *parts = (v for v in loss.outputs if v.name in losses and v.type == "Real")
     return {
-        "totalLoss": traced_function("The whole heat loss", inputs, [total], losses),
+        "totalLoss": traced_function("Total heat loss", inputs, [total], losses),
         "lossParts": traced_function("The parts of the heat loss", inputs, parts, losses),
         "radiationFactor": traced_function(
-            "Strength of the radiation", inputs, [_RADIATION], radiation
+            "Coefficient of the radiative loss", inputs, [_RADIATION], radiation
         ),
         "radiantTemperature": traced_function(
-            "What the wall radiates to", inputs, [_RADIANT], radiation
+            "Temperature of the surroundings that the absorber radiates to",
+            inputs,
+            [_RADIANT],
+            radiation,
         ),
     }

@@ -42,8 +42,9 @@ def surroundings_functions() -> dict[str, Function]:
     """By name."""
     inputs = (
         Variable("T_dew", 0, "K", "Dew point of the air"),
-        Variable("hour", 0, "1", "Since a midnight"),
+        Variable("hour", 0, "1", "Hours since a midnight"),
     )
     share = {"share": clear_sky_emissivity(*symbols(inputs).values())}
     outputs = [Variable("share", 0, "1", "")]
-    return {"clearSkyEmissivity": traced_function("As read in SAM", inputs, outputs, share)}
+    about = "Emissivity of a clear sky, with the formula that SAM uses"
+    return {"clearSkyEmissivity": traced_function(about, inputs, outputs, share)}
