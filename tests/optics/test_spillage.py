@@ -69,13 +69,13 @@ def test_a_dish_against_a_ray_trace(rim_angle, error):
     radii = np.quantile(traced_dish(5.0, focal_length, error), shares)
     ours = [design_share(dish.replace(aperture_diameter=2 * radius)) for radius in radii]
     print(f"at most {np.abs(np.subtract(ours, shares)).max():.4f} off")
-    assert_allclose(ours, shares, atol=0.01)
+    assert_allclose(ours, shares, rtol=0, atol=0.005)
 
 
 def test_a_scheffler_reflector_is_a_round_mirror_of_its_area():
     face = load_receiver("scheffler", diameter=0.3, focal_length=2.0, optical_error=0.02)
     traced = np.mean(traced_dish(np.sqrt(40 / pi), 2.0, 0.02) < 0.15)
-    assert design_share(face) == pytest.approx(traced, abs=0.01)
+    assert design_share(face) == pytest.approx(traced, abs=0.005)
 
 
 def test_a_larger_dish_keeps_its_rim_angle_unless_its_focal_length_is_set():
@@ -128,8 +128,17 @@ def test_a_field_holds_its_mirrors(area, height, surrounds):
     assert (field.area < field.ground / 2).all()
 
 
-@pytest.mark.parametrize("number", range(4), ids=["5 MW", "25 MW", "100 MW", "surrounding"])
-def test_a_tower_against_solarpilot(number):
+@pytest.mark.parametrize(
+    ("number", "worst"),
+    [
+        pytest.param(0, (0.022, 0.030, 0.076), id="5 MW"),
+        pytest.param(1, (0.010, 0.020, 0.059), id="25 MW"),
+        pytest.param(2, (0.012, 0.021, 0.061), id="100 MW"),
+        pytest.param(3, (0.014, 0.017, 0.063), id="surrounding"),
+    ],
+)
+def test_a_tower_against_solarpilot(number, worst):
+    """`worst` is the manual's row: the mean, a sun above 15°, and any sun."""
     pytest.importorskip("PySAM.Solarpilot")
     from scripts.solarpilot.spillage import APERTURES, PLANTS, compare
 
@@ -137,8 +146,8 @@ def test_a_tower_against_solarpilot(number):
     for each in compare(plant, APERTURES[:1] if plant.surrounds else APERTURES[::4]):
         ours, theirs = each.means
         assert 0.5 < theirs < 0.99
-        assert ours == pytest.approx(theirs, abs=0.05)
-        assert abs(each.worst(above=15)) < 0.05
+        misses = np.abs([ours - theirs, each.worst(above=15), each.worst()])
+        assert (misses.round(3) <= worst).all(), misses
 
 
 def year(preset="tower_cavity", site=NORTH, **settings):
@@ -186,6 +195,7 @@ def test_doubtful_optics_get_a_warning(preset, settings, doubt):
 
 def test_optical_efficiency_is_the_power_after_spillage():
     frame = year("dish_cavity", optical_efficiency=0.85, aperture_diameter=0.02).query("operating")
+    assert len(frame) > 0
     assert_allclose(frame["Q_available"], frame["dni"] * pi * 2.5**2 * 0.85)
     assert not frame["Q_spilled"].any()
 
