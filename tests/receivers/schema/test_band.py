@@ -1,3 +1,5 @@
+from math import radians
+
 import numpy as np
 import pytest
 
@@ -6,24 +8,50 @@ from receiver_fmu.receivers.kinds import KINDS
 from tests.receivers.smoothness import check_slopes, random_points
 
 EVERY = [(kind.name, each.name) for kind in KINDS.values() for each in kind.correlations]
+# Settings inside the ranges, where the preset or the random points lie wholly outside them.
+SMALL_CAVITY = {"cavity_diameter": 1.4, "cavity_length": 1.6, "aperture_diameter": 0.9}
+SMALL_PANELS = {"width": 3, "height": 3, "span": radians(240), "T_wall": 800, "tilt": 0}
+IN_RANGE = {
+    ("dish_cavity", "siebers_kraabel"): SMALL_CAVITY,
+    ("tower_cavity", "paitoonsurikarn"): SMALL_CAVITY | {"T_wall": 800},
+    ("tower_cavity", "stine_mcdonald"): SMALL_CAVITY,
+    ("tower_cavity", "leibfried_ortjohann"): SMALL_CAVITY,
+    ("scheffler", "patil"): {"T_wall": 378, "wind_speed": 3, "tilt": 0},
+    ("panel_cavity", "siebers_kraabel"): SMALL_PANELS,
+    ("panel_cavity", "clausing_1987"): SMALL_PANELS,
+    ("panel_cavity", "ventilated_cavity"): SMALL_PANELS,
+}
+NEVER_IN_RANGE = ("panel_cavity", "clausing_wind")  # it needs a lip, which panels lack
 
 
 def spread(losses):
     return losses.Q_conv_high / losses.Q_conv_low
 
 
-@pytest.mark.parametrize(("preset", "correlation"), EVERY)
-def test_band_is_the_stated_one_in_range_and_wider_outside(preset, correlation):
-    receiver = load_receiver(preset, correlation=correlation)
-    (low, high), points = receiver.correlation.least_band, random_points(3000)
-    points["T_wall"] = np.maximum(points["T_wall"], 330)
-    losses = receiver.losses(**points)
+def widths(receiver, **inputs):
+    """The band over the least stated one, at the points inside the ranges and those outside."""
+    (low, high), losses = receiver.correlation.least_band, receiver.losses(**inputs)
     loses = losses.Q_conv > 0
     outside = (losses.validity & ~int(Validity.INCONSISTENT_SOURCE) > 0)[loses]
     ratio = losses.Q_conv_high[loses] / losses.Q_conv_low[loses] / (high / low)
-    assert (ratio[outside] > 1).all()
+    return ratio[~outside], ratio[outside]
+
+
+@pytest.mark.parametrize(("preset", "correlation"), EVERY)
+def test_band_is_the_stated_one_in_range_and_wider_outside(preset, correlation):
+    receiver, points = load_receiver(preset, correlation=correlation), random_points(3000)
+    points["T_wall"] = np.maximum(points["T_wall"], 330)
+    inside, outside = widths(receiver, **points)
+    if settings := IN_RANGE.get((preset, correlation)):
+        inside, _ = widths(receiver.replace(**settings), T_amb=points["T_amb"])
+    # Unlike `all`, these fail if no point is selected.
+    assert outside.min() > 1
+    if (preset, correlation) == NEVER_IN_RANGE:
+        assert inside.size == 0
+        return
+    assert inside.min() > 1 - 1e-4
     if not receiver.correlation.local_band:
-        np.testing.assert_allclose(ratio[~outside], 1, rtol=1e-4)
+        assert inside.max() < 1 + 1e-4
 
 
 @pytest.mark.parametrize(("preset", "correlation"), EVERY)
