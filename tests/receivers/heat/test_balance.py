@@ -4,6 +4,7 @@ from CoolProp.CoolProp import PropsSI
 from scipy.integrate import quad, solve_ivp
 
 from receiver_fmu import InputError, load_receiver
+from receiver_fmu.receivers.heat.cells import States
 from receiver_fmu.receivers.kinds import KINDS
 from tests.receivers.heat.plant import at_rest, least_sun
 from tests.receivers.smoothness import random_points
@@ -87,6 +88,18 @@ def test_the_loss_is_that_of_the_profile_along_the_flow():
     mean /= quad(sodium_heat_capacity, 500, 900)[0]
     assert result.Q_loss == pytest.approx(mean, rel=0.005)
     assert result.Q_rad > 1.15 * receiver.losses(T_wall=700).Q_rad
+
+
+@pytest.mark.parametrize("load", [1.0, 0.3])
+@pytest.mark.parametrize("preset", KINDS)
+def test_radiation_at_the_one_wall_temperature_is_a_little_under_the_profiles(preset, load):
+    """Stefan and Boltzmann's law, summed over the thermal model's cells."""
+    receiver = load_receiver(preset)
+    solar = load * receiver.settings["Q_solar"]
+    balance = receiver.balance(Q_solar=solar)
+    walls = States.of(at_rest(receiver, Q_solar=solar, m_flow=balance.m_flow).states).T_wall
+    profile = receiver.losses(T_wall=np.array(walls)).Q_rad.mean()
+    assert 1 - 0.035 < (balance.Q_rad - balance.Q_reradiated) / profile < 1
 
 
 @pytest.mark.parametrize("preset", KINDS)

@@ -44,8 +44,10 @@ def test_a_viscous_fluid_has_its_hottest_film_at_the_inlet():
     assert balance.T_film_max == pytest.approx(plant["T_film_max"], rel=0.01)
 
 
-@pytest.mark.parametrize("preset", ["external_cylinder", "panel_cavity", "billboard"])
-def test_a_pump_trip_raises_the_alarm_within_seconds(preset):
+@pytest.mark.parametrize(
+    ("preset", "within"), [("external_cylinder", 1), ("panel_cavity", 1), ("billboard", 15)]
+)
+def test_a_pump_trip_raises_the_alarm_within_seconds(preset, within):
     receiver = load_receiver(preset)
     s, plant, seconds = receiver.settings, at_rest(receiver), 0.0
     while plant["alarm"] == 0 and seconds < 15:
@@ -55,7 +57,7 @@ def test_a_pump_trip_raises_the_alarm_within_seconds(preset):
         seconds += 0.1
     print(f"{preset}: alarm after {seconds:.1f} s")
     assert plant["alarm"] == Alarm.OVERHEATING
-    assert seconds > 0
+    assert 0 < seconds < within
     assert plant["T_wall_max"] < s["T_crown_limit"]
 
 

@@ -46,7 +46,8 @@ def test_no_change_of_flow_takes_the_outlet_past_stagnation(fluid):
 def test_the_steady_state_matches_the_balance_down_to_the_least_sun(preset, settings):
     receiver = load_receiver(preset, **settings)
     T_in, T_out = receiver.settings["T_in"], receiver.settings["T_out"]
-    for solar in least_sun(receiver) * np.array([1.0001, 1.02, 1.07, 1.2, 1.6, 4]):
+    weak = least_sun(receiver) * np.array([1.0001, 1.02, 1.07, 1.2, 1.6, 4])
+    for solar in (*weak, receiver.settings["Q_solar"]):
         flow = receiver.balance(Q_solar=solar).m_flow
         rise = at_rest(receiver, Q_solar=solar, m_flow=flow)["T_out"] - T_in
         assert rise == pytest.approx(T_out - T_in, rel=0.01)

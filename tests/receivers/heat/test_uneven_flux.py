@@ -23,7 +23,19 @@ def test_the_thermal_model_settles_at_the_balance(preset, profile):
     assert outputs["Q_useful"] == pytest.approx(balance.Q_useful, rel=0.01)
     for name in ("T_wall_max", "T_crown_max", "T_film_max"):
         assert outputs[name] == pytest.approx(getattr(balance, name), abs=0.01 * rise), name
-    assert outputs["dp"] == pytest.approx(balance.dp, rel=0.03)
+    partly_laminar = preset == "dish_cavity" and profile != "1:1"
+    assert outputs["dp"] == pytest.approx(balance.dp, rel=0.03 if partly_laminar else 0.01)
+
+
+@pytest.mark.parametrize(("profile", "tolerance"), [("1:1", 0.01), ("5:1", 0.06), ("0:1:4", 0.06)])
+@pytest.mark.parametrize(("preset", "load"), [("dish_cavity", 0.3), ("tower_cavity", 0.2)])
+def test_in_laminar_flow_the_pressure_drop_is_near_the_balances(preset, load, profile, tolerance):
+    receiver = load_receiver(preset, flux_profile=profile)
+    solar = load * receiver.settings["Q_solar"]
+    balance = receiver.balance(Q_solar=solar)
+    assert balance.m_flow > 0
+    cells = at_rest(receiver, Q_solar=solar, m_flow=balance.m_flow)
+    assert balance.dp == pytest.approx(cells["dp"], rel=tolerance)
 
 
 @pytest.mark.parametrize("preset", KINDS)
