@@ -19,6 +19,11 @@ def read(path):
     return table, {name: table[name].to_numpy(float) for name in ("T_wall", "T_amb", "wind_speed")}
 
 
+def worst_percent(h, table, rows=slice(None)):
+    """To the manual's one decimal."""
+    return round(100 * (h / table.h_conv - 1)[rows].abs().max(), 1)
+
+
 def test_the_example_h_is_his_nusselt_number():
     table, inputs = read(TABLE_4_2)
     nusselt = table.h_conv * samples.HEAD_ON_LENGTH / samples.film(inputs).conductivity
@@ -26,17 +31,19 @@ def test_the_example_h_is_his_nusselt_number():
 
 
 def test_table_3_1_gives_equation_11():
-    result, (_, inputs) = fit_receiver("billboard", TABLE_3_1, "power"), read(TABLE_3_1)
+    result, (table, inputs) = fit_receiver("billboard", TABLE_3_1, "power"), read(TABLE_3_1)
     assert 0.10 <= result.coefficients["natural_exponent"].value <= 0.114
     h = result.receiver.losses(**inputs).h_conv
     np.testing.assert_allclose(h, natural_h(inputs, 13.6, 0.114), rtol=0.02)
+    assert worst_percent(h, table) <= 1.1
 
 
 def test_table_4_2_gives_equation_14_and_two_outliers_that_stay_in():
-    result, (_, inputs) = fit_receiver("billboard", TABLE_4_2, "power"), read(TABLE_4_2)
+    result, (table, inputs) = fit_receiver("billboard", TABLE_4_2, "power"), read(TABLE_4_2)
     assert result.coefficients["forced_exponent"].value == pytest.approx(0.54, abs=0.005)
     h = result.receiver.losses(**inputs).h_conv
     np.testing.assert_allclose(h, forced_h(inputs, 0.479, 0.54), rtol=0.02)
+    assert worst_percent(h, table) <= 12.5
     first, second = result.outliers
     assert "Nu = 581" in first.values and "Nu = 534" in second.values
     assert len(result.points) == 18
@@ -47,12 +54,8 @@ def test_the_temperature_ratio_cuts_the_worst_error_from_12_to_4_percent():
     sixteen = ~table.Nu.isin([581, 534])
     lines = table.index[~sixteen] + 4
     result = fit_receiver("billboard", TABLE_4_2, "power", temperature_ratio=True, exclude=lines)
-
-    def worst(h):
-        return (h / table.h_conv - 1)[sixteen].abs().max()
-
-    assert worst(result.receiver.losses(**inputs).h_conv) <= 0.04
-    assert worst(forced_h(inputs, 0.479, 0.54)) == pytest.approx(0.12, abs=0.01)
+    assert worst_percent(result.receiver.losses(**inputs).h_conv, table, sixteen) <= 3.5
+    assert round(worst_percent(forced_h(inputs, 0.479, 0.54), table, sixteen)) == 12
     assert not result.outliers
 
 
