@@ -55,4 +55,6 @@ def simulate_loss(component, modifiers, T_wall, folder=MODELS):
 def between_events(result):
     """The rows that are not one side of an event, where a threshold is met to rounding."""
     time = list(result.time)
-    return [n for n, t in enumerate(time) if sum(abs(t - other) < 1e-6 for other in time) == 1]
+    rows = [n for n, t in enumerate(time) if sum(abs(t - other) < 1e-6 for other in time) == 1]
+    assert len(rows) > 1, "too few rows to compare"
+    return rows

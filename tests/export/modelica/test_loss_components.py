@@ -21,7 +21,7 @@ OUTPUTS = [field.name for field in fields(Losses)]
 SWEEP = {
     "T_amb": "293 + 30*sin(1.3*time)",
     "wind_speed": "max(8 - 9*cos(0.9*time), 0)",
-    "tilt_in": "min(0.7 + 1.2*sin(0.7*time), 1.5707963267948966)",
+    "tilt_in": "min(max(1.7*sin(0.7*time), -1.5707963267948966), 1.5707963267948966)",
     "azimuth_in": "0.2*time",
     "wind_direction_in": "1.7*time",
     "p_amb_in": "90000 + 1000*time",
@@ -56,8 +56,10 @@ def test_every_correlation_agrees_with_python(preset):
     rows = between_events(result)
     assert len(rows) > 70
     inputs = {name.removesuffix("_in"): result[name][rows] for name in SWEEP}
+    wall = 250 + 100 * result.time[rows]
+    spans = [(each.min(), each.max()) for each in (inputs["wind_speed"], inputs["tilt"], wall)]
+    np.testing.assert_allclose(spans, [(0, 17), (-np.pi / 2, np.pi / 2), (250, 1250)], 1e-3)
     for name in receiver.correlations:
-        wall = 250 + 100 * result.time[rows]
         expected = receiver.replace(correlation=name).losses(T_wall=wall, **inputs)
         assert len(set(expected.validity)) > 1
         assert_agrees(result, name, expected, rows)
