@@ -44,6 +44,7 @@ def test_a_proportional_controller_rings_only_above_the_ultimate_gain(trial, nam
     print(f"swing at the end: {late[0]:.2g} K at 0.5, {late[1]:.0f} K at 1.8")
     assert late[0] < 0.01 * np.ptp(low)
     assert late[1] > 10 * np.ptp(low)
+    assert late[1] == pytest.approx(65, abs=1)
 
 
 def test_a_pi_that_was_tuned_on_mixed_segments_fails(trial):
@@ -52,8 +53,9 @@ def test_a_pi_that_was_tuned_on_mixed_segments_fails(trial):
     result = trial("670 MW", PI(80.7 / 3.2, 2.2 * 42.3), gust)
     error = result.frame["T_out"].loc[1700:] - 838.15
     print(f"swings from {error.min():.0f} to {error.max():+.0f} K: {result.failures}")
-    assert error.min() < -10 < 10 < error.max()
+    assert (error.min(), error.max()) == pytest.approx((-31, 22), abs=1)
     assert not result.passed
+    assert "peak film temperature" in result.failures[0]
 
 
 def test_a_cloud_overheats_a_cautious_pi_as_it_does_the_fine_tube(trial, named):
@@ -62,7 +64,8 @@ def test_a_cloud_overheats_a_cautious_pi_as_it_does_the_fine_tube(trial, named):
     exact = fine_tube(named("670 MW")).outlets(means["Q_solar"], means["m_flow"], 1.0).max()
     peak = result.scores["peak_outlet_k"]
     print(f"peak {peak - 273.15:.1f} °C, the fine tube {exact - 273.15:.1f} °C")
-    assert peak == pytest.approx(exact, abs=3)
+    assert peak == pytest.approx(exact, abs=0.1)
+    assert exact - 273.15 == pytest.approx(596.4, abs=0.1)
     assert not result.passed
     assert "against a limit of 593.0 °C" in result.failures[0]
 
@@ -85,8 +88,12 @@ def test_the_reference_fails_only_where_the_manual_says(trial, name):
         if not (result := trial(name, None, scenario)).passed:
             excesses[scenario] = result.scores["peak_film_k"] - result.bench.limits["peak_film_k"]
     print(name, excesses)
-    allowed = {"external_cylinder": 1, "panel_cavity": 2, "670 MW": 2}.get(name, 0)
-    assert set(excesses) <= set(("crossing_cloud", "pump_trip")[:allowed])
+    stated = {
+        "external_cylinder": {"crossing_cloud": 41},
+        "panel_cavity": {"crossing_cloud": 73, "pump_trip": 3},
+        "670 MW": {"crossing_cloud": 80, "pump_trip": 1},
+    }
+    assert excesses == pytest.approx(stated.get(name, {}), abs=0.5)
 
 
 @pytest.mark.parametrize("load", [1.0, 0.5, 0.3])
@@ -118,7 +125,7 @@ def test_the_reference_passes_a_day_with_the_heat_of_a_year(trial, named, name):
     ratio = result.scores["heat_kwh"] / (days["Q_useful"][days["dni"].idxmax()] / 1e3)
     print(f"{name}: {ratio:.3f} of the year's heat")
     assert result.passed, result
-    assert ratio == pytest.approx(1, abs=0.05)
+    assert 0.98 <= round(ratio, 2) <= 1.01
 
     assert run["drained"].iloc[[0, -1]].tolist() == [1, 1]
     assert run["T_wall"].iloc[0] == pytest.approx(run["T_amb"].iloc[0], abs=15)
@@ -131,11 +138,11 @@ def test_an_uneven_flux_is_preheated_without_freezing(named):
     receiver = named("external_cylinder").replace(flux_5=0.6, flux_6=0.3)
     result = run_trial(receiver, None, "day", weather=greensboro(), date="01-15", step=2)
     assert result.passed, result
-    assert result.frame.loc[~result.frame["manual"], "flux_6"].round(9).eq(0.3).all()
+    assert set(result.frame.loc[~result.frame["manual"], "flux_6"].round(9)) == {0.3}
 
 
 def test_a_day_without_sun_is_refused(named):
-    with pytest.raises(InputError, match="the sun of 21 June is too weak for a start-up"):
+    with pytest.raises(InputError, match="solar power on 21 June is too low for a start-up"):
         power = np.where(greensboro().data.index.month == 6, 0, 5e4 * greensboro().data["dni"])
         run_trial("external_cylinder", None, "day", incident_power=power, date="06-21")
 
