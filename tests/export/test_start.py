@@ -112,18 +112,41 @@ def test_retuning_moves_no_temperature_and_leads_to_the_new_balance(block):
 
 
 @forms
-@pytest.mark.parametrize("size", [2.0, 60.0])
-def test_the_hosts_tolerance_resolves_a_tiny_flow_step(block, size):
-    """The exact response of the linear model is the truth for a step of 0.01%."""
+@pytest.mark.parametrize(
+    ("size", "quiet", "percents"),
+    [
+        (60.0, 0.0, {None: 2}),
+        (60.0, 1e4, {None: 13, 1e-6: 0.01, 1e-8: 0.01}),
+        (2.0, 1e4, {None: 2, 1e-8: 0.03}),
+    ],
+)
+def test_the_hosts_tolerance_resolves_a_tiny_flow_step(block, size, quiet, percents):
+    """The exact response of the linear model is the truth for a step of 0.01%.
+
+    A quiet time before it lets the substep grow. The errors are compared as the manual rounds them.
+    """
     system = load_receiver("billboard").linearize("m_flow", "T_out")
     flow, times = system.operating_point["m_flow"], size * np.arange(4)
     expected = lsim(system, np.full(4, 1e-4 * flow), times)[1][1:]
     errors = {}
-    for tolerance in (None, 1e-8):
+    for tolerance, percent in percents.items():
         block.fmu.reset()
         outlet = block.start(tolerance=tolerance, steady_start=True, m_flow=flow)["T_out"]
-        block.step(1e4)  # lets the substep grow, as in a long quiet run
+        block.step(quiet)
         changes = [block.step(size, m_flow=1.0001 * flow) or block["T_out"] - outlet for _ in "123"]
         errors[tolerance] = np.abs(changes / expected - 1).max()
-    assert errors[1e-8] < 0.002
-    assert errors[1e-8] < errors[None] / 10
+        assert round(100 * errors[tolerance], 2 if tolerance else 0) <= percent, tolerance
+    if quiet:
+        assert errors[1e-8] < errors[None] / 10
+
+
+@pytest.mark.parametrize(("runtime", "fmi"), FORMS[1:])  # Python takes long at the tightest
+def test_the_hosts_tolerance_has_a_default_and_bounds(block):
+    def wall(tolerance):
+        block.fmu.reset()
+        block.start(tolerance=tolerance, T_wall_start=900.0).step(1)
+        return block["T_wall_1"]
+
+    loosest, default, tightest = map(wall, (1e-3, 1e-4, 1e-8))
+    assert loosest != default != tightest
+    assert [wall(1.0), wall(None), wall(1e-12)] == [loosest, default, tightest]
