@@ -5,19 +5,18 @@ from pathlib import Path
 from receiver_fmu.export.modelica import write_library
 from receiver_fmu.files import write_text
 
-from . import write_reference
+from . import write_api, write_commands, write_equations, write_reference
 from .validation import page as validation
 from .validation import parity_plot
 
 MODELS = Path(__file__).parents[1] / "models"
+PAGES = (write_api, write_commands, write_equations, write_reference)
 
 
 def main() -> None:
-    write_text(write_reference.PAGE, write_reference.page())
-    print(f"wrote {write_reference.PAGE}")
-    manual = write_reference.CORRELATIONS
-    write_text(manual, write_reference.with_equation(manual.read_text(encoding="utf-8")))
-    print(f"wrote the equations in {manual}")
+    for writer in PAGES:
+        write_text(writer.PAGE, writer.page())
+        print(f"wrote {writer.PAGE}")
     write_text(validation.PAGE, validation.render())
     print(f"wrote {validation.PAGE}")
     parity_plot.draw()

@@ -7,13 +7,11 @@ from pathlib import Path
 from receiver_fmu import load_receiver
 from receiver_fmu.export.model import MODELS, Model
 from receiver_fmu.receivers.kinds import KINDS
-from receiver_fmu.receivers.kinds.dish_wake import DISH_EQUATION
-from receiver_fmu.receivers.kinds.ventilated_cavity_2 import ventilated_cavity_2
 from receiver_fmu.receivers.schema.formatting import describe_with_auto
 from receiver_fmu.receivers.schema.variables import VARIABLES, Variable
 
 PAGE = Path(__file__).parents[1] / "docs" / "reference.md"
-CORRELATIONS = PAGE.with_name("correlations.md")
+NOTICE = "<!-- Written by python -m scripts.regenerate. -->"
 RECEIVERS = [load_receiver(name) for name in KINDS]
 
 STATES = [
@@ -75,14 +73,6 @@ def presets() -> str:
     return table(["setting", *(f"`{name}`" for name in KINDS)], rows)
 
 
-def with_equation(manual: str) -> str:
-    """docs/correlations.md, with the default's equations from their constants in the code."""
-    for mark, equation in (("cavity", ventilated_cavity_2.__doc__), ("dish", DISH_EQUATION)):
-        before, lead, rest = manual.partition(f"<!-- generated: {mark} -->\n```text\n")
-        manual = f"{before}{lead}{equation}\n{rest[rest.index('```') :]}"
-    return manual
-
-
 def correlations(preset: str) -> str:
     rows = [
         [
@@ -97,7 +87,7 @@ def correlations(preset: str) -> str:
     kind = KINDS[preset]
     lead = f"The default is `{kind.default_correlation}`. `fitted` is number {kind.fitted_number}."
     return f"### `{preset}`\n\n{lead}\n\n" + table(
-        ["number", "name", "source", "range", "band"], rows
+        ["number", "name", "source", "range", "uncertainty"], rows
     )
 
 
@@ -105,8 +95,9 @@ def page() -> str:
     others = [[f"`{v.name}`", v.unit, v.description] for v in VARIABLES.values() if not v.reference]
     parts = [
         "# Variables, presets and ranges",
-        "<!-- Written by python -m scripts.regenerate. -->",
-        "Names, value references and numbers are the same in every form, and never change.",
+        NOTICE,
+        "Names, FMI value references and correlation numbers are the same in Python, the FMUs and\n"
+        "Modelica, and never change.",
         "## Inputs",
         variables("inputs"),
         "## Outputs",
@@ -125,7 +116,7 @@ def page() -> str:
         "Most values are assumed: each preset's file in `receiver_fmu/receivers/presets` says\n"
         "which are not. `Q_solar`, `T_in` and `T_out` are the design point. The thermal model's\n"
         "`m_flow` starts at the flow that gives it. For `auto`, see\n"
-        "[automatic settings](receivers.md#automatic-settings).",
+        "[automatic settings](settings.md#automatic-settings).",
         presets(),
         "## Correlation numbers and ranges",
         "[Correlations](correlations.md) describes each. `fitted` is refused on a receiver that\n"

@@ -2,24 +2,24 @@ within ReceiverLosses;
 package BaseClasses "What all receivers share"
   extends Modelica.Icons.BasesPackage;
 
-  partial model PartialReceiver "A hot surface in the weather"
+  partial model PartialReceiver "An absorber exposed to the weather"
     parameter Real convection_factor(unit="1", min=0.0, max=100.0)
-      "Multiplies the convective loss"
+      "Multiplier on the convective loss"
       annotation (Dialog(group="Heat loss"));
     parameter Real emissivity(unit="1", min=0.0, max=1.0)
-      "Thermal emissivity of the hot surface"
+      "Thermal emissivity of the absorber surface"
       annotation (Dialog(group="Heat loss"));
     parameter SI.CoefficientOfHeatTransfer U_insulation(min=0.0, max=1000.0)
-      "Conductance of the insulation behind the hot area"
+      "Conductance of the insulation, per unit of absorber area"
       annotation (Dialog(group="Heat loss"));
     parameter Real turbulence_intensity(unit="1", min=0.0, max=1.0)
-      "Standard deviation of the wind's speed over its mean; only ventilated_cavity_2 uses it"
+      "Standard deviation of the wind speed divided by its mean; only ventilated_cavity_2 uses it"
       annotation (Dialog(group="Heat loss"));
     parameter Boolean use_tilt_in=false "= true, to take tilt from a connector"
       annotation (Evaluate=true, HideResult=true, choices(checkBox=true),
         Dialog(group="Orientation and weather"));
     parameter SI.Angle tilt(min=-1.5717963267949, max=1.5717963267949)
-      "Tilt of the aperture: 0 faces the horizon, pi/2 straight down"
+      "Downward tilt of the aperture: 0 faces the horizon, 90 deg (pi/2) straight down"
       annotation (Dialog(group="Orientation and weather", enable=not use_tilt_in));
     parameter Boolean use_azimuth_in=false "= true, to take azimuth from a connector"
       annotation (Evaluate=true, HideResult=true, choices(checkBox=true),
@@ -43,18 +43,18 @@ package BaseClasses "What all receivers share"
       annotation (Evaluate=true, HideResult=true, choices(checkBox=true),
         Dialog(group="Orientation and weather"));
     parameter Real sky_emissivity(unit="1", min=0.3, max=1.0)
-      "Radiation of the sky over that of a black body at T_amb"
+      "Effective emissivity of the sky, relative to a black body at T_amb"
       annotation (Dialog(group="Orientation and weather", enable=not use_sky_emissivity_in));
     Modelica.Blocks.Interfaces.RealInput T_amb(unit="K", displayUnit="degC", min=150.0, max=400.0)
       "Air temperature"
       annotation (Placement(transformation(origin={-110,66}, extent={{-10,-10},{10,10}},
         rotation=0)));
     Modelica.Blocks.Interfaces.RealInput wind_speed(unit="m/s", min=-0.5, max=150.0)
-      "Free-stream wind at the receiver's height"
+      "Free-stream wind speed at the receiver's height"
       annotation (Placement(transformation(origin={-110,44}, extent={{-10,-10},{10,10}},
         rotation=0)));
     Modelica.Blocks.Interfaces.RealInput tilt_in(unit="rad", displayUnit="deg", min=-1.5717963267949, max=1.5717963267949) if use_tilt_in
-      "Tilt of the aperture: 0 faces the horizon, pi/2 straight down"
+      "Downward tilt of the aperture: 0 faces the horizon, 90 deg (pi/2) straight down"
       annotation (Placement(transformation(origin={-110,22}, extent={{-10,-10},{10,10}},
         rotation=0)));
     Modelica.Blocks.Interfaces.RealInput azimuth_in(unit="rad", displayUnit="deg") if use_azimuth_in
@@ -70,7 +70,7 @@ package BaseClasses "What all receivers share"
       annotation (Placement(transformation(origin={-110,-44}, extent={{-10,-10},{10,10}},
         rotation=0)));
     Modelica.Blocks.Interfaces.RealInput sky_emissivity_in(unit="1", min=0.3, max=1.0) if use_sky_emissivity_in
-      "Radiation of the sky over that of a black body at T_amb"
+      "Effective emissivity of the sky, relative to a black body at T_amb"
       annotation (Placement(transformation(origin={-110,-66}, extent={{-10,-10},{10,10}},
         rotation=0)));
     Modelica.Blocks.Interfaces.RealOutput Q_loss(unit="W", displayUnit="kW")
@@ -94,15 +94,15 @@ package BaseClasses "What all receivers share"
       annotation (Placement(visible=false, transformation(origin={110,-88},
         extent={{-10,-10},{10,10}}, rotation=0)));
     Modelica.Blocks.Interfaces.RealOutput Q_conv_low(unit="W", displayUnit="kW")
-      "Lower edge of the uncertainty band of Q_conv"
+      "Lower bound of the uncertainty band of Q_conv"
       annotation (Placement(visible=false, transformation(origin={110,-88},
         extent={{-10,-10},{10,10}}, rotation=0)));
     Modelica.Blocks.Interfaces.RealOutput Q_conv_high(unit="W", displayUnit="kW")
-      "Upper edge of the uncertainty band of Q_conv"
+      "Upper bound of the uncertainty band of Q_conv"
       annotation (Placement(visible=false, transformation(origin={110,-88},
         extent={{-10,-10},{10,10}}, rotation=0)));
     Modelica.Blocks.Interfaces.RealOutput h_conv(unit="W/(m2.K)")
-      "Q_conv over the hot area and T_wall - T_amb"
+      "Convection coefficient: Q_conv / (absorber area x (T_wall - T_amb))"
       annotation (Placement(visible=false, transformation(origin={110,-88},
         extent={{-10,-10},{10,10}}, rotation=0)));
     Modelica.Blocks.Interfaces.RealOutput E_loss(unit="J", displayUnit="kWh", start=0, fixed=true)
@@ -110,14 +110,14 @@ package BaseClasses "What all receivers share"
       annotation (Placement(visible=false, transformation(origin={110,-88},
         extent={{-10,-10},{10,10}}, rotation=0)));
     Modelica.Blocks.Interfaces.IntegerOutput validity
-      "0 in the source's range, else bits: 1 temperature, 2 wind, 4 tilt, 8 size or shape, 16 source disagrees with itself, 32 clamped"
+      "0 inside the correlation's range, else the sum of what is outside it: 1 temperature, 2 wind, 4 tilt, 8 size or shape; and 16 inconsistent source, 32 input clamped"
       annotation (Placement(transformation(origin={110,-66}, extent={{-10,-10},{10,10}},
         rotation=0)));
-    SI.Area hot_area "Area of the hot surface";
+    SI.Area hot_area "Absorber area";
     SI.Area aperture_area "Area that radiates to the surroundings";
   protected
     constant SI.CoefficientOfHeatTransfer slope_beyond=1000
-      "Leads a solver back from an impossible T_wall, where Q_loss is flat";
+      "Guides a solver back from a T_wall outside its bounds, where Q_loss is constant";
     final parameter Real possible_convection_factor(unit="1")=min(max(convection_factor, 0.0), 100.0);
     final parameter Real possible_emissivity(unit="1")=min(max(emissivity, 0.0), 1.0);
     final parameter SI.CoefficientOfHeatTransfer possible_U_insulation=min(max(U_insulation, 0.0),
@@ -135,17 +135,17 @@ package BaseClasses "What all receivers share"
     SI.Angle possible_wind_direction;
     SI.Pressure possible_p_amb;
     Real possible_sky_emissivity(unit="1");
-    SI.Temperature T_surface "Mean temperature of the hot surface";
-    SI.Area radiating_area "Of a black plate that emits as a black hot surface would";
-    Real light_to_aperture(unit="1") "Share of the hot surface's reflection that leaves";
-    Real light_to_passive(unit="1") "Share of that reflection that passive walls absorb";
-    Real passive_to_aperture(unit="1") "Share of the passive walls' heat that leaves";
+    SI.Temperature T_surface "Mean temperature of the absorber surface";
+    SI.Area radiating_area "Effective radiating area if the absorber were black";
+    Real light_to_aperture(unit="1") "Fraction of the reflected light that escapes";
+    Real light_to_passive(unit="1") "Fraction of that light absorbed by passive walls";
+    Real passive_to_aperture(unit="1") "Fraction of passive walls' radiation that escapes";
     Real has_front(unit="1") "1 if the tilt changes the view of the sky, else 0";
-    SI.Power Q_reradiated "Sun that passive walls give off as heat";
+    SI.Power Q_reradiated "Solar power re-radiated by passive walls";
     SI.CoefficientOfHeatTransfer h "The correlation's coefficient, before convection_factor";
     SI.CoefficientOfHeatTransfer h_calm "The coefficient h if there were no wind";
-    Real band_low(unit="1") "Lower edge of the uncertainty band, over Q_conv";
-    Real band_high(unit="1") "Upper edge of the uncertainty band, over Q_conv";
+    Real band_low(unit="1") "Lower bound of the uncertainty band, relative to Q_conv";
+    Real band_high(unit="1") "Upper bound of the uncertainty band, relative to Q_conv";
     Real range_bits(unit="1") "Bits of validity for the correlation's ranges";
     Real weather_bit "32 if a weather input is clamped";
     Real other_bit "32 if another input is clamped";
@@ -290,10 +290,10 @@ package BaseClasses "What all receivers share"
 
   partial model PartialLoss "Heat loss from a heat port"
     extends ReceiverLosses.BaseClasses.PartialReceiver;
-    Modelica.Thermal.HeatTransfer.Interfaces.HeatPort_a port "The hot surface"
+    Modelica.Thermal.HeatTransfer.Interfaces.HeatPort_a port "The absorber surface"
       annotation (Placement(transformation(origin={0,-100}, extent={{-10,-10},{10,10}},
         rotation=0)));
-    SI.Temperature T_wall "Mean temperature of the hot surface";
+    SI.Temperature T_wall "Mean temperature of the absorber surface";
 
   equation
     T_wall = port.T;
@@ -310,25 +310,25 @@ package BaseClasses "What all receivers share"
     port.Q_flow = Q_loss + slope_beyond*aperture_area*(T_wall - T_surface);
   end PartialLoss;
 
-  partial model PartialSegments "The whole receiver's loss, shared among segments"
+  partial model PartialSegments "The whole receiver's loss, distributed over segments"
     extends ReceiverLosses.BaseClasses.PartialReceiver;
     parameter Integer n(min=1)=10 "Number of segments" annotation (Evaluate=true, Dialog(group="Segments"));
     parameter Real area_fractions[n](each unit="1", each min=0, each max=1)=fill(1/n, n)
-      "Each segment's share of the hot area" annotation (Dialog(group="Segments"));
+      "Each segment's fraction of the absorber area" annotation (Dialog(group="Segments"));
     SI.Temperature T_walls[n] "Temperature of each segment";
     SI.Power Q_losses[n] "Heat loss of each segment";
 
   protected
-    constant Real steepest(unit="1")=0.6 "How steeply a segment's h rises with its excess";
-    constant Real least_square(unit="K2")=1e-06 "Keeps a wall at air temperature off 0/0";
+    constant Real steepest(unit="1")=0.6 "How steeply a segment's h rises with its temperature above ambient";
+    constant Real least_square(unit="K2")=1e-06 "Avoids 0/0 for a wall at air temperature";
     final parameter Real shares[n](each unit="1")=area_fractions/sum(area_fractions);
     SI.Temperature possible_T_walls[n];
-    SI.TemperatureDifference excesses[n] "Over the air";
+    SI.TemperatureDifference excesses[n] "Each segment's temperature above ambient";
     Real weights[n](each unit="K2");
-    SI.ThermalConductance to_air "By convection and conduction";
-    Real radiation_factor(unit="W/K4") "Q_rad over T_wall^4 - T_radiant^4";
-    SI.Temperature T_radiant "Of the sky and the ground, as the aperture sees them";
-    SI.Power rest "What the hotter segments bear";
+    SI.ThermalConductance to_air "Conductance to the air, by convection and conduction";
+    Real radiation_factor(unit="W/K4") "Q_rad / (T_wall^4 - T_radiant^4)";
+    SI.Temperature T_radiant "Radiant temperature of the sky and the ground";
+    SI.Power rest "Part of the loss that is weighted towards the hotter segments";
     Real wall_bit "32 if a segment's temperature is clamped";
 
   equation
@@ -361,21 +361,21 @@ package BaseClasses "What all receivers share"
     end for;
 
     annotation (Documentation(info="<html>
-<p>The whole loss is that at the fourth-power mean of the segments' temperatures, weighted by area.
-Each segment radiates at its own temperature. Of convection and conduction, it loses
-40% of what the whole receiver's coefficient gives at its own excess over the air, and
-the rest is shared by area times the square of that excess. With one coefficient for all, a cold inlet
-would lower the loss of the hot end.</p>
-<p>A segment's place does not count: one in a cavity's stagnant zone loses as much as any other of
-its temperature.</p>
+<p>The total loss is evaluated at the fourth-power mean of the segments' temperatures, weighted by area.
+Each segment radiates at its own temperature. Its loss by convection and conduction has two parts. The
+first is 40% of what the whole receiver's coefficient gives for the segment's own temperature above ambient.
+The rest of the total is distributed in proportion to area times the square of that temperature
+difference. With the same coefficient on all segments, a cold inlet would lower the loss of the hot end.</p>
+<p>A segment's position has no effect: one in a cavity's stagnant zone loses as much as any other at
+the same temperature.</p>
 </html>"));
   end PartialSegments;
 
   partial model PartialSegmentedLoss "Heat loss from several heat ports"
     extends ReceiverLosses.BaseClasses.PartialSegments;
-    Modelica.Thermal.HeatTransfer.Interfaces.HeatPort_a ports[n] "The segments of the hot surface"
+    Modelica.Thermal.HeatTransfer.Interfaces.HeatPort_a ports[n] "The segments of the absorber surface"
       annotation (Placement(transformation(extent={{-40,-110},{40,-90}})));
-    SI.Temperature T_wall "Mean temperature of the hot surface";
+    SI.Temperature T_wall "Mean temperature of the absorber surface";
 
   equation
     T_wall = T_surface;
@@ -393,31 +393,31 @@ its temperature.</p>
 
   partial model PartialTube "Wall and fluid in cells along the flow, for any fluid"
     extends ReceiverLosses.BaseClasses.PartialReceiver;
-    parameter Integer cells(min=6) "Cells along the flow"
+    parameter Integer cells(min=6) "Number of cells along the flow path"
       annotation (Evaluate=true, Dialog(tab="Wall and fluid"));
     parameter Real absorptance(unit="1", min=0.0, max=1.0)
-      "Solar absorptance of the hot surface"
+      "Solar absorptance of the absorber surface"
       annotation (Dialog(tab="Wall and fluid"));
     parameter SI.Length bore_diameter(min=0.0001, max=1.0)
       "Inner diameter of the tubes"
       annotation (Dialog(tab="Wall and fluid"));
     parameter Real parallel_tubes(unit="1", min=1.0, max=100000.0)
-      "Number of tubes that share the flow"
+      "Number of tubes in parallel, which divide the flow"
       annotation (Dialog(tab="Wall and fluid"));
     parameter SI.CoefficientOfHeatTransfer U_tube(min=1.0, max=10000000.0)
-      "Conductivity of the tube wall over its thickness"
+      "Conductance of the tube wall: conductivity / thickness"
       annotation (Dialog(tab="Wall and fluid"));
     parameter SI.Length tube_thickness(min=1e-05, max=0.1)
       "Thickness of the tube wall"
       annotation (Dialog(tab="Wall and fluid"));
     parameter Real peak_flux_ratio(unit="1", min=1.0, max=100.0)
-      "Peak flux on a segment over its mean"
+      "Ratio of the peak flux on a segment to its mean flux"
       annotation (Dialog(tab="Wall and fluid"));
     parameter SI.Temperature T_film_limit(min=150.0, max=2500.0)
-      "Highest allowed T_film_max"
+      "Maximum allowed film temperature (a tube's inner surface)"
       annotation (Dialog(tab="Wall and fluid"));
     parameter SI.Temperature T_crown_limit(min=150.0, max=2500.0)
-      "Highest allowed T_crown_max"
+      "Maximum allowed crown temperature (a tube's outer surface)"
       annotation (Dialog(tab="Wall and fluid"));
     parameter SI.HeatCapacity wall_heat_capacity(min=1.0, max=10000000000.0)
       "Heat capacity of the whole wall"
@@ -431,13 +431,13 @@ its temperature.</p>
     parameter SI.Temperature T_fluid_start(min=150.0, max=2500.0)
       "Temperature of the fluid at the start"
       annotation (Dialog(tab="Initialization"));
-    parameter Boolean steady_start "Start at the steady state of the first inputs instead"
+    parameter Boolean steady_start "Start at the steady state of the first inputs, not at the start temperatures"
       annotation (Evaluate=true, choices(checkBox=true), Dialog(tab="Initialization"));
     parameter Boolean use_drained_in=false "= true, to take drained from a connector"
       annotation (Evaluate=true, HideResult=true, choices(checkBox=true),
         Dialog(tab="Wall and fluid"));
     parameter Real drained(unit="1", min=0.0, max=1.0)
-      "Share of the fluid to drain: 0 is full, 1 empty"
+      "Fraction of the fluid to drain: 0 is full, 1 empty"
       annotation (Dialog(tab="Wall and fluid", enable=not use_drained_in));
     parameter Boolean use_Q_trace_in=false "= true, to take Q_trace from a connector"
       annotation (Evaluate=true, HideResult=true, choices(checkBox=true),
@@ -446,11 +446,11 @@ its temperature.</p>
       "Trace heating, spread evenly over the wall"
       annotation (Dialog(tab="Wall and fluid", enable=not use_Q_trace_in));
     Modelica.Blocks.Interfaces.RealInput Q_solar(unit="W", displayUnit="kW", min=-1.0, max=10000000000.0)
-      "Solar power onto the aperture"
+      "Solar power incident on the aperture"
       annotation (Placement(transformation(origin={-64,110}, extent={{-10,-10},{10,10}},
         rotation=270)));
     Modelica.Blocks.Interfaces.RealInput drained_in(unit="1", min=0.0, max=1.0) if use_drained_in
-      "Share of the fluid to drain: 0 is full, 1 empty"
+      "Fraction of the fluid to drain: 0 is full, 1 empty"
       annotation (Placement(transformation(origin={-64,-110}, extent={{-10,-10},{10,10}},
         rotation=90)));
     Modelica.Blocks.Interfaces.RealInput Q_trace_in(unit="W", displayUnit="kW", min=0.0, max=10000000000.0) if use_Q_trace_in
@@ -462,11 +462,11 @@ its temperature.</p>
       annotation (Placement(transformation(origin={110,66}, extent={{-10,-10},{10,10}},
         rotation=0)));
     Modelica.Blocks.Interfaces.RealOutput T_wall(unit="K", displayUnit="degC")
-      "Mean temperature of the hot surface"
+      "Mean temperature of the absorber surface"
       annotation (Placement(transformation(origin={110,0}, extent={{-10,-10},{10,10}},
         rotation=0)));
     Modelica.Blocks.Interfaces.RealOutput Q_useful(unit="W", displayUnit="kW")
-      "Heat carried off by the fluid"
+      "Useful heat, carried off by the fluid"
       annotation (Placement(transformation(origin={110,44}, extent={{-10,-10},{10,10}},
         rotation=0)));
     Modelica.Blocks.Interfaces.RealOutput Q_reflected(unit="W", displayUnit="kW")
@@ -474,37 +474,37 @@ its temperature.</p>
       annotation (Placement(visible=false, transformation(origin={110,-88},
         extent={{-10,-10},{10,10}}, rotation=0)));
     Modelica.Blocks.Interfaces.RealOutput E_useful(unit="J", displayUnit="kWh", start=0, fixed=true)
-      "Q_useful integrated since the start, plus the heat that draining took out, less what filling brought in"
+      "Q_useful integrated since the start, plus the heat removed by draining, minus the heat added by filling"
       annotation (Placement(visible=false, transformation(origin={110,-88},
         extent={{-10,-10},{10,10}}, rotation=0)));
     Modelica.Blocks.Interfaces.RealOutput E_stored(unit="J", displayUnit="kWh")
-      "Heat in the wall and the fluid, over that at 25 degC"
+      "Heat stored in the wall and the fluid, relative to 25 degC"
       annotation (Placement(visible=false, transformation(origin={110,-88},
         extent={{-10,-10},{10,10}}, rotation=0)));
     Modelica.Blocks.Interfaces.RealOutput T_wall_max(unit="K", displayUnit="degC")
-      "Temperature of the wall where it is hottest along the flow"
+      "Maximum wall temperature along the flow path"
       annotation (Placement(visible=false, transformation(origin={110,-88},
         extent={{-10,-10},{10,10}}, rotation=0)));
     Modelica.Blocks.Interfaces.RealOutput T_crown_max(unit="K", displayUnit="degC")
-      "Hottest outer surface of a tube, where it faces the sun"
+      "Maximum crown temperature: a tube's outer surface, where it faces the sun"
       annotation (Placement(transformation(origin={110,-22}, extent={{-10,-10},{10,10}},
         rotation=0)));
     Modelica.Blocks.Interfaces.RealOutput T_film_max(unit="K", displayUnit="degC")
-      "Hottest inner surface of a tube, which the fluid touches"
+      "Maximum film temperature: a tube's inner surface, which the fluid touches"
       annotation (Placement(visible=false, transformation(origin={110,-88},
         extent={{-10,-10},{10,10}}, rotation=0)));
     Modelica.Blocks.Interfaces.RealOutput dp(unit="Pa", displayUnit="bar")
       "Pressure drop by friction in the tubes"
       annotation (Placement(visible=false, transformation(origin={110,-88},
         extent={{-10,-10},{10,10}}, rotation=0)));
-    SI.Temperature T_cell_walls[cells](start=fill(possible_T_wall_start, cells) + guessed_rise) "Wall of each cell";
-    SI.Temperature T_cell_fluids[cells](start=fill(possible_T_fluid_start, cells) + guessed_rise) "Fluid of each cell";
-    SI.Temperature T_cell_crowns[cells](start=fill(possible_T_wall_start, cells) + guessed_rise) "Crown of each cell";
-    Real emptied(unit="1") "Share of the fluid that has left the tubes";
+    SI.Temperature T_cell_walls[cells](start=fill(possible_T_wall_start, cells) + guessed_rise) "Wall temperature of each cell";
+    SI.Temperature T_cell_fluids[cells](start=fill(possible_T_fluid_start, cells) + guessed_rise) "Fluid temperature of each cell";
+    SI.Temperature T_cell_crowns[cells](start=fill(possible_T_wall_start, cells) + guessed_rise) "Crown temperature of each cell";
+    Real emptied(unit="1") "Fraction of the fluid that has left the tubes";
 
   protected
     final parameter SI.TemperatureDifference guessed_rise[cells]=linspace(2.0, 100.0, cells)
-      "For a steady start's first guess: an even temperature lies on the corners of riseToFace";
+      "Initial guess for a steady start: a uniform temperature would lie on the kinks of riseToFace";
     final parameter Real possible_absorptance(unit="1")=min(max(absorptance, 0.0), 1.0);
     final parameter SI.Length possible_bore_diameter=min(max(bore_diameter, 0.0001), 1.0);
     final parameter Real possible_parallel_tubes(unit="1")=min(max(parallel_tubes, 1.0), 100000.0);
@@ -525,24 +525,24 @@ its temperature.</p>
     SI.Power possible_Q_trace;
     SI.MassFlowRate possible_m_flow;
     SI.Power Q_absorbed "Solar power that the wall absorbs";
-    SI.Mass fluid_mass "When the tubes are full";
+    SI.Mass fluid_mass "Mass of the fluid when the tubes are full";
     SI.SpecificEnthalpy h_inlet "Enthalpy at the inlet";
     SI.SpecificEnthalpy h_outlet "Enthalpy at the outlet";
     SI.SpecificEnthalpy h_datum "Enthalpy at 25 degC";
-    SI.Temperature T_cold_probe "Where the correlation is evaluated beside the hottest wall";
+    SI.Temperature T_cold_probe "Second wall temperature at which the correlation is evaluated";
     SI.Temperature T_equivalent "First estimate of T_wall";
     SI.CoefficientOfHeatTransfer h_hot_probe "The correlation's coefficient at the hottest wall";
     SI.CoefficientOfHeatTransfer h_cold_probe "The correlation's coefficient at T_cold_probe";
-    SI.Temperature coldest_wall "Of the cells";
-    SI.Temperature hottest_wall "Of the cells";
-    SI.Temperature mean_wall "Of the cells";
-    SI.Power mean_loss "Of the cells";
-    SI.Temperature coldest_fluid "Of the cells";
-    SI.Temperature hottest_fluid "Of the cells";
-    SI.SpecificEnthalpy mean_enthalpy "Of the cells";
+    SI.Temperature coldest_wall "Minimum wall temperature of the cells";
+    SI.Temperature hottest_wall "Maximum wall temperature of the cells";
+    SI.Temperature mean_wall "Mean wall temperature of the cells";
+    SI.Power mean_loss "Mean heat loss of the cells";
+    SI.Temperature coldest_fluid "Minimum fluid temperature of the cells";
+    SI.Temperature hottest_fluid "Maximum fluid temperature of the cells";
+    SI.SpecificEnthalpy mean_enthalpy "Mean enthalpy of the cells";
     SI.Power Q_draining "Heat that draining takes out, or filling brings in if negative";
     SI.CoefficientOfHeatTransfer h_equivalent "The correlation's coefficient at T_equivalent";
-    Real cell_fluxes[cells](each unit="1") "Only their ratios count, and all zero is even";
+    Real cell_fluxes[cells](each unit="1") "Relative flux on each cell; all zero means a uniform flux";
     Real mean_flux(unit="1");
     SI.SpecificEnthalpy enthalpies[cells];
     SI.SpecificHeatCapacity heat_capacities[cells];
@@ -551,16 +551,16 @@ its temperature.</p>
     SI.Density densities[cells];
     SI.CoefficientOfHeatTransfer film_coefficients[cells];
     SI.SpecificEnthalpy h_along[cells] "The enthalpies in the order of the flow";
-    SI.SpecificEnthalpy far_behind[cells] "Rise into the cell before";
-    SI.SpecificEnthalpy behind[cells] "Rise into the cell";
-    SI.SpecificEnthalpy ahead[cells] "Rise into the next cell";
-    SI.SpecificEnthalpy far_ahead[cells] "Rise into the cell after that";
-    SI.SpecificEnthalpy h_faces[cells + 1] "At the inlet and each cell's end, in that order too";
-    SI.SpecificEnthalpy h_entering[cells] "Of the fluid that enters the cell";
-    SI.SpecificEnthalpy h_leaving[cells] "Of the fluid that leaves it";
-    SI.Temperature T_leaving[cells] "Of the fluid where it leaves the cell";
-    SI.Temperature T_wall_end[cells] "Of the wall there";
-    SI.Temperature T_film[cells] "Of the inner surface behind the crown";
+    SI.SpecificEnthalpy far_behind[cells] "Enthalpy rise into the cell before";
+    SI.SpecificEnthalpy behind[cells] "Enthalpy rise into the cell";
+    SI.SpecificEnthalpy ahead[cells] "Enthalpy rise into the next cell";
+    SI.SpecificEnthalpy far_ahead[cells] "Enthalpy rise into the cell after that";
+    SI.SpecificEnthalpy h_faces[cells + 1] "Enthalpies at the inlet and at each cell's outlet, in the order of the flow";
+    SI.SpecificEnthalpy h_entering[cells] "Enthalpy of the fluid that enters the cell";
+    SI.SpecificEnthalpy h_leaving[cells] "Enthalpy of the fluid that leaves the cell";
+    SI.Temperature T_leaving[cells] "Temperature of the fluid where it leaves the cell";
+    SI.Temperature T_wall_end[cells] "Wall temperature at the cell's outlet";
+    SI.Temperature T_film[cells] "Film temperature: the inner surface behind the crown";
 
     Real wall_rates[cells](each unit="K/s");
     Real fluid_rates[cells](each unit="K/s");
@@ -784,7 +784,7 @@ its temperature.</p>
       Text(extent={{41,-29},{97,-15}}, horizontalAlignment=TextAlignment.Right, textString="T_crown")}));
   end PartialTube;
 
-  partial model PartialThermal "The tube with one of our fluids, and signals for its flow"
+  partial model PartialThermal "The tube with a built-in fluid, and input signals for mass flow and inlet temperature"
     extends ReceiverLosses.BaseClasses.PartialTube;
     parameter ReceiverLosses.Types.Fluid fluid "Heat transfer fluid"
       annotation (Dialog(tab="Wall and fluid"));
@@ -792,27 +792,27 @@ its temperature.</p>
       "Pressure of the fluid, if it is a gas"
       annotation (Dialog(tab="Wall and fluid"));
     parameter Real flux_1(unit="1", min=0.0, max=1000000000.0)
-      "Flux on segment 1 from the inlet; only the ratios count"
+      "Relative flux on segment 1 of the flow path, from the inlet"
       annotation (Dialog(tab="Wall and fluid"));
     parameter Real flux_2(unit="1", min=0.0, max=1000000000.0)
-      "Flux on segment 2 from the inlet; only the ratios count"
+      "Relative flux on segment 2 of the flow path, from the inlet"
       annotation (Dialog(tab="Wall and fluid"));
     parameter Real flux_3(unit="1", min=0.0, max=1000000000.0)
-      "Flux on segment 3 from the inlet; only the ratios count"
+      "Relative flux on segment 3 of the flow path, from the inlet"
       annotation (Dialog(tab="Wall and fluid"));
     parameter Real flux_4(unit="1", min=0.0, max=1000000000.0)
-      "Flux on segment 4 from the inlet; only the ratios count"
+      "Relative flux on segment 4 of the flow path, from the inlet"
       annotation (Dialog(tab="Wall and fluid"));
     parameter Real flux_5(unit="1", min=0.0, max=1000000000.0)
-      "Flux on segment 5 from the inlet; only the ratios count"
+      "Relative flux on segment 5 of the flow path, from the inlet"
       annotation (Dialog(tab="Wall and fluid"));
     parameter Real flux_6(unit="1", min=0.0, max=1000000000.0)
-      "Flux on segment 6 from the inlet; only the ratios count"
+      "Relative flux on segment 6 of the flow path, from the inlet"
       annotation (Dialog(tab="Wall and fluid"));
-    parameter Boolean use_flux_in=false "= true, to take the flux along the flow from a connector"
+    parameter Boolean use_flux_in=false "= true, to take the flux profile along the flow path from a connector"
       annotation (Evaluate=true, HideResult=true, choices(checkBox=true), Dialog(tab="Wall and fluid"));
     Modelica.Blocks.Interfaces.RealInput flux_in[6](each unit="1", each min=0) if use_flux_in
-      "Flux on each segment from the inlet; only the ratios count"
+      "Relative flux on each segment of the flow path, from the inlet; only the ratios matter"
       annotation (Placement(transformation(origin={82,-110}, extent={{-10,-10},{10,10}},
         rotation=90)));
     Modelica.Blocks.Interfaces.RealInput m_flow(unit="kg/s", min=-100000.0, max=100000.0)
@@ -824,24 +824,24 @@ its temperature.</p>
       annotation (Placement(transformation(origin={64,110}, extent={{-10,-10},{10,10}},
         rotation=270)));
     Modelica.Blocks.Interfaces.IntegerOutput alarm
-      "Bits: 1 the fluid or its wall is below the fluid's range; 2 the fluid, the film or the crown is above its limit"
+      "Sum of the alarms: 1 the fluid or its wall is below the fluid's range (freezing); 2 the fluid, the film or the crown is above its limit"
       annotation (Placement(transformation(origin={110,-44}, extent={{-10,-10},{10,10}},
         rotation=0)));
-    Real T_walls[cells](each unit="K", each displayUnit="degC")=T_cell_walls "Wall of each cell";
-    Real T_fluids[cells](each unit="K", each displayUnit="degC")=T_cell_fluids "Fluid of each cell";
-    Real T_crowns[cells](each unit="K", each displayUnit="degC")=T_cell_crowns "Crown of each cell";
-    Real T_wall_1(unit="K", displayUnit="degC")=T_cell_walls[div(1*cells, 6)] "Wall of the last cell of segment 1";
-    Real T_wall_2(unit="K", displayUnit="degC")=T_cell_walls[div(2*cells, 6)] "Wall of the last cell of segment 2";
-    Real T_wall_3(unit="K", displayUnit="degC")=T_cell_walls[div(3*cells, 6)] "Wall of the last cell of segment 3";
-    Real T_wall_4(unit="K", displayUnit="degC")=T_cell_walls[div(4*cells, 6)] "Wall of the last cell of segment 4";
-    Real T_wall_5(unit="K", displayUnit="degC")=T_cell_walls[div(5*cells, 6)] "Wall of the last cell of segment 5";
-    Real T_wall_6(unit="K", displayUnit="degC")=T_cell_walls[div(6*cells, 6)] "Wall of the last cell of segment 6";
-    Real T_fluid_1(unit="K", displayUnit="degC")=T_cell_fluids[div(1*cells, 6)] "Fluid of the last cell of segment 1";
-    Real T_fluid_2(unit="K", displayUnit="degC")=T_cell_fluids[div(2*cells, 6)] "Fluid of the last cell of segment 2";
-    Real T_fluid_3(unit="K", displayUnit="degC")=T_cell_fluids[div(3*cells, 6)] "Fluid of the last cell of segment 3";
-    Real T_fluid_4(unit="K", displayUnit="degC")=T_cell_fluids[div(4*cells, 6)] "Fluid of the last cell of segment 4";
-    Real T_fluid_5(unit="K", displayUnit="degC")=T_cell_fluids[div(5*cells, 6)] "Fluid of the last cell of segment 5";
-    Real T_fluid_6(unit="K", displayUnit="degC")=T_cell_fluids[div(6*cells, 6)] "Fluid of the last cell of segment 6";
+    Real T_walls[cells](each unit="K", each displayUnit="degC")=T_cell_walls "Wall temperature of each cell";
+    Real T_fluids[cells](each unit="K", each displayUnit="degC")=T_cell_fluids "Fluid temperature of each cell";
+    Real T_crowns[cells](each unit="K", each displayUnit="degC")=T_cell_crowns "Crown temperature of each cell";
+    Real T_wall_1(unit="K", displayUnit="degC")=T_cell_walls[div(1*cells, 6)] "Wall temperature of the last cell of segment 1";
+    Real T_wall_2(unit="K", displayUnit="degC")=T_cell_walls[div(2*cells, 6)] "Wall temperature of the last cell of segment 2";
+    Real T_wall_3(unit="K", displayUnit="degC")=T_cell_walls[div(3*cells, 6)] "Wall temperature of the last cell of segment 3";
+    Real T_wall_4(unit="K", displayUnit="degC")=T_cell_walls[div(4*cells, 6)] "Wall temperature of the last cell of segment 4";
+    Real T_wall_5(unit="K", displayUnit="degC")=T_cell_walls[div(5*cells, 6)] "Wall temperature of the last cell of segment 5";
+    Real T_wall_6(unit="K", displayUnit="degC")=T_cell_walls[div(6*cells, 6)] "Wall temperature of the last cell of segment 6";
+    Real T_fluid_1(unit="K", displayUnit="degC")=T_cell_fluids[div(1*cells, 6)] "Fluid temperature of the last cell of segment 1";
+    Real T_fluid_2(unit="K", displayUnit="degC")=T_cell_fluids[div(2*cells, 6)] "Fluid temperature of the last cell of segment 2";
+    Real T_fluid_3(unit="K", displayUnit="degC")=T_cell_fluids[div(3*cells, 6)] "Fluid temperature of the last cell of segment 3";
+    Real T_fluid_4(unit="K", displayUnit="degC")=T_cell_fluids[div(4*cells, 6)] "Fluid temperature of the last cell of segment 4";
+    Real T_fluid_5(unit="K", displayUnit="degC")=T_cell_fluids[div(5*cells, 6)] "Fluid temperature of the last cell of segment 5";
+    Real T_fluid_6(unit="K", displayUnit="degC")=T_cell_fluids[div(6*cells, 6)] "Fluid temperature of the last cell of segment 6";
   protected
     final parameter SI.Pressure possible_p_fluid=min(max(p_fluid, 50000.0), 30000000.0);
     Modelica.Blocks.Interfaces.RealInput given_flux[6](each unit="1") "From the connector or the parameters";
@@ -977,31 +977,31 @@ its temperature.</p>
       annotation (choicesAllMatching=true);
     parameter SI.Temperature
       T_fluid_min=ReceiverLosses.Internal.T_fluid_min_ofMedium(Medium.mediumName)
-      "Below this, the medium's properties are held and alarm is set; 0 K for no limit"
+      "Below this temperature, the medium's properties are kept constant and alarm is set; 0 K for no limit"
       annotation (Dialog(tab="Wall and fluid"));
     parameter SI.Temperature
       T_fluid_max=ReceiverLosses.Internal.T_fluid_max_ofMedium(Medium.mediumName)
-      "Above this, the medium's properties are held and alarm is set; 0 K for no limit"
+      "Above this temperature, the medium's properties are kept constant and alarm is set; 0 K for no limit"
       annotation (Dialog(tab="Wall and fluid"));
     parameter Integer n(min=1)=10 "Number of segments, for flux_fractions and T_walls"
       annotation (Evaluate=true, Dialog(group="Segments"));
     parameter Real flux_fractions[n](each unit="1", each min=0, each max=1)=fill(1/n, n)
-      "Each segment's share of Q_solar, from port_a on"
+      "Fraction of Q_solar on each segment, starting at port_a"
       annotation (Dialog(group="Segments", enable=not use_flux_in));
-    final parameter Real area_fractions[n](each unit="1")=fill(1/n, n) "Each segment's share of the hot area";
-    parameter Boolean use_flux_in=false "= true, to take the flux along the flow from a connector"
+    final parameter Real area_fractions[n](each unit="1")=fill(1/n, n) "Each segment's fraction of the absorber area";
+    parameter Boolean use_flux_in=false "= true, to take the flux profile along the flow path from a connector"
       annotation (Evaluate=true, HideResult=true, choices(checkBox=true), Dialog(tab="Wall and fluid"));
     Modelica.Blocks.Interfaces.RealInput flux_in[n](each unit="1", each min=0) if use_flux_in
-      "Flux on each segment from the inlet; only the ratios count"
+      "Relative flux on each segment of the flow path, from the inlet; only the ratios matter"
       annotation (Placement(transformation(origin={82,-110}, extent={{-10,-10},{10,10}},
         rotation=90)));
     parameter SI.MassFlowRate m_flow_nominal(min=1e-09) "Nominal mass flow"
       annotation (Dialog(group="Pressure drop"));
     parameter SI.PressureDifference dp_nominal(min=0.001)=dp_design
-      "Change this to replace the tubes' friction by this drop at m_flow_nominal"
+      "Pressure drop at m_flow_nominal; if changed, it replaces the calculated tube friction"
       annotation (Dialog(group="Pressure drop"));
-    parameter SI.PressureDifference dp_design "The tubes' friction at the design point of the receiver's file";
-    parameter SI.AbsolutePressure p_start=system.p_start "Pressure at port_b, for the first guesses"
+    parameter SI.PressureDifference dp_design "Pressure drop by tube friction at the design point of the receiver file";
+    parameter SI.AbsolutePressure p_start=system.p_start "Pressure at port_b, for the initial guesses"
       annotation (Dialog(tab="Initialization"));
 
     Modelica.Fluid.Interfaces.FluidPort_a port_a(redeclare package Medium = Medium, m_flow(start=m_flow_nominal)) "Inlet"
@@ -1011,10 +1011,10 @@ its temperature.</p>
       annotation (Placement(transformation(origin={0,100}, extent={{-10,-10},{10,10}},
         rotation=0)));
     Modelica.Blocks.Interfaces.IntegerOutput alarm
-      "Bits: 1 the fluid or its wall is below the fluid's range; 2 the fluid, the film or the crown is above its limit; 4 the fluid boils"
+      "Sum of the alarms: 1 the fluid or its wall is below the fluid's range (freezing); 2 the fluid, the film or the crown is above its limit; 4 the fluid boils"
       annotation (Placement(transformation(origin={110,-44}, extent={{-10,-10},{10,10}},
         rotation=0)));
-    Real T_walls[n](each unit="K", each displayUnit="degC") "Wall at the end of each segment, from port_a on";
+    Real T_walls[n](each unit="K", each displayUnit="degC") "Wall temperature at the end of each segment, starting at port_a";
     SI.Power Q_losses[n] "Heat loss of each segment's wall";
     Segment wall[n](T=T_walls);
     Boolean is_reversed "The fluid last flowed from port_b to port_a";
@@ -1033,13 +1033,13 @@ its temperature.</p>
       annotation (Inline=false);
     end either;
 
-    function properties "Beyond the medium's range, the temperature goes on at the last heat capacity"
+    function properties "Outside the medium's range, the temperature is extrapolated with a constant heat capacity"
       input SI.AbsolutePressure p;
       input SI.SpecificEnthalpy h;
       input Real Xi[:];
       input SI.SpecificEnthalpy h_min, h_max;
       output SI.Temperature T;
-      output SI.SpecificHeatCapacity heat_capacity "From the temperature's slope, of which boiling leaves none";
+      output SI.SpecificHeatCapacity heat_capacity "Effective value, dh/dT; very large where the fluid boils";
       output SI.SpecificHeatCapacity cp;
       output SI.DynamicViscosity viscosity;
       output SI.ThermalConductivity conductivity;
@@ -1070,7 +1070,7 @@ its temperature.</p>
     end properties;
 
     constant SI.SpecificHeatCapacity cp_boiling=1e+11;
-    constant SI.Time pressure_lag=1 "Spares the solver a loop from dp through every cell's properties";
+    constant SI.Time pressure_lag=1 "Breaks the algebraic loop from dp through every cell's properties";
     final parameter SI.MassFlowRate m_noise=1e-06*m_flow_nominal;
     final parameter SI.Temperature
       T_typical=ReceiverLosses.Internal.typical_ofMedium(Medium.mediumName);
@@ -1083,9 +1083,9 @@ its temperature.</p>
     Real segment_fluxes[n](each unit="1");
     SI.SpecificEnthalpy h_cells[cells](start=fill(h_guess, cells) + cp_guess*guessed_rise,
       each nominal=300000.0, each stateSelect=StateSelect.prefer);
-    SI.AbsolutePressure p_mean(start=p_start, nominal=100000.0) "At which the properties are taken";
+    SI.AbsolutePressure p_mean(start=p_start, nominal=100000.0) "Pressure at which the properties are evaluated";
     SI.SpecificEnthalpy h_min, h_max;
-    SI.SpecificHeatCapacity cps[cells] "The medium's own, which stay finite where it boils";
+    SI.SpecificHeatCapacity cps[cells] "The medium's own heat capacities, which stay finite where it boils";
     SI.Pressure cell_dps[cells];
     Boolean flows_back;
     Real alarm_bits;
@@ -1188,7 +1188,7 @@ its temperature.</p>
       + (if ReceiverLosses.Internal.bit(alarm_bits, 2.0) > 0.5 then 2 else 0)
       + (if max(heat_capacities) > cp_boiling/1000 and emptied < 0.99 then 4 else 0);
     assert(alarm < 4,
-      "The fluid boils, but FluidReceiver has only the film of the liquid",
+      "The fluid boils, but FluidReceiver models only single-phase heat transfer",
       AssertionLevel.warning);
 
     annotation (
@@ -1199,52 +1199,52 @@ its temperature.</p>
         Line(points={{0,36},{0,86}}, color={0,127,255}, thickness=1,
           arrow={Arrow.None,Arrow.Filled})}),
       Documentation(info="<html>
-<p><strong>Flow.</strong> What enters one port leaves by the other at once: the tube holds a constant
-mass, and does not swell. <code>T_out</code> is at the port by which the fluid last left.
+<p><strong>Flow.</strong> The mass flows at the two ports are always equal: the tube holds a constant
+mass, with no thermal expansion. <code>T_out</code> is at the port by which the fluid last left.
 A drained tube lets the flow pass unheated. Its fluid goes to a vessel that is not modelled, and
 <code>E_useful</code> counts that heat.</p>
-<p><strong>Pressure.</strong> <code>dp</code> is the friction of the tubes, without bends, headers or
-static head. If you change <code>dp_nominal</code>, it is that at <code>m_flow_nominal</code>, and goes
-with the square of the flow.</p>
+<p><strong>Pressure.</strong> <code>dp</code> is the pressure drop by friction in the tubes, without bends, headers or
+static head. If you change <code>dp_nominal</code>, <code>dp</code> has that value at
+<code>m_flow_nominal</code>, and scales with the square of the flow.</p>
 <p><strong>Range.</strong> Outside <code>T_fluid_min</code> and <code>T_fluid_max</code> the medium
-is not called, since many stop the simulation there. Its properties are held, and <code>alarm</code>
-is set. These two and the limits of the film and the crown have defaults for the media whose
+is not called, since many media stop the simulation there. Its properties are kept constant, and <code>alarm</code>
+is set. These two temperatures and the film and crown temperature limits have defaults for the media whose
 <code>mediumName</code> is Solar salt, Sodium, Thermal oil, Water, MoltenSalt, Air, CO2, He, WaterIF97. Set them for any other.</p>
 <p><strong>Boiling.</strong> A boiling fluid stays at its saturation temperature, and the energy
-balance holds. But the film is that of the liquid flowing alone, and the friction that of an even
-mixture. So the wall's temperatures and <code>dp</code> are not to be trusted, and the film holds until
-the last drop is gone. <code>alarm</code> then has bit
+balance holds. But the heat transfer coefficient is that of the liquid flowing alone, and the friction
+that of a homogeneous mixture. Dryout is not modelled: that coefficient applies until all the liquid has
+evaporated. So the wall temperatures and <code>dp</code> are unreliable. <code>alarm</code> then has bit
 4, and a warning is given.</p>
 </html>"));
   end PartialFluidReceiver;
 
-  partial block PartialMirrors "Power from the mirrors, with spillage, stowing and focus"
-    parameter Boolean is_field "Whether they are heliostats, which lose by a low sun" annotation (Evaluate=true);
+  partial block PartialMirrors "Solar power from the mirrors, after spillage, stowing and defocusing"
+    parameter Boolean is_field "= true for a heliostat field, whose efficiency depends on the sun's position" annotation (Evaluate=true);
     parameter SI.Area collector_area(min=0.001, max=100000000.0)
       "Area of the mirrors"
       annotation (Dialog(group="Mirrors"));
     parameter Real mirror_efficiency(unit="1", min=0.0, max=1.0)
-      "Peak power that the mirrors send to the receiver, before spillage, over DNI and mirror area"
+      "Peak optical efficiency before spillage: power sent to the receiver / (DNI x mirror area)"
       annotation (Dialog(group="Mirrors"));
     parameter SI.Velocity stow_wind_speed(min=0.0, max=150.0)
-      "Wind at 10 m above which the mirrors stow"
+      "Wind speed at 10 m above which the mirrors stow"
       annotation (Dialog(group="Mirrors"));
-    parameter Real availability(unit="1", min=0, max=1)=1 "Share of the mirrors that is in service"
+    parameter Real availability(unit="1", min=0, max=1)=1 "Fraction of the mirrors in service"
       annotation (Dialog(group="Mirrors"));
-    parameter SI.Angle least_sun_elevation(min=0)=0 "Elevation of the sun below which the mirrors collect nothing"
+    parameter SI.Angle least_sun_elevation(min=0)=0 "Minimum sun elevation at which the mirrors collect"
       annotation (Dialog(group="Mirrors"));
     parameter Real intercept_factors[:, :](each unit="1", each min=0, each max=1)
-      "Share that enters the aperture. Rows run from the horizon to the zenith, and columns from north round to north"
+      "Intercept factor by the sun's position: rows are elevations from 0 to 90 degrees, columns azimuths from 0 to 360 degrees"
       annotation (Dialog(group="Mirrors"));
     // Unless it is given: 1 - exp(-elevation/12 deg), as for a field that surrounds its tower.
     parameter Real field_factors[:, :](each unit="1", each min=0, each max=1)={{0}, {0.565}, {0.811}, {0.918}, {0.964}, {0.984}, {0.993}, {0.997}, {0.999}, {1}}
-      "A field's efficiency over its peak, by cosine, shading and attenuation; laid out as intercept_factors"
+      "Field efficiency (cosine, shading and attenuation) relative to its peak; rows and columns as in intercept_factors"
       annotation (Dialog(group="Mirrors", enable=is_field));
-    parameter SI.Angle turn=0 "Turns field and receiver clockwise; 180 degrees for a southern site"
+    parameter SI.Angle turn=0 "Rotates field and receiver clockwise; 180 degrees for a site in the southern hemisphere"
       annotation (Dialog(group="Mirrors", enable=is_field));
     parameter Boolean use_focus_in=false "= true, to take focus from a connector"
       annotation (Evaluate=true, HideResult=true, choices(checkBox=true), Dialog(group="Focus"));
-    parameter Real focus(unit="1", min=0, max=1)=1 "Share of the mirrors that aim at the receiver"
+    parameter Real focus(unit="1", min=0, max=1)=1 "Fraction of the mirrors focused on the receiver"
       annotation (Dialog(group="Focus", enable=not use_focus_in));
 
     Modelica.Blocks.Interfaces.RealInput dni(unit="W/m2")
@@ -1252,40 +1252,40 @@ the last drop is gone. <code>alarm</code> then has bit
       annotation (Placement(transformation(origin={-110,72}, extent={{-10,-10},{10,10}},
         rotation=0)));
     Modelica.Blocks.Interfaces.RealInput sun_elevation(unit="rad", displayUnit="deg")
-      "Negative at night"
+      "Elevation of the sun; negative at night"
       annotation (Placement(transformation(origin={-110,24}, extent={{-10,-10},{10,10}},
         rotation=0)));
     Modelica.Blocks.Interfaces.RealInput sun_azimuth(unit="rad", displayUnit="deg")
-      "Clockwise from north"
+      "Azimuth of the sun, clockwise from north"
       annotation (Placement(transformation(origin={-110,-24}, extent={{-10,-10},{10,10}},
         rotation=0)));
     Modelica.Blocks.Interfaces.RealInput wind_speed_10m(unit="m/s")
-      "Wind at 10 m, for stowing"
+      "Wind speed at 10 m, for stowing"
       annotation (Placement(transformation(origin={-110,-72}, extent={{-10,-10},{10,10}},
         rotation=0)));
     Modelica.Blocks.Interfaces.RealInput focus_in(unit="1") if use_focus_in
-      "Share of the mirrors that aim at the receiver"
+      "Fraction of the mirrors focused on the receiver"
       annotation (Placement(transformation(origin={0,-110}, extent={{-10,-10},{10,10}},
         rotation=90)));
     Modelica.Blocks.Interfaces.RealOutput Q_solar(unit="W")
-      "Solar power onto the aperture"
+      "Solar power incident on the aperture"
       annotation (Placement(transformation(origin={110,72}, extent={{-10,-10},{10,10}},
         rotation=0)));
     Modelica.Blocks.Interfaces.RealOutput Q_spilled(unit="W")
-      "Solar power that misses it"
+      "Spillage: solar power that misses the aperture"
       annotation (Placement(transformation(origin={110,0}, extent={{-10,-10},{10,10}},
         rotation=0)));
     Modelica.Blocks.Interfaces.RealOutput Q_full_focus(unit="W")
       "Q_solar if focus were 1, for a controller"
       annotation (Placement(transformation(origin={110,-72}, extent={{-10,-10},{10,10}},
         rotation=0)));
-    Boolean stowed "The wind is too strong";
-    Real intercept_factor(unit="1") "Share of the mirrors' light that enters the aperture";
+    Boolean stowed "The mirrors are stowed because of high wind";
+    Real intercept_factor(unit="1") "Fraction of the mirrors' light that enters the aperture";
 
   protected
     Modelica.Blocks.Interfaces.RealInput given_focus(unit="1") "From the connector or the parameter";
     Real possible_focus(unit="1");
-    SI.Power Q_sent "By all the mirrors";
+    SI.Power Q_sent "Solar power that all the mirrors would send, before spillage";
 
   equation
     assert(0.001 <= collector_area,
@@ -1351,17 +1351,17 @@ the last drop is gone. <code>alarm</code> then has bit
         Line(points={{8,-40},{8,-60}}, color={95,95,95}, thickness=0.5)}),
       Documentation(info="<html>
 <pre>Q_solar = focus * dni * collector_area * availability * mirror_efficiency * field_factor * intercept_factor</pre>
-<p>These are the optics of <code>receiver-fmu year</code>. The field factor is 1 for a dish. Nothing comes while
+<p>These are the optics of <code>receiver-fmu year</code>. The field factor is 1 for a dish. The power is zero while
 the sun is below <code>least_sun_elevation</code> or the wind at 10 m is above <code>stow_wind_speed</code>. The mirrors
-follow <code>focus</code> at once, so give that signal the lag of their drives.</p>
-<p>The two tables were worked out for one size of receiver and one field, which lies to
+follow <code>focus</code> without delay, so give that signal the lag of their drives.</p>
+<p>The two tables were calculated for one size of receiver and one field, which lies to
 the north of its tower unless the receiver's file says otherwise. For other sizes, write a package of
-your own with <code>receiver-fmu modelica FILE.toml</code>. One number, as in <code>{{0.95}}</code>,
-holds for every position of the sun.</p>
+your own with <code>receiver-fmu modelica FILE.toml</code>. A table of one number, such as <code>{{0.95}}</code>,
+applies to every position of the sun.</p>
 </html>"));
   end PartialMirrors;
 
-  partial block PartialWeather "The weather and the sun, as a receiver and its mirrors need them"
+  partial block PartialWeather "The weather and the sun's position, as a receiver and its mirrors need them"
     Modelica.Blocks.Interfaces.RealOutput dni(unit="W/m2")
       "Direct normal irradiance"
       annotation (Placement(transformation(origin={110,88}, extent={{-10,-10},{10,10}},
@@ -1371,11 +1371,11 @@ holds for every position of the sun.</p>
       annotation (Placement(transformation(origin={110,0}, extent={{-10,-10},{10,10}},
         rotation=0)));
     Modelica.Blocks.Interfaces.RealOutput wind_speed(unit="m/s")
-      "Wind at the receiver's height"
+      "Wind speed at the receiver's height"
       annotation (Placement(transformation(origin={110,-22}, extent={{-10,-10},{10,10}},
         rotation=0)));
     Modelica.Blocks.Interfaces.RealOutput wind_direction(unit="rad", displayUnit="deg")
-      "Where the wind comes from, clockwise from north; it may wind on past a turn"
+      "Where the wind comes from, clockwise from north; not wrapped at 360 degrees"
       annotation (Placement(transformation(origin={110,-44}, extent={{-10,-10},{10,10}},
         rotation=0)));
     Modelica.Blocks.Interfaces.RealOutput p_amb(unit="Pa")
@@ -1383,19 +1383,19 @@ holds for every position of the sun.</p>
       annotation (Placement(transformation(origin={110,-66}, extent={{-10,-10},{10,10}},
         rotation=0)));
     Modelica.Blocks.Interfaces.RealOutput sun_elevation(unit="rad", displayUnit="deg")
-      "Negative at night"
+      "Elevation of the sun; negative at night"
       annotation (Placement(transformation(origin={110,66}, extent={{-10,-10},{10,10}},
         rotation=0)));
     Modelica.Blocks.Interfaces.RealOutput sun_azimuth(unit="rad", displayUnit="deg")
-      "Clockwise from north; it may wind on past a turn"
+      "Azimuth of the sun, clockwise from north; not wrapped at 360 degrees"
       annotation (Placement(transformation(origin={110,44}, extent={{-10,-10},{10,10}},
         rotation=0)));
     Modelica.Blocks.Interfaces.RealOutput wind_speed_10m(unit="m/s")
-      "Wind at 10 m, for stowing"
+      "Wind speed at 10 m, for stowing"
       annotation (Placement(transformation(origin={110,22}, extent={{-10,-10},{10,10}},
         rotation=0)));
     Modelica.Blocks.Interfaces.RealOutput sky_emissivity(unit="1")
-      "Radiation of the sky over that of a black body at T_amb"
+      "Effective emissivity of the sky, relative to a black body at T_amb"
       annotation (Placement(transformation(origin={110,-88}, extent={{-10,-10},{10,10}},
         rotation=0)));
     annotation (Icon(coordinateSystem(preserveAspectRatio=true, initialScale=0.2,
@@ -1416,13 +1416,13 @@ holds for every position of the sun.</p>
         fillPattern=FillPattern.Solid)}));
   end PartialWeather;
 
-  model TubeHeatTransfer "From the hot surface, through the wall and the film of tubes heated on their front"
+  model TubeHeatTransfer "Heat transfer from the absorber surface to the fluid, in tubes heated on one side"
     extends Modelica.Fluid.Pipes.BaseClasses.HeatTransfer.PartialFlowHeatTransfer;
-    input SI.Area hot_area "Area of the hot surface";
+    input SI.Area hot_area "Absorber area";
     input SI.Length bore_diameter "Inner diameter of the tubes";
-    input Real parallel_tubes(unit="1") "Number of tubes that share the flow";
-    input SI.CoefficientOfHeatTransfer U_tube "Conductivity of the tube wall over its thickness";
-    input SI.MassFlowRate m_flows[n + 1] "At the ends of the segments";
+    input Real parallel_tubes(unit="1") "Number of tubes in parallel, which divide the flow";
+    input SI.CoefficientOfHeatTransfer U_tube "Conductance of the tube wall: conductivity / thickness";
+    input SI.MassFlowRate m_flows[n + 1] "Mass flows at the ends of the segments";
 
   equation
     for i in 1:n loop
@@ -1436,8 +1436,8 @@ holds for every position of the sun.</p>
 
     annotation (Documentation(info="<html>
 <p>For the <code>HeatTransfer</code> of a <code>DynamicPipe</code> of your own: the conductance of the <code>Thermal</code> components, with the medium's properties in each
-segment. The Standard Library's own correlations do not cover liquid metals, which this one tells by
-their Prandtl number.</p>
+segment. The Standard Library's own correlations do not cover liquid metals. This model does, and
+recognises them by their Prandtl number.</p>
 </html>"));
   end TubeHeatTransfer;
 end BaseClasses;

@@ -15,10 +15,10 @@ package Billboard "Billboard receiver"
       p_amb=101325.0,
       E_loss(nominal=30000.0));
     parameter SI.Length width(min=0.001, max=1000.0)=1.67
-      "Width of the hot surface, or of the aperture before it"
+      "Width of the absorber, or of the aperture in front of it"
       annotation (Dialog(group="Geometry"));
     parameter SI.Length height(min=0.001, max=1000.0)=1.56
-      "Height of the hot surface"
+      "Height of the absorber"
       annotation (Dialog(group="Geometry"));
     parameter ReceiverLosses.Billboard.Correlation
       correlation=ReceiverLosses.Billboard.Correlation.dong
@@ -60,19 +60,19 @@ package Billboard "Billboard receiver"
         Polygon(points={{-18.2,0},{18.2,0},{18.2,30.8},{-18.2,30.8}}, lineColor={191,0,0},
           fillColor={255,128,0}, fillPattern=FillPattern.Solid)}),
       Documentation(info="<html>
-  <p>The heat loss at the temperature of <code>port</code>. It flows into the port, and is positive
+  <p>The heat loss of an isothermal absorber at the temperature of <code>port</code>. It flows into the port, and is positive
   when the receiver loses heat. Connect the port to a wall, and connect <code>T_amb</code> and
   <code>wind_speed</code>. The component stores no heat and absorbs no sunlight.</p>
   <p><code>tilt</code>, <code>azimuth</code>, <code>wind_direction</code>, <code>p_amb</code> and
   <code>sky_emissivity</code> are parameters. To vary one, tick its <code>use_..._in</code> and connect
   the input that appears. The guide has the <a href=\"modelica://ReceiverLosses.UsersGuide.Conventions\">angles</a>,
   and the <a href=\"modelica://ReceiverLosses.UsersGuide.Wiring\">outputs that the icon does not show</a>.</p>
-  <p><code>validity</code> is 0 in the source&#x27;s range, else bits: 1 temperature, 2 wind, 4 tilt, 8 size or shape, 16 source disagrees with itself, 32 clamped.
-  The <a href=\"modelica://ReceiverLosses.Billboard\">package</a> lists the correlations, with their equations and ranges.</p>
+  <p><code>validity</code> is 0 inside the correlation&#x27;s range, else the sum of what is outside it: 1 temperature, 2 wind, 4 tilt, 8 size or shape; and 16 inconsistent source, 32 input clamped.
+  The <a href=\"modelica://ReceiverLosses.Billboard\">package</a> has a drawing of the geometry, and the correlations with their equations and ranges.</p>
   </html>"));
   end Loss;
 
-  model SegmentedLoss "Heat loss of the whole receiver, shared among heat ports"
+  model SegmentedLoss "Heat loss of the whole receiver, distributed over heat ports"
     extends ReceiverLosses.BaseClasses.PartialSegmentedLoss(
       convection_factor=1.0,
       emissivity=0.87,
@@ -85,10 +85,10 @@ package Billboard "Billboard receiver"
       p_amb=101325.0,
       E_loss(nominal=30000.0));
     parameter SI.Length width(min=0.001, max=1000.0)=1.67
-      "Width of the hot surface, or of the aperture before it"
+      "Width of the absorber, or of the aperture in front of it"
       annotation (Dialog(group="Geometry"));
     parameter SI.Length height(min=0.001, max=1000.0)=1.56
-      "Height of the hot surface"
+      "Height of the absorber"
       annotation (Dialog(group="Geometry"));
     parameter ReceiverLosses.Billboard.Correlation
       correlation=ReceiverLosses.Billboard.Correlation.dong
@@ -132,16 +132,16 @@ package Billboard "Billboard receiver"
       Documentation(info="<html>
   <p>For a wall in <code>n</code> segments. Give the geometry of the whole receiver, connect
   <code>ports</code> to the segments, and connect <code>T_amb</code> and <code>wind_speed</code>.
-  The correlation is evaluated once, at <code>T_wall</code>, the segments' fourth-power mean, and the
-  outputs are those of <code>Loss</code> there.
-  <a href=\"modelica://ReceiverLosses.BaseClasses.PartialSegments\">The loss is shared out</a> by area
-  and temperature. One <code>Loss</code> for each segment would take each for a small receiver.</p>
+  The correlation is evaluated once, at <code>T_wall</code>, the fourth-power mean of the segments'
+  temperatures. The outputs are those of <code>Loss</code> at that temperature.
+  <a href=\"modelica://ReceiverLosses.BaseClasses.PartialSegments\">The loss is distributed</a> by area
+  and temperature. A separate <code>Loss</code> on each segment would treat it as a small receiver of its own.</p>
   <p><code>tilt</code>, <code>azimuth</code>, <code>wind_direction</code>, <code>p_amb</code> and
   <code>sky_emissivity</code> are parameters. To vary one, tick its <code>use_..._in</code> and connect
   the input that appears. The guide has the <a href=\"modelica://ReceiverLosses.UsersGuide.Conventions\">angles</a>,
   and the <a href=\"modelica://ReceiverLosses.UsersGuide.Wiring\">outputs that the icon does not show</a>.</p>
-  <p><code>validity</code> is 0 in the source&#x27;s range, else bits: 1 temperature, 2 wind, 4 tilt, 8 size or shape, 16 source disagrees with itself, 32 clamped.
-  The <a href=\"modelica://ReceiverLosses.Billboard\">package</a> lists the correlations, with their equations and ranges.</p>
+  <p><code>validity</code> is 0 inside the correlation&#x27;s range, else the sum of what is outside it: 1 temperature, 2 wind, 4 tilt, 8 size or shape; and 16 inconsistent source, 32 input clamped.
+  The <a href=\"modelica://ReceiverLosses.Billboard\">package</a> has a drawing of the geometry, and the correlations with their equations and ranges.</p>
   </html>"));
   end SegmentedLoss;
 
@@ -183,10 +183,10 @@ package Billboard "Billboard receiver"
       E_loss(nominal=30000.0),
       E_useful(nominal=30000.0));
     parameter SI.Length width(min=0.001, max=1000.0)=1.67
-      "Width of the hot surface, or of the aperture before it"
+      "Width of the absorber, or of the aperture in front of it"
       annotation (Dialog(group="Geometry"));
     parameter SI.Length height(min=0.001, max=1000.0)=1.56
-      "Height of the hot surface"
+      "Height of the absorber"
       annotation (Dialog(group="Geometry"));
     parameter ReceiverLosses.Billboard.Correlation
       correlation=ReceiverLosses.Billboard.Correlation.dong
@@ -242,17 +242,17 @@ package Billboard "Billboard receiver"
       Documentation(info="<html>
   <p>Energy balances of the wall and the fluid in a row of <code>cells</code> along the flow. Connect
   <code>Q_solar</code>, <code>m_flow</code>, <code>T_in</code>, <code>T_amb</code> and
-  <code>wind_speed</code>. A negative flow counts as none. With <code>steady_start</code>, the start
-  temperatures are only the solver's first guess.</p>
-  <p><code>alarm</code> watches the fluid, <code>T_film_max</code> and <code>T_crown_max</code>. An
-  empty receiver does not freeze and can be preheated: see
+  <code>wind_speed</code>. A negative flow is treated as zero. With <code>steady_start</code>, the start
+  temperatures are only the solver's initial guess.</p>
+  <p><code>alarm</code> monitors the fluid temperature, <code>T_film_max</code> and <code>T_crown_max</code>. A
+  drained receiver does not freeze and can be preheated: see
   <a href=\"modelica://ReceiverLosses.UsersGuide.DayAndNight\">Day and night</a>.</p>
   <p><code>tilt</code>, <code>azimuth</code>, <code>wind_direction</code>, <code>p_amb</code> and
   <code>sky_emissivity</code> are parameters. To vary one, tick its <code>use_..._in</code> and connect
   the input that appears. The guide has the <a href=\"modelica://ReceiverLosses.UsersGuide.Conventions\">angles</a>,
   and the <a href=\"modelica://ReceiverLosses.UsersGuide.Wiring\">outputs that the icon does not show</a>.</p>
-  <p><code>validity</code> is 0 in the source&#x27;s range, else bits: 1 temperature, 2 wind, 4 tilt, 8 size or shape, 16 source disagrees with itself, 32 clamped.
-  The <a href=\"modelica://ReceiverLosses.Billboard\">package</a> lists the correlations, with their equations and ranges.</p>
+  <p><code>validity</code> is 0 inside the correlation&#x27;s range, else the sum of what is outside it: 1 temperature, 2 wind, 4 tilt, 8 size or shape; and 16 inconsistent source, 32 input clamped.
+  The <a href=\"modelica://ReceiverLosses.Billboard\">package</a> has a drawing of the geometry, and the correlations with their equations and ranges.</p>
   </html>"));
   end Thermal;
 
@@ -289,10 +289,10 @@ package Billboard "Billboard receiver"
       E_loss(nominal=30000.0),
       E_useful(nominal=30000.0));
     parameter SI.Length width(min=0.001, max=1000.0)=1.67
-      "Width of the hot surface, or of the aperture before it"
+      "Width of the absorber, or of the aperture in front of it"
       annotation (Dialog(group="Geometry"));
     parameter SI.Length height(min=0.001, max=1000.0)=1.56
-      "Height of the hot surface"
+      "Height of the absorber"
       annotation (Dialog(group="Geometry"));
     parameter ReceiverLosses.Billboard.Correlation
       correlation=ReceiverLosses.Billboard.Correlation.dong
@@ -346,24 +346,24 @@ package Billboard "Billboard receiver"
         Polygon(points={{-18.2,0},{18.2,0},{18.2,30.8},{-18.2,30.8}}, lineColor={191,0,0},
           fillColor={255,128,0}, fillPattern=FillPattern.Solid)}),
       Documentation(info="<html>
-  <p>The tube of <code>Thermal</code> between two ports of Modelica.Fluid, for any
+  <p>The tube model of <code>Thermal</code> between two ports of Modelica.Fluid, for any
   <code>Medium</code>. Connect both ports, <code>Q_solar</code>, <code>T_amb</code> and
   <code>wind_speed</code>, and put a <code>Modelica.Fluid.System</code> in the model. The flow may
   stop or reverse. See <a href=\"modelica://ReceiverLosses.BaseClasses.PartialFluidReceiver\">how it
   treats the medium and the pressure</a>.</p>
-  <p><code>alarm</code> watches the fluid, <code>T_film_max</code> and <code>T_crown_max</code>. An
-  empty receiver does not freeze and can be preheated: see
+  <p><code>alarm</code> monitors the fluid temperature, <code>T_film_max</code> and <code>T_crown_max</code>. A
+  drained receiver does not freeze and can be preheated: see
   <a href=\"modelica://ReceiverLosses.UsersGuide.DayAndNight\">Day and night</a>.</p>
   <p><code>tilt</code>, <code>azimuth</code>, <code>wind_direction</code>, <code>p_amb</code> and
   <code>sky_emissivity</code> are parameters. To vary one, tick its <code>use_..._in</code> and connect
   the input that appears. The guide has the <a href=\"modelica://ReceiverLosses.UsersGuide.Conventions\">angles</a>,
   and the <a href=\"modelica://ReceiverLosses.UsersGuide.Wiring\">outputs that the icon does not show</a>.</p>
-  <p><code>validity</code> is 0 in the source&#x27;s range, else bits: 1 temperature, 2 wind, 4 tilt, 8 size or shape, 16 source disagrees with itself, 32 clamped.
-  The <a href=\"modelica://ReceiverLosses.Billboard\">package</a> lists the correlations, with their equations and ranges.</p>
+  <p><code>validity</code> is 0 inside the correlation&#x27;s range, else the sum of what is outside it: 1 temperature, 2 wind, 4 tilt, 8 size or shape; and 16 inconsistent source, 32 input clamped.
+  The <a href=\"modelica://ReceiverLosses.Billboard\">package</a> has a drawing of the geometry, and the correlations with their equations and ranges.</p>
   </html>"));
   end FluidReceiver;
 
-  block Mirrors "Power that the heliostats send into this receiver"
+  block Mirrors "Solar power that the heliostats deliver to this receiver"
     extends ReceiverLosses.BaseClasses.PartialMirrors(
       final is_field=true,
       collector_area=2050.0,
@@ -434,15 +434,15 @@ package Billboard "Billboard receiver"
     annotation (
       defaultComponentName="mirrors",
       Documentation(info="<html>
-  <p>The tables are those of the receiver's size and mirrors in
-  <code>billboard</code>, and do not follow a change of a parameter. See
+  <p>The optical tables were calculated for the receiver size and the mirrors of
+  <code>billboard</code>. They are not updated when you change a parameter. See
   <a href=\"modelica://ReceiverLosses.BaseClasses.PartialMirrors\">the equations</a>.</p>
   </html>"));
   end Mirrors;
 
   type Correlation = enumeration(
     dong "dong: CFD of the Jemalong billboard with its wings and overhang, in wind from any side",
-    siebers_kraabel "siebers_kraabel: A bare upright plate, with wind taken as blowing along its width",
+    siebers_kraabel "siebers_kraabel: A bare upright plate, with the wind assumed to blow along its width",
     fitted "fitted: needs a receiver file with the [fit] table that 'receiver-fmu fit' writes",
     bare_plate "bare_plate: Ours: published forms for a plate with no wings or overhang, joined for any size and angle")
     "Convection correlation, in the order of its numbers in the FMUs";
@@ -450,16 +450,16 @@ package Billboard "Billboard receiver"
   package Equations "What the components share; names here may change"
     extends Modelica.Icons.InternalPackage;
 
-    function areas "Areas and views of the receiver"
+    function areas "Areas and view factors of the receiver"
       extends Modelica.Icons.Function;
-      input SI.Length width "Width of the hot surface, or of the aperture before it";
-      input SI.Length height "Height of the hot surface";
-      output SI.Area hot_area "Area of the hot surface";
+      input SI.Length width "Width of the absorber, or of the aperture in front of it";
+      input SI.Length height "Height of the absorber";
+      output SI.Area hot_area "Absorber area";
       output SI.Area aperture_area "Area that radiates to the surroundings";
-      output SI.Area radiating_area "Of a black plate that emits as a black hot surface would";
-      output Real light_to_aperture(unit="1") "Share of the hot surface's reflection that leaves";
-      output Real light_to_passive(unit="1") "Share of that reflection that passive walls absorb";
-      output Real passive_to_aperture(unit="1") "Share of the passive walls' heat that leaves";
+      output SI.Area radiating_area "Effective radiating area if the absorber were black";
+      output Real light_to_aperture(unit="1") "Fraction of the reflected light that escapes";
+      output Real light_to_passive(unit="1") "Fraction of that light absorbed by passive walls";
+      output Real passive_to_aperture(unit="1") "Fraction of passive walls' radiation that escapes";
       output Real has_front(unit="1") "1 if the tilt changes the view of the sky, else 0";
     protected
       constant SI.Length one_m=1;
@@ -479,17 +479,17 @@ package Billboard "Billboard receiver"
       annotation (Inline=false, smoothOrder=1);
     end areas;
 
-    function convection "Coefficient of the chosen correlation"
+    function convection "Convection coefficient of the chosen correlation"
       extends Modelica.Icons.Function;
       input Integer correlation "Number of the correlation";
-      input SI.Length width "Width of the hot surface, or of the aperture before it";
-      input SI.Length height "Height of the hot surface";
-      input Real turbulence_intensity(unit="1") "Standard deviation of the wind's speed over its mean; only ventilated_cavity_2 uses it";
-      input SI.Temperature T_wall "Mean temperature of the hot surface";
+      input SI.Length width "Width of the absorber, or of the aperture in front of it";
+      input SI.Length height "Height of the absorber";
+      input Real turbulence_intensity(unit="1") "Standard deviation of the wind speed divided by its mean; only ventilated_cavity_2 uses it";
+      input SI.Temperature T_wall "Mean temperature of the absorber surface";
       input SI.Temperature T_amb "Air temperature";
-      input SI.Angle tilt "Tilt of the aperture: 0 faces the horizon, pi/2 straight down";
+      input SI.Angle tilt "Downward tilt of the aperture: 0 faces the horizon, 90 deg (pi/2) straight down";
       input SI.Angle azimuth "Where the aperture faces, clockwise from north";
-      input SI.Velocity wind_speed "Free-stream wind at the receiver's height";
+      input SI.Velocity wind_speed "Free-stream wind speed at the receiver's height";
       input SI.Angle wind_direction "Where the wind comes from, clockwise from north";
       input SI.Pressure p_amb "Air pressure";
       output SI.CoefficientOfHeatTransfer h "The correlation's coefficient, before convection_factor";
@@ -507,22 +507,22 @@ package Billboard "Billboard receiver"
       annotation (Inline=false);
     end convection;
 
-    function details "Calm air, band and ranges of the chosen correlation"
+    function details "Calm-air coefficient, uncertainty band and range check of the chosen correlation"
       extends Modelica.Icons.Function;
       input Integer correlation "Number of the correlation";
-      input SI.Length width "Width of the hot surface, or of the aperture before it";
-      input SI.Length height "Height of the hot surface";
-      input Real turbulence_intensity(unit="1") "Standard deviation of the wind's speed over its mean; only ventilated_cavity_2 uses it";
-      input SI.Temperature T_wall "Mean temperature of the hot surface";
+      input SI.Length width "Width of the absorber, or of the aperture in front of it";
+      input SI.Length height "Height of the absorber";
+      input Real turbulence_intensity(unit="1") "Standard deviation of the wind speed divided by its mean; only ventilated_cavity_2 uses it";
+      input SI.Temperature T_wall "Mean temperature of the absorber surface";
       input SI.Temperature T_amb "Air temperature";
-      input SI.Angle tilt "Tilt of the aperture: 0 faces the horizon, pi/2 straight down";
+      input SI.Angle tilt "Downward tilt of the aperture: 0 faces the horizon, 90 deg (pi/2) straight down";
       input SI.Angle azimuth "Where the aperture faces, clockwise from north";
-      input SI.Velocity wind_speed "Free-stream wind at the receiver's height";
+      input SI.Velocity wind_speed "Free-stream wind speed at the receiver's height";
       input SI.Angle wind_direction "Where the wind comes from, clockwise from north";
       input SI.Pressure p_amb "Air pressure";
       output SI.CoefficientOfHeatTransfer h_calm "The coefficient h if there were no wind";
-      output Real band_low(unit="1") "Lower edge of the uncertainty band, over Q_conv";
-      output Real band_high(unit="1") "Upper edge of the uncertainty band, over Q_conv";
+      output Real band_low(unit="1") "Lower bound of the uncertainty band, relative to Q_conv";
+      output Real band_high(unit="1") "Upper bound of the uncertainty band, relative to Q_conv";
       output Real range_bits(unit="1") "Bits of validity for the correlation's ranges";
     algorithm
       if correlation == 1 then
@@ -550,15 +550,17 @@ package Billboard "Billboard receiver"
         fillColor={255,128,0}, fillPattern=FillPattern.Solid)}),
     Documentation(info="<html>
 <p>Billboard receiver, with the settings of <code>billboard</code>.
-Outside a correlation's range the components still answer, widen the band, and set a bit in <code>validity</code>.</p>
+Outside a correlation's range the components still give a result, but widen the uncertainty band and set a bit in
+<code>validity</code>.</p>
+<p><img src=\"modelica://ReceiverLosses/Resources/Images/billboard.svg\" alt=\"Dimensions of the receiver, and the terms that its correlations use\"></p>
 <table border=\"1\" cellspacing=\"0\" cellpadding=\"2\">
-<tr><th>Number</th><th>Correlation</th><th>What it is</th><th>Range</th><th>Band inside the range</th></tr>
+<tr><th>Number</th><th>Correlation</th><th>What it is</th><th>Range</th><th>Uncertainty band inside the range</th></tr>
 <tr><td>1</td><td><code>dong</code></td>
 <td>CFD of the Jemalong billboard with its wings and overhang, in wind from any side</td>
 <td>wall 502 to 1002 K; wind 0 to 15 m/s; tilt 15 to 25&#176; (assumed); width 1.503 to 1.837 m (assumed); height 1.404 to 1.716 m (assumed)</td>
 <td>&#177;11% (the largest error in the source&#x27;s Table 5.2)</td></tr>
 <tr><td>2</td><td><code>siebers_kraabel</code></td>
-<td>A bare upright plate, with wind taken as blowing along its width</td>
+<td>A bare upright plate, with the wind assumed to blow along its width</td>
 <td>wall 350 to 1100 K (assumed); wind 0 to 25 m/s (assumed); tilt -30 to 30&#176; (assumed); height 1 to 30 m (assumed)</td>
 <td>&#177;40% (assumed)</td></tr>
 <tr><td>4</td><td><code>bare_plate</code></td>
@@ -566,8 +568,9 @@ Outside a correlation's range the components still answer, widen the band, and s
 <td>wall 300 to 1100 K (assumed); wind 0 to 25 m/s (assumed); width 0.05 to 50 m (assumed); height 0.05 to 50 m (assumed)</td>
 <td>&#177;35% (assumed)</td></tr>
 </table>
-<p>Each gives h in Q_conv = convection_factor h hot_area (T_wall - T_amb). Corners in the
-equations below are rounded off, as the linked functions show.</p>
+<p>Each correlation gives the coefficient h in Q_conv = convection_factor h hot_area (T_wall - T_amb), where
+hot_area is the absorber area, A_hot. Kinks in the equations below are smoothed for the solver, as the
+linked functions show.</p>
 <h4>dong</h4>
 <p><em>Dong (2021), Eqs. 11, 21, 22 and 24.</em>
 <a href=\"modelica://ReceiverLosses.Internal.Convection.dong\">The function</a>.</p>

@@ -1,19 +1,19 @@
 within ReceiverLosses;
-package Blocks "The sun, the wind and the sky, for weather that is not from a WeatherTable"
+package Blocks "Sun position, dish tracking, wind speed and sky emissivity, for weather that is not from a WeatherTable"
   extends Modelica.Icons.SourcesPackage;
 
   block SunPosition "The sun's apparent elevation, and its azimuth"
     parameter SI.Angle latitude(min=-1.5708, max=1.5708, displayUnit="deg") "North is positive";
     parameter SI.Angle longitude(min=-3.1416, max=3.1416, displayUnit="deg") "East is positive";
-    parameter SI.Time utc_offset(min=-43200, max=50400, displayUnit="h") "Of the site's standard time; east is positive";
+    parameter SI.Time utc_offset(min=-43200, max=50400, displayUnit="h") "Offset of the site's standard time from UTC; east is positive";
     parameter Integer year(min=1950, max=2050)=2021;
-    parameter Integer first_day(min=1, max=366)=1 "Day of that year at whose midnight time is 0";
+    parameter Integer first_day(min=1, max=366)=1 "Day of that year that begins at time = 0";
     Modelica.Blocks.Interfaces.RealOutput sun_elevation(unit="rad", displayUnit="deg")
-      "Negative at night"
+      "Elevation of the sun; negative at night"
       annotation (Placement(transformation(origin={110,50}, extent={{-10,-10},{10,10}},
         rotation=0)));
     Modelica.Blocks.Interfaces.RealOutput sun_azimuth(unit="rad", displayUnit="deg")
-      "Clockwise from north, from 0 to a whole turn"
+      "Azimuth of the sun, clockwise from north, from 0 to 360 degrees"
       annotation (Placement(transformation(origin={110,-50}, extent={{-10,-10},{10,10}},
         rotation=0)));
 
@@ -23,7 +23,7 @@ package Blocks "The sun, the wind and the sky, for weather that is not from a We
     Real days "Since noon of 1 January 2000, in UTC";
     SI.Angle mean_anomaly, ecliptic_longitude, obliquity, declination, hour_angle;
     Real true_degrees "Elevation without refraction";
-    Real lit_degrees "The same, held below sunrise";
+    Real lit_degrees "The same, clamped to its value at sunrise";
 
   equation
     assert(abs(latitude) <= 1.5708 and abs(longitude) <= 3.1416,
@@ -61,37 +61,37 @@ package Blocks "The sun, the wind and the sky, for weather that is not from a We
           fillPattern=FillPattern.Solid)}),
       Documentation(info="<html>
 <p><code>time</code> is in seconds since midnight of <code>first_day</code>, in the site's standard
-time. The position is the Astronomical Almanac's for 1950 to 2050 (Michalsky 1988, read at second
-hand). Refraction is that of NREL's solar position algorithm, and is held through the night so that
-the elevation makes no step.</p>
+time. The position is the Astronomical Almanac's for 1950 to 2050 (Michalsky 1988, taken from a
+secondary source). The refraction correction is that of NREL's solar position algorithm. It is kept constant
+through the night, so that the elevation is continuous.</p>
 </html>"));
   end SunPosition;
 
-  block DishTracker "Where a dish's aperture faces"
+  block DishTracker "Tilt and azimuth of the aperture on a tracking dish"
     parameter SI.Velocity stow_wind_speed(min=0.0, max=150.0)=15.0
-      "Wind at 10 m above which the mirrors stow"
+      "Wind speed at 10 m above which the mirrors stow"
       annotation (Dialog(group="Stowing"));
     Modelica.Blocks.Interfaces.RealInput sun_elevation(unit="rad", displayUnit="deg")
-      "Negative at night"
+      "Elevation of the sun; negative at night"
       annotation (Placement(transformation(origin={-110,60}, extent={{-10,-10},{10,10}},
         rotation=0)));
     Modelica.Blocks.Interfaces.RealInput sun_azimuth(unit="rad", displayUnit="deg")
-      "Clockwise from north"
+      "Azimuth of the sun, clockwise from north"
       annotation (Placement(transformation(origin={-110,0}, extent={{-10,-10},{10,10}},
         rotation=0)));
     Modelica.Blocks.Interfaces.RealInput wind_speed_10m(unit="m/s")
-      "Wind at 10 m, for stowing"
+      "Wind speed at 10 m, for stowing"
       annotation (Placement(transformation(origin={-110,-60}, extent={{-10,-10},{10,10}},
         rotation=0)));
     Modelica.Blocks.Interfaces.RealOutput tilt(unit="rad", displayUnit="deg")
-      "Of the aperture"
+      "Downward tilt of the aperture"
       annotation (Placement(transformation(origin={110,60}, extent={{-10,-10},{10,10}},
         rotation=0)));
     Modelica.Blocks.Interfaces.RealOutput azimuth(unit="rad", displayUnit="deg")
-      "Of the aperture, which faces the mirror"
+      "Azimuth of the aperture, which faces the mirror"
       annotation (Placement(transformation(origin={110,0}, extent={{-10,-10},{10,10}},
         rotation=0)));
-    Modelica.Blocks.Interfaces.BooleanOutput tracking "The dish is on the sun"
+    Modelica.Blocks.Interfaces.BooleanOutput tracking "The dish is tracking the sun"
       annotation (Placement(transformation(origin={110,-60}, extent={{-10,-10},{10,10}},
         rotation=0)));
 
@@ -123,25 +123,25 @@ Polygon(points={{-5.6,4.2},{-5.6,11.2},{-25.2,11.2},{-25.2,-11.2},{-5.6,-11.2},{
           lineColor={191,0,0}, fillColor={255,128,0}, fillPattern=FillPattern.Solid)}),
       Documentation(info="<html>
 <p>The aperture faces the mirror, and so away from the sun. At night and in strong wind the mirror
-faces the zenith, and the aperture the ground. The dish gets there at once, as in
+faces the zenith, and the aperture the ground. The dish moves without delay, as in
 <code>receiver-fmu year</code>.</p>
 </html>"));
   end DishTracker;
 
-  block WindAtHeight "Wind at the receiver, by the logarithmic law"
+  block WindAtHeight "Wind speed at the receiver's height, from the logarithmic profile"
     parameter SI.Length mounting_height(min=0.5, max=500.0)
-      "Height of the receiver over the ground"
+      "Height of the receiver above the ground"
       annotation (Dialog(group="Site"));
     parameter SI.Length roughness_length(min=1e-05, max=0.4)=0.003
       "Roughness length of the ground, for wind shear"
       annotation (Dialog(group="Site"));
-    parameter SI.Length measuring_height(min=0)=10 "Of the anemometer" annotation (Dialog(group="Site"));
+    parameter SI.Length measuring_height(min=0)=10 "Height of the anemometer" annotation (Dialog(group="Site"));
     Modelica.Blocks.Interfaces.RealInput wind_measured(unit="m/s")
-      "Wind at measuring_height"
+      "Wind speed at measuring_height"
       annotation (Placement(transformation(origin={-110,-60}, extent={{-10,-10},{10,10}},
         rotation=0)));
     Modelica.Blocks.Interfaces.RealOutput wind_speed(unit="m/s")
-      "Wind at mounting_height"
+      "Wind speed at mounting_height"
       annotation (Placement(transformation(origin={110,60}, extent={{-10,-10},{10,10}},
         rotation=0)));
 
@@ -185,7 +185,7 @@ profile of a neutral surface layer. With <code>mounting_height=10</code> it give
       annotation (Placement(transformation(origin={-110,0}, extent={{-10,-10},{10,10}},
         rotation=0)));
     Modelica.Blocks.Interfaces.RealOutput sky_emissivity(unit="1")
-      "Radiation of the sky over that of a black body at T_amb"
+      "Effective emissivity of the sky, relative to a black body at T_amb"
       annotation (Placement(transformation(origin={110,0}, extent={{-10,-10},{10,10}},
         rotation=0)));
 

@@ -96,7 +96,7 @@ Line(points={{15.368,-29.4},{19.091,-25.2},{22.241,-21},{24.818,-16.8},{26.823,-
 Polygon(points={{-5.6,4.2},{-5.6,11.2},{-25.2,11.2},{-25.2,-11.2},{-5.6,-11.2},{-5.6,-4.2},{-8.4,-4.2},{-8.4,-7},{-21,-7},{-21,7},{-8.4,7},{-8.4,4.2}},
           lineColor={191,0,0}, fillColor={255,128,0}, fillPattern=FillPattern.Solid)}),
       Documentation(info="<html>
-  <p>The heat loss at the temperature of <code>port</code>. It flows into the port, and is positive
+  <p>The heat loss of an isothermal absorber at the temperature of <code>port</code>. It flows into the port, and is positive
   when the receiver loses heat. Connect the port to a wall, and connect <code>T_amb</code> and
   <code>wind_speed</code>. The component stores no heat and absorbs no sunlight.</p>
   <p><code>tilt</code>, <code>azimuth</code>, <code>wind_direction</code>, <code>p_amb</code> and
@@ -104,13 +104,13 @@ Polygon(points={{-5.6,4.2},{-5.6,11.2},{-25.2,11.2},{-25.2,-11.2},{-5.6,-11.2},{
   the input that appears. The guide has the <a href=\"modelica://ReceiverLosses.UsersGuide.Conventions\">angles</a>,
   and the <a href=\"modelica://ReceiverLosses.UsersGuide.Wiring\">outputs that the icon does not show</a>.</p>
   <p>When the dish tracks, <code>tilt</code> is the sun's elevation and <code>azimuth</code> is the
-  sun's plus 180&#176;: the aperture faces the mirror.</p>
-  <p><code>validity</code> is 0 in the source&#x27;s range, else bits: 1 temperature, 2 wind, 4 tilt, 8 size or shape, 16 source disagrees with itself, 32 clamped.
-  The <a href=\"modelica://ReceiverLosses.DishCavity\">package</a> lists the correlations, with their equations and ranges.</p>
+  sun's azimuth plus 180&#176;: the aperture faces the mirror.</p>
+  <p><code>validity</code> is 0 inside the correlation&#x27;s range, else the sum of what is outside it: 1 temperature, 2 wind, 4 tilt, 8 size or shape; and 16 inconsistent source, 32 input clamped.
+  The <a href=\"modelica://ReceiverLosses.DishCavity\">package</a> has a drawing of the geometry, and the correlations with their equations and ranges.</p>
   </html>"));
   end Loss;
 
-  model SegmentedLoss "Heat loss of the whole receiver, shared among heat ports"
+  model SegmentedLoss "Heat loss of the whole receiver, distributed over heat ports"
     extends ReceiverLosses.BaseClasses.PartialSegmentedLoss(
       convection_factor=1.0,
       emissivity=0.87,
@@ -206,18 +206,18 @@ Polygon(points={{-5.6,4.2},{-5.6,11.2},{-25.2,11.2},{-25.2,-11.2},{-5.6,-11.2},{
       Documentation(info="<html>
   <p>For a wall in <code>n</code> segments. Give the geometry of the whole receiver, connect
   <code>ports</code> to the segments, and connect <code>T_amb</code> and <code>wind_speed</code>.
-  The correlation is evaluated once, at <code>T_wall</code>, the segments' fourth-power mean, and the
-  outputs are those of <code>Loss</code> there.
-  <a href=\"modelica://ReceiverLosses.BaseClasses.PartialSegments\">The loss is shared out</a> by area
-  and temperature. One <code>Loss</code> for each segment would take each for a small receiver.</p>
+  The correlation is evaluated once, at <code>T_wall</code>, the fourth-power mean of the segments'
+  temperatures. The outputs are those of <code>Loss</code> at that temperature.
+  <a href=\"modelica://ReceiverLosses.BaseClasses.PartialSegments\">The loss is distributed</a> by area
+  and temperature. A separate <code>Loss</code> on each segment would treat it as a small receiver of its own.</p>
   <p><code>tilt</code>, <code>azimuth</code>, <code>wind_direction</code>, <code>p_amb</code> and
   <code>sky_emissivity</code> are parameters. To vary one, tick its <code>use_..._in</code> and connect
   the input that appears. The guide has the <a href=\"modelica://ReceiverLosses.UsersGuide.Conventions\">angles</a>,
   and the <a href=\"modelica://ReceiverLosses.UsersGuide.Wiring\">outputs that the icon does not show</a>.</p>
   <p>When the dish tracks, <code>tilt</code> is the sun's elevation and <code>azimuth</code> is the
-  sun's plus 180&#176;: the aperture faces the mirror.</p>
-  <p><code>validity</code> is 0 in the source&#x27;s range, else bits: 1 temperature, 2 wind, 4 tilt, 8 size or shape, 16 source disagrees with itself, 32 clamped.
-  The <a href=\"modelica://ReceiverLosses.DishCavity\">package</a> lists the correlations, with their equations and ranges.</p>
+  sun's azimuth plus 180&#176;: the aperture faces the mirror.</p>
+  <p><code>validity</code> is 0 inside the correlation&#x27;s range, else the sum of what is outside it: 1 temperature, 2 wind, 4 tilt, 8 size or shape; and 16 inconsistent source, 32 input clamped.
+  The <a href=\"modelica://ReceiverLosses.DishCavity\">package</a> has a drawing of the geometry, and the correlations with their equations and ranges.</p>
   </html>"));
   end SegmentedLoss;
 
@@ -357,19 +357,19 @@ Polygon(points={{-5.6,4.2},{-5.6,11.2},{-25.2,11.2},{-25.2,-11.2},{-5.6,-11.2},{
       Documentation(info="<html>
   <p>Energy balances of the wall and the fluid in a row of <code>cells</code> along the flow. Connect
   <code>Q_solar</code>, <code>m_flow</code>, <code>T_in</code>, <code>T_amb</code> and
-  <code>wind_speed</code>. A negative flow counts as none. With <code>steady_start</code>, the start
-  temperatures are only the solver's first guess.</p>
-  <p><code>alarm</code> watches the fluid, <code>T_film_max</code> and <code>T_crown_max</code>. An
-  empty receiver does not freeze and can be preheated: see
+  <code>wind_speed</code>. A negative flow is treated as zero. With <code>steady_start</code>, the start
+  temperatures are only the solver's initial guess.</p>
+  <p><code>alarm</code> monitors the fluid temperature, <code>T_film_max</code> and <code>T_crown_max</code>. A
+  drained receiver does not freeze and can be preheated: see
   <a href=\"modelica://ReceiverLosses.UsersGuide.DayAndNight\">Day and night</a>.</p>
   <p><code>tilt</code>, <code>azimuth</code>, <code>wind_direction</code>, <code>p_amb</code> and
   <code>sky_emissivity</code> are parameters. To vary one, tick its <code>use_..._in</code> and connect
   the input that appears. The guide has the <a href=\"modelica://ReceiverLosses.UsersGuide.Conventions\">angles</a>,
   and the <a href=\"modelica://ReceiverLosses.UsersGuide.Wiring\">outputs that the icon does not show</a>.</p>
   <p>When the dish tracks, <code>tilt</code> is the sun's elevation and <code>azimuth</code> is the
-  sun's plus 180&#176;: the aperture faces the mirror.</p>
-  <p><code>validity</code> is 0 in the source&#x27;s range, else bits: 1 temperature, 2 wind, 4 tilt, 8 size or shape, 16 source disagrees with itself, 32 clamped.
-  The <a href=\"modelica://ReceiverLosses.DishCavity\">package</a> lists the correlations, with their equations and ranges.</p>
+  sun's azimuth plus 180&#176;: the aperture faces the mirror.</p>
+  <p><code>validity</code> is 0 inside the correlation&#x27;s range, else the sum of what is outside it: 1 temperature, 2 wind, 4 tilt, 8 size or shape; and 16 inconsistent source, 32 input clamped.
+  The <a href=\"modelica://ReceiverLosses.DishCavity\">package</a> has a drawing of the geometry, and the correlations with their equations and ranges.</p>
   </html>"));
   end Thermal;
 
@@ -502,26 +502,26 @@ Line(points={{15.368,-29.4},{19.091,-25.2},{22.241,-21},{24.818,-16.8},{26.823,-
 Polygon(points={{-5.6,4.2},{-5.6,11.2},{-25.2,11.2},{-25.2,-11.2},{-5.6,-11.2},{-5.6,-4.2},{-8.4,-4.2},{-8.4,-7},{-21,-7},{-21,7},{-8.4,7},{-8.4,4.2}},
           lineColor={191,0,0}, fillColor={255,128,0}, fillPattern=FillPattern.Solid)}),
       Documentation(info="<html>
-  <p>The tube of <code>Thermal</code> between two ports of Modelica.Fluid, for any
+  <p>The tube model of <code>Thermal</code> between two ports of Modelica.Fluid, for any
   <code>Medium</code>. Connect both ports, <code>Q_solar</code>, <code>T_amb</code> and
   <code>wind_speed</code>, and put a <code>Modelica.Fluid.System</code> in the model. The flow may
   stop or reverse. See <a href=\"modelica://ReceiverLosses.BaseClasses.PartialFluidReceiver\">how it
   treats the medium and the pressure</a>.</p>
-  <p><code>alarm</code> watches the fluid, <code>T_film_max</code> and <code>T_crown_max</code>. An
-  empty receiver does not freeze and can be preheated: see
+  <p><code>alarm</code> monitors the fluid temperature, <code>T_film_max</code> and <code>T_crown_max</code>. A
+  drained receiver does not freeze and can be preheated: see
   <a href=\"modelica://ReceiverLosses.UsersGuide.DayAndNight\">Day and night</a>.</p>
   <p><code>tilt</code>, <code>azimuth</code>, <code>wind_direction</code>, <code>p_amb</code> and
   <code>sky_emissivity</code> are parameters. To vary one, tick its <code>use_..._in</code> and connect
   the input that appears. The guide has the <a href=\"modelica://ReceiverLosses.UsersGuide.Conventions\">angles</a>,
   and the <a href=\"modelica://ReceiverLosses.UsersGuide.Wiring\">outputs that the icon does not show</a>.</p>
   <p>When the dish tracks, <code>tilt</code> is the sun's elevation and <code>azimuth</code> is the
-  sun's plus 180&#176;: the aperture faces the mirror.</p>
-  <p><code>validity</code> is 0 in the source&#x27;s range, else bits: 1 temperature, 2 wind, 4 tilt, 8 size or shape, 16 source disagrees with itself, 32 clamped.
-  The <a href=\"modelica://ReceiverLosses.DishCavity\">package</a> lists the correlations, with their equations and ranges.</p>
+  sun's azimuth plus 180&#176;: the aperture faces the mirror.</p>
+  <p><code>validity</code> is 0 inside the correlation&#x27;s range, else the sum of what is outside it: 1 temperature, 2 wind, 4 tilt, 8 size or shape; and 16 inconsistent source, 32 input clamped.
+  The <a href=\"modelica://ReceiverLosses.DishCavity\">package</a> has a drawing of the geometry, and the correlations with their equations and ranges.</p>
   </html>"));
   end FluidReceiver;
 
-  block Mirrors "Power that the mirror sends into this receiver"
+  block Mirrors "Solar power that the mirror delivers to this receiver"
     extends ReceiverLosses.BaseClasses.PartialMirrors(
       final is_field=false,
       collector_area=19.634954084936,
@@ -534,8 +534,8 @@ Polygon(points={{-5.6,4.2},{-5.6,11.2},{-25.2,11.2},{-25.2,-11.2},{-5.6,-11.2},{
     annotation (
       defaultComponentName="mirrors",
       Documentation(info="<html>
-  <p>The tables are those of the receiver's size and mirrors in
-  <code>dish_cavity</code>, and do not follow a change of a parameter. See
+  <p>The optical tables were calculated for the receiver size and the mirrors of
+  <code>dish_cavity</code>. They are not updated when you change a parameter. See
   <a href=\"modelica://ReceiverLosses.BaseClasses.PartialMirrors\">the equations</a>.</p>
   </html>"));
   end Mirrors;
@@ -543,30 +543,30 @@ Polygon(points={{-5.6,4.2},{-5.6,11.2},{-25.2,11.2},{-25.2,-11.2},{-5.6,-11.2},{
   type Correlation = enumeration(
     sheltered_dish "sheltered_dish: Ours: Paitoonsurikarn in calm air, plus Uzair's wind with the shelter of the dish",
     paitoonsurikarn "paitoonsurikarn: Calm air, from CFD of three dish cavities; hardly responds to the aperture",
-    uzair "uzair: As printed: far too low in calm air and face-down",
+    uzair "uzair: As published: far too low in calm air and face-down",
     stine_mcdonald "stine_mcdonald: Tests of one dish cavity, with the wind term that SAM adds",
-    leibfried_ortjohann "leibfried_ortjohann: Calm air; the only one that covers upward tilt",
-    siebers_kraabel "siebers_kraabel: Large cavities, by the share of wall below the upper lip, with a small wind term",
-    clausing "clausing: Stagnant and convective zones: right in calm air, but misses most of what wind does",
+    leibfried_ortjohann "leibfried_ortjohann: Calm air, from tests of small cavities that face up as well as down",
+    siebers_kraabel "siebers_kraabel: Large cavities, from the fraction of the wall below the upper lip, with a small wind term",
+    clausing "clausing: Stagnant and convective zones; typically 43% to 75% off our CFD in calm air, and misses most of the effect of wind",
     fitted "fitted: needs a receiver file with the [fit] table that 'receiver-fmu fit' writes",
-    ventilated_cavity "ventilated_cavity: Ours: walls and aperture in series, calibrated to CFD in smooth wind, with a guessed shelter",
-    ventilated_cavity_2 "ventilated_cavity_2: Ours: walls and aperture in series, for any size, depth, tilt, wind and turbulence")
+    ventilated_cavity "ventilated_cavity: Ours: walls and aperture in series, calibrated to CFD in smooth wind, with the dish's shelter assumed",
+    ventilated_cavity_2 "ventilated_cavity_2: Ours: wall convection in series with air exchange through the aperture, for any size, depth, tilt, wind and turbulence")
     "Convection correlation, in the order of its numbers in the FMUs";
 
   package Equations "What the components share; names here may change"
     extends Modelica.Icons.InternalPackage;
 
-    function areas "Areas and views of the receiver"
+    function areas "Areas and view factors of the receiver"
       extends Modelica.Icons.Function;
       input SI.Length cavity_diameter "Inner diameter of the cavity";
       input SI.Length cavity_length "Depth from the aperture to the back wall";
       input SI.Length aperture_diameter "Diameter of the aperture";
-      output SI.Area hot_area "Area of the hot surface";
+      output SI.Area hot_area "Absorber area";
       output SI.Area aperture_area "Area that radiates to the surroundings";
-      output SI.Area radiating_area "Of a black plate that emits as a black hot surface would";
-      output Real light_to_aperture(unit="1") "Share of the hot surface's reflection that leaves";
-      output Real light_to_passive(unit="1") "Share of that reflection that passive walls absorb";
-      output Real passive_to_aperture(unit="1") "Share of the passive walls' heat that leaves";
+      output SI.Area radiating_area "Effective radiating area if the absorber were black";
+      output Real light_to_aperture(unit="1") "Fraction of the reflected light that escapes";
+      output Real light_to_passive(unit="1") "Fraction of that light absorbed by passive walls";
+      output Real passive_to_aperture(unit="1") "Fraction of passive walls' radiation that escapes";
       output Real has_front(unit="1") "1 if the tilt changes the view of the sky, else 0";
     protected
       constant SI.Length one_m=1;
@@ -588,7 +588,7 @@ Polygon(points={{-5.6,4.2},{-5.6,11.2},{-25.2,11.2},{-25.2,-11.2},{-5.6,-11.2},{
       annotation (Inline=false, smoothOrder=1);
     end areas;
 
-    function convection "Coefficient of the chosen correlation"
+    function convection "Convection coefficient of the chosen correlation"
       extends Modelica.Icons.Function;
       input Integer correlation "Number of the correlation";
       input SI.Length cavity_diameter "Inner diameter of the cavity";
@@ -596,12 +596,12 @@ Polygon(points={{-5.6,4.2},{-5.6,11.2},{-25.2,11.2},{-25.2,-11.2},{-5.6,-11.2},{
       input SI.Length aperture_diameter "Diameter of the aperture";
       input SI.Length dish_diameter "Diameter of the mirror";
       input SI.Length focal_length "Focal length of the mirror";
-      input Real turbulence_intensity(unit="1") "Standard deviation of the wind's speed over its mean; only ventilated_cavity_2 uses it";
-      input SI.Temperature T_wall "Mean temperature of the hot surface";
+      input Real turbulence_intensity(unit="1") "Standard deviation of the wind speed divided by its mean; only ventilated_cavity_2 uses it";
+      input SI.Temperature T_wall "Mean temperature of the absorber surface";
       input SI.Temperature T_amb "Air temperature";
-      input SI.Angle tilt "Tilt of the aperture: 0 faces the horizon, pi/2 straight down";
+      input SI.Angle tilt "Downward tilt of the aperture: 0 faces the horizon, 90 deg (pi/2) straight down";
       input SI.Angle azimuth "Where the aperture faces, clockwise from north";
-      input SI.Velocity wind_speed "Free-stream wind at the receiver's height";
+      input SI.Velocity wind_speed "Free-stream wind speed at the receiver's height";
       input SI.Angle wind_direction "Where the wind comes from, clockwise from north";
       input SI.Pressure p_amb "Air pressure";
       output SI.CoefficientOfHeatTransfer h "The correlation's coefficient, before convection_factor";
@@ -640,7 +640,7 @@ Polygon(points={{-5.6,4.2},{-5.6,11.2},{-25.2,11.2},{-25.2,-11.2},{-5.6,-11.2},{
       annotation (Inline=false);
     end convection;
 
-    function details "Calm air, band and ranges of the chosen correlation"
+    function details "Calm-air coefficient, uncertainty band and range check of the chosen correlation"
       extends Modelica.Icons.Function;
       input Integer correlation "Number of the correlation";
       input SI.Length cavity_diameter "Inner diameter of the cavity";
@@ -648,17 +648,17 @@ Polygon(points={{-5.6,4.2},{-5.6,11.2},{-25.2,11.2},{-25.2,-11.2},{-5.6,-11.2},{
       input SI.Length aperture_diameter "Diameter of the aperture";
       input SI.Length dish_diameter "Diameter of the mirror";
       input SI.Length focal_length "Focal length of the mirror";
-      input Real turbulence_intensity(unit="1") "Standard deviation of the wind's speed over its mean; only ventilated_cavity_2 uses it";
-      input SI.Temperature T_wall "Mean temperature of the hot surface";
+      input Real turbulence_intensity(unit="1") "Standard deviation of the wind speed divided by its mean; only ventilated_cavity_2 uses it";
+      input SI.Temperature T_wall "Mean temperature of the absorber surface";
       input SI.Temperature T_amb "Air temperature";
-      input SI.Angle tilt "Tilt of the aperture: 0 faces the horizon, pi/2 straight down";
+      input SI.Angle tilt "Downward tilt of the aperture: 0 faces the horizon, 90 deg (pi/2) straight down";
       input SI.Angle azimuth "Where the aperture faces, clockwise from north";
-      input SI.Velocity wind_speed "Free-stream wind at the receiver's height";
+      input SI.Velocity wind_speed "Free-stream wind speed at the receiver's height";
       input SI.Angle wind_direction "Where the wind comes from, clockwise from north";
       input SI.Pressure p_amb "Air pressure";
       output SI.CoefficientOfHeatTransfer h_calm "The coefficient h if there were no wind";
-      output Real band_low(unit="1") "Lower edge of the uncertainty band, over Q_conv";
-      output Real band_high(unit="1") "Upper edge of the uncertainty band, over Q_conv";
+      output Real band_low(unit="1") "Lower bound of the uncertainty band, relative to Q_conv";
+      output Real band_high(unit="1") "Upper bound of the uncertainty band, relative to Q_conv";
       output Real range_bits(unit="1") "Bits of validity for the correlation's ranges";
     algorithm
       if correlation == 1 then
@@ -713,9 +713,11 @@ Polygon(points={{-12.8,9.6},{-12.8,25.6},{-57.6,25.6},{-57.6,-25.6},{-12.8,-25.6
         lineColor={191,0,0}, fillColor={255,128,0}, fillPattern=FillPattern.Solid)}),
     Documentation(info="<html>
 <p>Dish cavity receiver, with the settings of <code>dish_cavity</code>.
-Outside a correlation's range the components still answer, widen the band, and set a bit in <code>validity</code>.</p>
+Outside a correlation's range the components still give a result, but widen the uncertainty band and set a bit in
+<code>validity</code>.</p>
+<p><img src=\"modelica://ReceiverLosses/Resources/Images/dish_cavity.svg\" alt=\"Dimensions of the receiver, and the terms that its correlations use\"></p>
 <table border=\"1\" cellspacing=\"0\" cellpadding=\"2\">
-<tr><th>Number</th><th>Correlation</th><th>What it is</th><th>Range</th><th>Band inside the range</th></tr>
+<tr><th>Number</th><th>Correlation</th><th>What it is</th><th>Range</th><th>Uncertainty band inside the range</th></tr>
 <tr><td>1</td><td><code>sheltered_dish</code></td>
 <td>Superseded. Ours: Paitoonsurikarn in calm air, plus Uzair&#x27;s wind with the shelter of the dish</td>
 <td>wall 723 to 1073 K; wind 0 to 20 m/s; tilt 0 to 90&#176;; dish_diameter 4 to 6 m (assumed); cavity_diameter 0.25 to 0.5 m (assumed); L/D 0.5 to 1.4 (assumed); d/D 0.5 to 1</td>
@@ -723,38 +725,39 @@ Outside a correlation's range the components still answer, widen the band, and s
 <tr><td>2</td><td><code>paitoonsurikarn</code></td>
 <td>Calm air, from CFD of three dish cavities; hardly responds to the aperture</td>
 <td>wall 723 to 923 K; wind 0 m/s; tilt 0 to 90&#176;; cavity_diameter 0.07 to 1.5 m (assumed); L/D 0.5 to 1.4 (assumed); d/D 0.5 to 1</td>
-<td>&#177;50% (holds 90% of the source&#x27;s points)</td></tr>
+<td>&#177;50% (covers 90% of the source&#x27;s points)</td></tr>
 <tr><td>3</td><td><code>uzair</code></td>
-<td>As printed: far too low in calm air and face-down</td>
+<td>As published: far too low in calm air and face-down</td>
 <td>wall 773.1 to 1073 K; wind 0 to 20 m/s; tilt 0 to 90&#176;; dish_diameter 4 to 6 m (assumed); cavity_diameter 0.25 to 0.5 m (assumed)</td>
-<td>&#177;25% (holds most of the source&#x27;s points)</td></tr>
+<td>&#177;25% (covers most of the source&#x27;s points)</td></tr>
 <tr><td>4</td><td><code>stine_mcdonald</code></td>
 <td>Tests of one dish cavity, with the wind term that SAM adds</td>
 <td>wall 350 to 1000 K (assumed); wind 0 to 10 m/s (assumed); tilt 0 to 90&#176;; cavity_diameter 0.07 to 1.5 m (assumed)</td>
 <td>&#177;50% (assumed)</td></tr>
 <tr><td>5</td><td><code>leibfried_ortjohann</code></td>
-<td>Calm air; the only one that covers upward tilt</td>
+<td>Calm air, from tests of small cavities that face up as well as down</td>
 <td>wall 350 to 1000 K (assumed); wind 0 m/s; aperture/hot area 0 to 0.2; cavity_diameter 0.07 to 1.5 m (assumed)</td>
 <td>&#177;50% (assumed)</td></tr>
 <tr><td>6</td><td><code>siebers_kraabel</code></td>
-<td>Large cavities, by the share of wall below the upper lip, with a small wind term</td>
+<td>Large cavities, from the fraction of the wall below the upper lip, with a small wind term</td>
 <td>wall 350 to 1100 K (assumed); wind 0 to 25 m/s (assumed); tilt 0 to 90&#176;; cavity_diameter 1 to 30 m (assumed)</td>
 <td>&#177;40% (assumed)</td></tr>
 <tr><td>7</td><td><code>clausing</code></td>
-<td>Stagnant and convective zones: right in calm air, but misses most of what wind does</td>
+<td>Stagnant and convective zones; typically 43% to 75% off our CFD in calm air, and misses most of the effect of wind</td>
 <td>wall 500 to 1200 K (assumed); Re&#178;/Gr 0 to 4; tilt 0 to 90&#176;</td>
 <td>&#177;30% (assumed)</td></tr>
 <tr><td>9</td><td><code>ventilated_cavity</code></td>
-<td>Superseded. Ours: walls and aperture in series, calibrated to CFD in smooth wind, with a guessed shelter</td>
+<td>Superseded. Ours: walls and aperture in series, calibrated to CFD in smooth wind, with the dish&#x27;s shelter assumed</td>
 <td>wall 400 to 1200 K; Re&#178;/Gr 0 to 55; tilt -30 to 90&#176;; cavity_diameter 0.07 to 6 m; L/D 0.5 to 2.2; d/D 0.15 to 1</td>
-<td>at least &#177;15% (calm and up to 1 m, else wider; from CFD cases)</td></tr>
+<td>at least &#177;15% (from CFD cases; wider in wind and above 1 m)</td></tr>
 <tr><td>10</td><td><code>ventilated_cavity_2</code></td>
-<td>Ours: walls and aperture in series, for any size, depth, tilt, wind and turbulence</td>
+<td>Ours: wall convection in series with air exchange through the aperture, for any size, depth, tilt, wind and turbulence</td>
 <td>wall 400 to 1200 K; Re&#178;/Gr 0 to 70; turbulence 0 to 0.2; tilt -30 to 90&#176;; cavity_diameter 0.07 to 15 m; L/D 0.02 to 2.2; d/D 0.15 to 1; f/B 0.3 to 0.7; D/B 0 to 0.2 (assumed)</td>
 <td>at least &#177;15% (from CFD cases; wider in wind and for a large, open cavity)</td></tr>
 </table>
-<p>Each gives h in Q_conv = convection_factor h hot_area (T_wall - T_amb). Corners in the
-equations below are rounded off, as the linked functions show.</p>
+<p>Each correlation gives the coefficient h in Q_conv = convection_factor h hot_area (T_wall - T_amb), where
+hot_area is the absorber area, A_hot. Kinks in the equations below are smoothed for the solver, as the
+linked functions show.</p>
 <h4>sheltered_dish</h4>
 <p><em>Paitoonsurikarn and Lovegrove (2006); Uzair (2018), Eq. 9, corrected.</em>
 <a href=\"modelica://ReceiverLosses.Internal.Convection.sheltered_dish\">The function</a>.</p>
@@ -788,8 +791,8 @@ equations below are rounded off, as the linked functions show.</p>
 <a href=\"modelica://ReceiverLosses.Internal.Convection.ventilated_cavity\">The function</a>.</p>
 <pre>h A_hot = (W^-1.25 + G^-1.25)^-0.8: the walls and the aperture in series, with film air.<br><br>Walls: W = h_w (A + plane P) in calm air, with A the wall below the upper lip, P the level<br>plane above it, and (h_w D/k)^4 = r (laminar^4 Ra + turbulent^4 Ra^(4/3)).<br>Aperture: G = discharge rho cp a sqrt(g d cos(t)^tilt_exponent dT/T_amb), and a little more.<br>Wind flushes the stagnant zone, adds Nu = forced Re^0.8 to the walls, holds back the buoyant<br>exchange where it runs along the aperture, and entrains air through it. Both forced<br>terms are weaker for wind along the axis.<br><br>The wind that reaches the cavity is V (1 - shelter n&#178; (2 - n&#178;) B&#178;/(B&#178; + 9 D&#178;)).<br><br>B is the dish&#x27;s diameter, and n the wind&#x27;s component along its axis.</pre>
 <h4>ventilated_cavity_2</h4>
-<p><em>Our CFD study, at the level of published tests.</em>
+<p><em>Our CFD study, scaled to match published tests.</em>
 <a href=\"modelica://ReceiverLosses.Internal.Convection.ventilated_cavity_2\">The function</a>.</p>
-<pre>The walls (W) and the aperture (G) are conductances in series:<br>  h A_hot = U (W^-1.25 + G^-1.25)^-0.8<br>  W = (h_natural&#179; + h_forced&#179;)^(1/3) (A_c + (A_hot - A_c) S&#178;/(1 + S&#178;))<br>  G&#178; = G_stack&#178;/(1 + C) + G_face_down&#178; + (St rho_amb cp_amb a V)&#178;<br><br>Walls<br>  side wall&#x27;s share   w = 1/(1 + 1/(0.01 + 25.2 (L/D)&#178;))<br>  natural convection  h_natural = M (k/D) (r (0.322^4 R + 0.0875^4 R^(4/3)))^(1/4),<br>                      laminar and turbulent, with R = Ra sqrt(cos&#178;t + w sin&#178;t)<br>  convective zone     A_c = A_below + 0.64 A_plane<br>  measured level      M = 1 + o&#178; (((1 + z&#178;)/(1 + z&#178;/M_full^24))^(1/24) - 1), with z = Ra/8e8<br>                      and M_full = 1.3 (1 + w (r - 1))^(1/3)<br>  forced convection   h_forced = 0.0837 (k/D) Re^0.8 (a/A_hot)^0.4<br>                          * (w St + (1 - w) 0.00909)^0.2<br>  flushing of the     S = 90400 Fr&#178; St&#178;/((1 + 4.55 v&#178;) (L/D + 0.25))<br>  stagnant zone           * (0.00916 + bell((n - 0.481)/0.158))<br>Aperture<br>  stack flow          G_stack = 0.162 rho cp a sqrt(g d (r - 1) cos(t)^3.19)<br>  face-down           G_face_down = 0.142 k d (Ra o&#179;)^(1/4)<br>  upward tilt         U = 1 + 0.411 p/sqrt(1 + p&#178;), for p radians upward<br>  air curtain         C = 0.658 (y - y&#178;/20) exp(4.57 u - 4.02 n (o - 0.6)/(o + 0.6)),<br>                      with y = min(Fr&#178;, 10)<br>  Stanton number      St = St_pulsation + (St_mixing - St_pulsation) bell(n/N),<br>                      with N = 0.242 for n &gt; 0, and else 0.138<br>  mixing layer        St_mixing = 0.0648 sqrt(o (I + 0.001))<br>                          /(1 + 0.0879 (L/D)&#179; sin t)<br>                          + 0.0267 o^4 Re/(Re + 6300)<br>  pulsating flow      St_pulsation = (0.00909 + 0.0429 I max(n, 0)&#178;)<br>                          /(1 + 0.696 n&#178; L/D)<br><br>D and L are the cavity&#x27;s diameter and depth, d and a the aperture&#x27;s diameter and area, and o = d/D.<br>A_below is the wall below the level of the upper lip, and A_plane the level plane that closes it.<br>t is the downward tilt, r = T_wall/T_amb, V the wind&#x27;s speed and I its turbulence intensity.<br>Ra, Re and the densimetric Froude number Fr&#178; = Re&#178;/Gr are on D, with film air.<br>For wind at the angle b off head-on, n = cos(tilt) cos(b) goes into the aperture, u = sin(t) cos(b)<br>runs down its face, against the rising air, and v = cos(t) sin(b) runs across the tilted plane.<br>bell(x) = 1/(1 + x&#178; + x^4).<br><br>A dish of diameter B and focal length f changes the wind that the cavity gets. Over the free<br>stream&#x27;s speed, the mean flow at the focus and the fluctuation that the dish adds are:<br>  into the aperture   V_n = (1 - E) n (1 - K) - 0.403 E n^6<br>  along it            V_t = (1 - E) sqrt(1 - n&#178;) (1 + 1.32 max(n, 0)&#178; - 0.373 K)<br>  fluctuation         s&#178; = E (0.113&#178; + 0.133&#178; n^8 + 4 (1 - E) 0.111&#178;)<br>  share in the wake   E = 1/(1 + exp((1.23 cos(rim angle) - 0.208 - n)/0.0681))<br>  blockage            K = 0.141 (f/B)^-1.5 m&#178;/(m&#178; + 0.203&#178;), with m = min(n, 0)<br>The cavity gets the speed V sqrt(V_n&#178; + V_t&#178; + s&#178;), the direction of the mean flow, and the<br>fluctuation V sqrt(I&#178; + s&#178;). f/B is held to 0.3 to 0.7. E and K fade by B^4/(B^4 + (2 D)^4),<br>which is assumed, so that a dish no larger than its cavity does nothing.</pre>
+<pre>The walls (W) and the aperture (G) are conductances in series:<br>  h A_hot = U (W^-1.25 + G^-1.25)^-0.8<br>  W = (h_natural&#179; + h_forced&#179;)^(1/3) (A_c + (A_hot - A_c) S&#178;/(1 + S&#178;))<br>  G&#178; = G_stack&#178;/(1 + C) + G_face_down&#178; + (St rho_amb cp_amb a V)&#178;<br><br>Walls<br>  side-wall fraction  w = 1/(1 + 1/(0.01 + 25.2 (L/D)&#178;))<br>  natural convection  h_natural = M (k/D) (r (0.322^4 R + 0.0875^4 R^(4/3)))^(1/4),<br>                      laminar and turbulent, with R = Ra sqrt(cos&#178;t + w sin&#178;t)<br>  convective zone     A_c = A_below + 0.64 A_plane<br>  measured level      M = 1 + o&#178; (((1 + z&#178;)/(1 + z&#178;/M_full^24))^(1/24) - 1), with z = Ra/8e8<br>                      and M_full = 1.3 (1 + w (r - 1))^(1/3)<br>  forced convection   h_forced = 0.0837 (k/D) Re^0.8 (a/A_hot)^0.4<br>                          * (w St + (1 - w) 0.00909)^0.2<br>  flushing of the     S = 90400 Fr&#178; St&#178;/((1 + 4.55 v&#178;) (L/D + 0.25))<br>  stagnant zone           * (0.00916 + bell((n - 0.481)/0.158))<br>Aperture<br>  stack flow          G_stack = 0.162 rho cp a sqrt(g d (r - 1) cos(t)^3.19)<br>  face-down           G_face_down = 0.142 k d (Ra o&#179;)^(1/4)<br>  upward tilt         U = 1 + 0.411 p/sqrt(1 + p&#178;), for p radians upward<br>  air curtain         C = 0.658 (y - y&#178;/20) exp(4.57 u - 4.02 n (o - 0.6)/(o + 0.6)),<br>                      with y = min(Fr&#178;, 10)<br>  Stanton number      St = St_pulsation + (St_mixing - St_pulsation) bell(n/N),<br>                      with N = 0.242 for n &gt; 0, and else 0.138<br>  mixing layer        St_mixing = 0.0648 sqrt(o (I + 0.001))<br>                          /(1 + 0.0879 (L/D)&#179; sin t)<br>                          + 0.0267 o^4 Re/(Re + 6300)<br>  pulsating flow      St_pulsation = (0.00909 + 0.0429 I max(n, 0)&#178;)<br>                          /(1 + 0.696 n&#178; L/D)<br><br>D and L are the cavity&#x27;s diameter and depth, d and a the aperture&#x27;s diameter and area, and o = d/D.<br>A_below is the wall below the upper lip, and A_plane the horizontal plane that closes it.<br>t is the downward tilt, r = T_wall/T_amb, V the wind&#x27;s speed and I its turbulence intensity.<br>Ra, Re and the densimetric Froude number Fr&#178; = Re&#178;/Gr are on D, with film air.<br>For wind at the angle b off head-on, n = cos(tilt) cos(b) goes into the aperture, u = sin(t) cos(b)<br>runs down its face, against the rising air, and v = cos(t) sin(b) runs across the tilted plane.<br>bell(x) = 1/(1 + x&#178; + x^4).<br><br>A dish of diameter B and focal length f changes the wind that the cavity gets. Over the free<br>stream&#x27;s speed, the mean flow at the focus and the fluctuation that the dish adds are:<br>  into the aperture   V_n = (1 - E) n (1 - K) - 0.403 E n^6<br>  along it            V_t = (1 - E) sqrt(1 - n&#178;) (1 + 1.32 max(n, 0)&#178; - 0.373 K)<br>  fluctuation         s&#178; = E (0.113&#178; + 0.133&#178; n^8 + 4 (1 - E) 0.111&#178;)<br>  fraction in wake    E = 1/(1 + exp((1.23 cos(rim angle) - 0.208 - n)/0.0681))<br>  blockage            K = 0.141 (f/B)^-1.5 m&#178;/(m&#178; + 0.203&#178;), with m = min(n, 0)<br>The cavity gets the speed V sqrt(V_n&#178; + V_t&#178; + s&#178;), the direction of the mean flow, and the<br>fluctuation V sqrt(I&#178; + s&#178;). f/B is clamped to 0.3 to 0.7. E and K fade by B^4/(B^4 + (2 D)^4),<br>which is assumed, so that a dish no larger than its cavity does nothing.</pre>
 </html>"));
 end DishCavity;

@@ -48,9 +48,9 @@ package Examples "Models to simulate and to copy"
     annotation (
       experiment(StopTime=86400, Interval=120, Tolerance=1e-06),
       Documentation(info="<html>
-  <p>The aperture faces the mirror, so its tilt is the sun's elevation. At night it goes on
-  turning, at no tilt.</p>
-  <p>The wall is one heat capacity. It absorbs all the sun's power, and is tied to a fluid that is kept
+  <p>The aperture faces the mirror, so its tilt is the sun's elevation. At night it keeps
+  turning in azimuth, at zero tilt.</p>
+  <p>The wall is one lumped heat capacity. It absorbs all the incident power, and is coupled to a fluid that is kept
   hot day and night. Plot <code>wall.T</code>, <code>receiver.Q_conv</code>,
   <code>receiver.Q_conv_calm</code> and <code>receiver.E_loss</code>.</p>
   </html>"));
@@ -98,7 +98,7 @@ package Examples "Models to simulate and to copy"
       experiment(StopTime=86400, Interval=120, Tolerance=1e-06),
       Documentation(info="<html>
   <p>The aperture faces north at a fixed tilt, while the wind rises and veers.</p>
-  <p>The wall is one heat capacity. It absorbs all the sun's power, and is tied to a fluid that is kept
+  <p>The wall is one lumped heat capacity. It absorbs all the incident power, and is coupled to a fluid that is kept
   hot day and night. Plot <code>wall.T</code>, <code>receiver.Q_conv</code>,
   <code>receiver.Q_conv_calm</code> and <code>receiver.E_loss</code>.</p>
   </html>"));
@@ -166,13 +166,13 @@ package Examples "Models to simulate and to copy"
 <p>First write the weather into this library's folder. Without <code>SITE</code> you get the typical
 year of Greensboro, North Carolina, that comes with pvlib.</p>
 <pre>receiver-fmu weather SITE --receiver dish_cavity --modelica ReceiverLosses/weather.txt</pre>
-<p>The dish tracks the sun, and stows in strong wind. The wall warms up each morning, the load takes
-the heat that would raise it further, and it cools down at night. Plot <code>load.E</code>,
+<p>The dish tracks the sun, and stows in strong wind. The wall warms up each morning, and cools down at night.
+By day, the load removes the heat that would raise it above its set point. Plot <code>load.E</code>,
 <code>receiver.E_loss</code> and <code>wall.T</code>.</p>
 </html>"));
   end DishYear;
 
-  model ControllerTest "A PI controller holds the sodium billboard through a cloud and a gust"
+  model ControllerTest "A PI controller holds the sodium billboard's outlet temperature through a cloud and a gust"
     extends Modelica.Icons.Example;
     ReceiverLosses.Billboard.Thermal receiver(steady_start=true, use_wind_direction_in=true)
       annotation (Placement(transformation(origin={40,-30}, extent={{-30,-30},{30,30}},
@@ -218,14 +218,14 @@ the heat that would raise it further, and it cools down at night. Plot <code>loa
       experiment(StopTime=600, Interval=0.5, Tolerance=1e-06),
       Documentation(info="<html>
 <p>The receiver starts at the steady state of its design flow.
-A cloud takes 60% of the sun from 60 s to 220 s. From 360 s to 460 s a gust of 15 m/s blows, and
-veers from the front to the back. Plot <code>receiver.T_out</code> and
+A cloud cuts the solar power by 60% from 60 s to 220 s. From 360 s to 460 s a gust of 15 m/s blows, and
+veers from head-on to behind the receiver. Plot <code>receiver.T_out</code> and
 <code>controller.m_flow</code>.</p>
 <p>To test your own controller, duplicate this model and replace <code>controller</code>.</p>
 </html>"));
   end ControllerTest;
 
-  model PumpedLoop "Sodium goes round a pump, the billboard and a cooler, through a cloud"
+  model PumpedLoop "A sodium loop of pump, billboard and cooler, under a passing cloud"
     extends Modelica.Icons.Example;
     package Medium = ReceiverLosses.Media.Sodium;
     inner Modelica.Fluid.System system(p_start=200000.0, T_start=543.15)
@@ -304,7 +304,7 @@ veers from the front to the back. Plot <code>receiver.T_out</code> and
       Diagram(coordinateSystem(extent={{-140,-100},{140,100}})),
       experiment(StopTime=600, Interval=0.5, Tolerance=1e-06),
       Documentation(info="<html>
-<p>The loop starts at rest in full sun, and a cloud takes 60% of it from 60 s to 320 s. The
+<p>The loop starts at steady state at full power. A cloud cuts the solar power by 60% from 60 s to 320 s. The
 controller sets the pump's flow to hold the outlet at 560 &#176;C. Plot <code>receiver.T_out</code>,
 <code>pump.m_flow</code>, <code>pump.dp_pump</code> and <code>tubes.Q_flow</code>.</p>
 </html>"));
@@ -417,12 +417,12 @@ controller sets the pump's flow to hold the outlet at 560 &#176;C. Plot <code>re
       experiment(StopTime=259200, Interval=60, Tolerance=1e-06),
       Documentation(info="<html>
 <p>Each morning the controller preheats the empty tubes with a few mirrors, fills them, and then holds
-the outlet at 565 &#176;C. Salt that is too cold goes back to the cold tank. When the sun stays
-weak, the receiver is flushed and drained. The steam generator works off the hot tank day and night.
+the outlet at 565 &#176;C. Salt that is too cold goes back to the cold tank. When the solar power stays
+too low, the receiver is flushed and drained. The steam generator draws from the hot tank day and night.
 <a href=\"modelica://ReceiverLosses.UsersGuide.DayAndNight\">Day and night</a> has the sequence.</p>
 <p>Plot <code>receiver.Q_solar</code>, <code>receiver.T_out</code>, <code>receiver.T_wall</code>,
 <code>controller.phase</code>, <code>hot_tank.m</code> and <code>receiver.alarm</code>.</p>
-<p>The weather is made up. For a real site, write its table and redeclare <code>weather</code>:</p>
+<p>The weather is synthetic. For a real site, write its table and redeclare <code>weather</code>:</p>
 <pre>receiver-fmu weather site.epw --receiver external_cylinder --modelica weather.txt</pre>
 <pre>model MyPlant
   extends ReceiverLosses.Examples.TowerPlant(
@@ -433,14 +433,14 @@ end MyPlant;</pre>
   package Utilities "Parts of the examples"
     extends Modelica.Icons.UtilitiesPackage;
 
-    block ClearDay "A made-up clear day; time is solar time from midnight"
+    block ClearDay "A synthetic clear day; time is solar time from midnight"
       parameter SI.Power Q_peak "Solar power if the sun stood overhead";
       parameter SI.Angle latitude=0.61;
-      parameter SI.Angle declination=0.2 "Of the sun";
+      parameter SI.Angle declination=0.2 "Declination of the sun";
       parameter SI.Temperature T_mean=293.15 "Mean air temperature";
-      parameter SI.TemperatureDifference T_swing=7 "Its rise to the afternoon";
+      parameter SI.TemperatureDifference T_swing=7 "Amplitude of the air temperature, which peaks at 15:00";
       parameter SI.Velocity wind_mean=4 "Mean wind speed";
-      parameter SI.Velocity wind_swing=3 "Its rise to the afternoon";
+      parameter SI.Velocity wind_swing=3 "Amplitude of the wind speed, which peaks at 15:00";
       Modelica.Blocks.Interfaces.RealOutput T_amb(unit="K", displayUnit="degC")
         "Air temperature"
         annotation (Placement(transformation(origin={110,45}, extent={{-10,-10},{10,10}},
@@ -450,11 +450,11 @@ end MyPlant;</pre>
         annotation (Placement(transformation(origin={110,15}, extent={{-10,-10},{10,10}},
           rotation=0)));
       Modelica.Blocks.Interfaces.RealOutput elevation(unit="rad", displayUnit="deg")
-        "Of the sun; 0 at night"
+        "Elevation of the sun; 0 at night"
         annotation (Placement(transformation(origin={110,-15}, extent={{-10,-10},{10,10}},
           rotation=0)));
       Modelica.Blocks.Interfaces.RealOutput away_from_sun(unit="rad", displayUnit="deg")
-        "The sun's azimuth less 180 degrees"
+        "The sun's azimuth minus 180 degrees"
         annotation (Placement(transformation(origin={110,-45}, extent={{-10,-10},{10,10}},
           rotation=0)));
       Modelica.Blocks.Interfaces.RealOutput wind_direction(unit="rad", displayUnit="deg")
@@ -501,7 +501,7 @@ end MyPlant;</pre>
       parameter Real disturbed;
       parameter SI.Time arrives "Start of the first ramp";
       parameter SI.Time leaves "Start of the second";
-      parameter SI.Time duration "Of each ramp";
+      parameter SI.Time duration "Duration of each ramp";
       Modelica.Blocks.Interfaces.RealOutput y
         annotation (Placement(transformation(origin={110,0}, extent={{-10,-10},{10,10}},
           rotation=0)));
@@ -517,14 +517,14 @@ end MyPlant;</pre>
     block FlowController "PI control of the outlet temperature, with feed-forward and anti-windup"
       parameter SI.Temperature T_set=833.15 "Set point";
       parameter SI.Temperature T_in=543.15 "Inlet temperature that the feed-forward expects";
-      parameter Real efficiency(unit="1")=0.9 "Share of the sun that it expects in the fluid";
-      parameter SI.SpecificHeatCapacity cp=1275 "Of the fluid";
-      parameter SI.Time sensor_lag=2 "Of the measured solar power";
+      parameter Real efficiency(unit="1")=0.9 "Receiver efficiency that the feed-forward expects";
+      parameter SI.SpecificHeatCapacity cp=1275 "Heat capacity of the fluid";
+      parameter SI.Time sensor_lag=2 "Time constant of the solar power measurement";
       parameter Real gain(unit="kg/(s.K)")=0.02 "Proportional gain";
       parameter SI.Time integral_time=15;
       parameter SI.MassFlowRate m_flow_min=0.3;
       parameter SI.MassFlowRate m_flow_max=3.6;
-      parameter SI.Time takeover=0.01 "Until then the flow is fixed, for the plant to start steady";
+      parameter SI.Time takeover=0.01 "Until this time the flow is fixed, so that the plant starts at steady state";
       parameter SI.MassFlowRate m_flow_start "The flow until then";
       Modelica.Blocks.Interfaces.RealInput Q_solar(unit="W")
         "Solar power"
@@ -542,7 +542,7 @@ end MyPlant;</pre>
       SI.TemperatureDifference deviation=T_out - T_set;
       SI.MassFlowRate feed_forward=efficiency*Q_measured/(cp*(T_set - T_in));
       SI.MassFlowRate integral(start=0, fixed=true);
-      SI.MassFlowRate demand=feed_forward + gain*deviation + integral "Before the limits";
+      SI.MassFlowRate demand=feed_forward + gain*deviation + integral "Flow demand before it is clamped";
     initial equation
       Q_measured = Q_solar;
     equation
@@ -562,8 +562,8 @@ end MyPlant;</pre>
 
     block Dish "A tracker with a mirror of constant efficiency"
       extends ReceiverLosses.Blocks.DishTracker;
-      parameter SI.Area area(min=0) "Of the mirror";
-      parameter Real efficiency(unit="1", min=0, max=1) "Share of the beam that the receiver's wall absorbs";
+      parameter SI.Area area(min=0) "Area of the mirror";
+      parameter Real efficiency(unit="1", min=0, max=1) "Fraction of the DNI on the mirror that the receiver's wall absorbs";
       Modelica.Blocks.Interfaces.RealInput dni(unit="W/m2")
         "Direct normal irradiance"
         annotation (Placement(transformation(origin={-64,-110}, extent={{-10,-10},{10,10}},
@@ -599,32 +599,32 @@ end MyPlant;</pre>
     end Load;
 
     block TowerController "Preheats, fills, holds the outlet temperature, and drains"
-      parameter SI.Temperature T_set "Of the outlet";
+      parameter SI.Temperature T_set "Set point of the outlet temperature";
       parameter SI.Temperature T_fill "The wall's temperature at which the tubes are filled";
       parameter SI.MassFlowRate m_flow_rated;
-      parameter SI.Power Q_rated "The sun that needs m_flow_rated";
-      parameter SI.Power Q_idle "The sun that only makes up for the losses";
-      parameter Real least_flow(unit="1") "Over m_flow_rated; under a weaker sun the tubes are not filled";
-      parameter Real least_start_flow(unit="1")=least_flow "The same for a preheat";
-      parameter Real greatest_flow(unit="1") "Over m_flow_rated; mirrors turn away beyond it";
-      parameter SI.Time start_up_time "Of a preheat from T_cold";
-      parameter SI.Time start_up_heat "Sun that it also takes, for pipes that are not modelled, as time at the rated heat";
+      parameter SI.Power Q_rated "Incident power that needs m_flow_rated";
+      parameter SI.Power Q_idle "Threshold power: the incident power that just covers the heat losses";
+      parameter Real least_flow(unit="1") "Minimum flow (turndown limit) as a fraction of m_flow_rated; the tubes are filled only if load is higher";
+      parameter Real least_start_flow(unit="1")=least_flow "Minimum load for a preheat";
+      parameter Real greatest_flow(unit="1") "Maximum flow as a fraction of m_flow_rated; above it mirrors are defocused";
+      parameter SI.Time start_up_time "Duration of a preheat from T_cold";
+      parameter SI.Time start_up_heat "Heat that a preheat also needs, for piping that is not modelled, as time at the rated useful heat";
       parameter SI.Temperature T_cold=293.15;
-      parameter SI.Time standby_time=900 "How long the salt circulates under too weak a sun";
-      parameter SI.Time fill_time=60 "Of a fill, and of the flush before a drain";
-      parameter Real gain(unit="1/K")=0.002 "Share of the flow for each kelvin of the outlet";
-      parameter SI.Time integral_time=30 "At the rated flow";
-      parameter SI.TemperatureDifference cold_band=5 "A colder outlet takes no more flow away";
-      parameter SI.ThermalConductance preheat_gain=200000.0 "Sun for each kelvin that the wall lags behind";
+      parameter SI.Time standby_time=900 "How long the salt circulates while the solar power is too low";
+      parameter SI.Time fill_time=60 "Duration of a fill, and of the flush before a drain";
+      parameter Real gain(unit="1/K")=0.002 "Proportional gain: relative change of flow per kelvin of outlet error";
+      parameter SI.Time integral_time=30 "Integral time at the rated flow";
+      parameter SI.TemperatureDifference cold_band=5 "An outlet further than this below T_set reduces the flow no more";
+      parameter SI.ThermalConductance preheat_gain=200000.0 "Solar power per kelvin that the wall lags behind the preheat ramp";
       parameter SI.Time pump_lag=3;
       parameter SI.Time mirror_lag=5;
       parameter SI.Time drain_lag=5 "Short, since the last salt meets a wall that cools fast in wind";
       Modelica.Blocks.Interfaces.RealInput Q_full_focus(unit="W")
-        "What all the mirrors would send"
+        "Incident power with all the mirrors focused"
         annotation (Placement(transformation(origin={-110,66}, extent={{-10,-10},{10,10}},
           rotation=0)));
       Modelica.Blocks.Interfaces.RealInput T_wall(unit="K", displayUnit="degC")
-        "Of the receiver"
+        "Wall temperature of the receiver"
         annotation (Placement(transformation(origin={-110,0}, extent={{-10,-10},{10,10}},
           rotation=0)));
       Modelica.Blocks.Interfaces.RealInput T_out(unit="K", displayUnit="degC")
@@ -632,7 +632,7 @@ end MyPlant;</pre>
         annotation (Placement(transformation(origin={-110,-66}, extent={{-10,-10},{10,10}},
           rotation=0)));
       Modelica.Blocks.Interfaces.RealOutput focus(unit="1")
-        "Share of the mirrors on the receiver"
+        "Fraction of the mirrors focused on the receiver"
         annotation (Placement(transformation(origin={110,66}, extent={{-10,-10},{10,10}},
           rotation=0)));
       Modelica.Blocks.Interfaces.RealOutput drained(unit="1")
@@ -646,15 +646,15 @@ end MyPlant;</pre>
       type Phase = enumeration(Drained, Preheat, Fill, Run, Flush);
       Phase phase(start=Phase.Drained, fixed=true);
       discrete SI.Time began "Start of the phase";
-      discrete SI.Temperature T_first(start=T_cold, fixed=true) "The wall at the start of the preheat";
-      Real load(unit="1")=(Q_full_focus - Q_idle)/(Q_rated - Q_idle) "Share of the rated flow that the sun needs";
-      SI.Time weak_time(start=0, fixed=true, nominal=100) "How long the sun has been too weak";
-      SI.Time sun_since(start=0, fixed=true, nominal=100) "Since the preheat began, as time at the rated heat";
+      discrete SI.Temperature T_first(start=T_cold, fixed=true) "Wall temperature at the start of the preheat";
+      Real load(unit="1")=(Q_full_focus - Q_idle)/(Q_rated - Q_idle) "Fraction of the rated flow that the available solar power needs";
+      SI.Time weak_time(start=0, fixed=true, nominal=100) "How long the solar power has been too low";
+      SI.Time sun_since(start=0, fixed=true, nominal=100) "Heat available since the preheat began, as time at the rated useful heat";
       Real integral(unit="1", start=0, fixed=true);
     protected
       Real drained_state(unit="1", start=1, fixed=true) "A solver may take it just past 0 or 1";
-      constant SI.TemperatureDifference overshoot=20 "Of the preheat's ramp, since the wall lags behind it";
-      parameter Real start_load(unit="1")=least_start_flow + 0.1*least_flow "With a margin against chatter";
+      constant SI.TemperatureDifference overshoot=20 "How far the preheat ramp rises above T_fill, since the wall lags behind it";
+      parameter Real start_load(unit="1")=least_start_flow + 0.1*least_flow "Load at which a preheat begins, with a margin against chatter";
       Real least_load(unit="1")=if phase == Phase.Preheat then least_start_flow else least_flow;
       SI.TemperatureDifference deviation=max(T_out - T_set, -cold_band);
       Real trim(unit="1")=1 + gain*deviation + integral "Multiplies the feed-forward";
@@ -693,7 +693,7 @@ end MyPlant;</pre>
       if phase == Phase.Run then
         // In the dark the flow doubles, or wind could freeze the salt on its way.
         wanted_flow = min(max(load*trim, max(2*least_flow - load, least_flow)), greatest_flow);
-        // No more sun than the flow of this moment can carry.
+        // No more solar power than the present flow can carry off.
         wanted_sun = Q_idle + (Q_rated - Q_idle)*min(1.03*m_flow/m_flow_rated, greatest_flow)/trim;
         der(integral) = gain*deviation*m_flow/m_flow_rated/integral_time
           *ReceiverLosses.Internal.smoothStep(load*trim, least_flow, 1.1*least_flow);
@@ -705,7 +705,7 @@ end MyPlant;</pre>
         der(integral) = -integral/integral_time;
       end if;
       pump_lag*der(m_flow) = wanted_flow*m_flow_rated - m_flow;
-      // Under a cloud, no more mirrors aim than a sun at the least flow would need.
+      // Under a cloud, focus no more mirrors than if the solar power were that of the minimum flow.
       mirror_lag*der(focus) = min(wanted_sun/max(Q_full_focus, least_flow*Q_rated), 1.0) - focus;
       drain_lag*der(drained_state) = (if phase == Phase.Drained or phase == Phase.Preheat then 1
         else 0) - drained_state;
@@ -724,23 +724,23 @@ end MyPlant;</pre>
         Text(extent={{-30,-20},{30,20}}, textString="PI")}));
     end TowerController;
 
-    block CloudyDays "Made-up days in spring, clear at first and then with passing clouds"
+    block CloudyDays "Synthetic days in spring, clear at first and then with passing clouds"
       extends ReceiverLosses.BaseClasses.PartialWeather;
-      parameter SI.Length mounting_height "Of the receiver";
+      parameter SI.Length mounting_height "Height of the receiver above the ground";
       ReceiverLosses.Blocks.SunPosition sun(latitude=0.61, longitude=0, utc_offset=0,
         first_day=100);
       ReceiverLosses.Blocks.WindAtHeight wind(mounting_height=mounting_height,
         wind_measured=wind_speed_10m);
       ReceiverLosses.Blocks.Sky sky(T_dew=275);
-      Real cloud(unit="1") "Share of the beam that it takes";
+      Real cloud(unit="1") "Fraction of the DNI that clouds block";
     protected
       constant SI.Time day=86400;
-      constant SI.Irradiance beam=1100 "Above the air";
+      constant SI.Irradiance beam=1100 "DNI before the attenuation at low sun";
       SI.Angle clock=6.283185307*time/day;
       Real afternoon=-cos(clock - 0.785) "1 at 15:00";
       Real height=max(sin(sun_elevation), 0.0);
       Real patches=sin(11.3*clock) + 0.7*sin(29.9*clock) + 0.4*sin(71.7*clock) "Never repeats";
-      Real threshold=1.25 + 1.05*cos(0.27*clock - 0.85) "Least after two and a half days";
+      Real threshold=1.25 + 1.05*cos(0.27*clock - 0.85) "Lowest after two and a half days";
     equation
       sun_elevation = sun.sun_elevation;
       sun_azimuth = sun.sun_azimuth;
@@ -758,7 +758,7 @@ end MyPlant;</pre>
           fillPattern=FillPattern.Solid)}));
     end CloudyDays;
 
-    model Pump "Forces a flow, against any pressure"
+    model Pump "Imposes a mass flow, against any pressure"
       replaceable package Medium = Modelica.Media.Interfaces.PartialMedium "A liquid of one substance";
       Modelica.Fluid.Interfaces.FluidPort_a port_a(redeclare package Medium = Medium) "Inlet"
         annotation (Placement(transformation(origin={-100,0}, extent={{-10,-10},{10,10}},
@@ -782,8 +782,8 @@ end MyPlant;</pre>
 
     model Diverter "Sends hot fluid on, and cold fluid back"
       replaceable package Medium = Modelica.Media.Interfaces.PartialMedium "A liquid of one substance";
-      parameter SI.Temperature T_open "Up to this, all of the flow goes back";
-      parameter SI.TemperatureDifference band=30 "This much above it, all goes on";
+      parameter SI.Temperature T_open "Up to this temperature, all of the flow goes back";
+      parameter SI.TemperatureDifference band=30 "From this far above T_open, all of the flow goes to port_b";
       Modelica.Fluid.Interfaces.FluidPort_a port_a(redeclare package Medium = Medium) "Inlet"
         annotation (Placement(transformation(origin={-100,0}, extent={{-10,-10},{10,10}},
           rotation=0)));
@@ -816,7 +816,7 @@ Polygon(points={{0,0},{-90,45},{-90,-45},{0,0},{90,45},{90,-45},{0,0},{45,-90},{
       replaceable package Medium = Modelica.Media.Interfaces.PartialMedium "A liquid of one substance";
       parameter SI.Mass m_start;
       parameter SI.Temperature T_start;
-      Modelica.Fluid.Interfaces.FluidPort_a inlet(redeclare package Medium = Medium) "Above the level"
+      Modelica.Fluid.Interfaces.FluidPort_a inlet(redeclare package Medium = Medium) "Above the liquid level"
         annotation (Placement(transformation(origin={0,100}, extent={{-10,-10},{10,10}},
           rotation=0)));
       Modelica.Fluid.Interfaces.FluidPort_b outlet(redeclare package Medium = Medium) "At the bottom"
@@ -846,16 +846,16 @@ Polygon(points={{0,0},{-90,45},{-90,-45},{0,0},{90,45},{90,-45},{0,0},{45,-90},{
       replaceable package Medium = Modelica.Media.Interfaces.PartialMedium "A liquid of one substance";
       parameter SI.Temperature T_return;
       parameter SI.MassFlowRate m_flow_nominal;
-      parameter SI.Mass m_heel=200000.0 "What stays in the hot tank";
-      input SI.Mass m_stored "In the hot tank" annotation (Dialog);
+      parameter SI.Mass m_heel=200000.0 "Mass that always stays in the hot tank";
+      input SI.Mass m_stored "Mass in the hot tank" annotation (Dialog);
       Modelica.Fluid.Interfaces.FluidPort_a port_a(redeclare package Medium = Medium) "Inlet"
         annotation (Placement(transformation(origin={-100,0}, extent={{-10,-10},{10,10}},
           rotation=0)));
       Modelica.Fluid.Interfaces.FluidPort_b port_b(redeclare package Medium = Medium) "Outlet"
         annotation (Placement(transformation(origin={100,0}, extent={{-10,-10},{10,10}},
           rotation=0)));
-      SI.Power Q_flow=port_a.m_flow*(inStream(port_a.h_outflow) - port_b.h_outflow) "To the steam";
-      SI.Energy E(start=0, fixed=true, nominal=1e+11) "Since the start";
+      SI.Power Q_flow=port_a.m_flow*(inStream(port_a.h_outflow) - port_b.h_outflow) "Heat flow to the steam";
+      SI.Energy E(start=0, fixed=true, nominal=1e+11) "Heat to the steam since the start";
     equation
       port_a.m_flow = m_flow_nominal*ReceiverLosses.Internal.smoothStep(m_stored/m_heel, 1.0, 1.5);
       port_b.m_flow = -port_a.m_flow;

@@ -1,20 +1,20 @@
 within ReceiverLosses;
-package Internal "The equations, printed from those of receiver-fmu; names here may change"
+package Internal "The equations, generated from those of receiver-fmu; names here may change"
   extends Modelica.Icons.InternalPackage;
-  function totalLoss "The whole heat loss"
+  function totalLoss "Total heat loss"
     extends Modelica.Icons.Function;
-    input SI.Area hot_area "Area of the hot surface";
-    input SI.Area radiating_area "Of a black plate that emits as a black hot surface would";
+    input SI.Area hot_area "Absorber area";
+    input SI.Area radiating_area "Effective radiating area if the absorber were black";
     input Real has_front(unit="1") "1 if the tilt changes the view of the sky, else 0";
-    input SI.Power Q_reradiated "Sun that passive walls give off as heat";
+    input SI.Power Q_reradiated "Solar power re-radiated by passive walls";
     input SI.CoefficientOfHeatTransfer h "The correlation's coefficient, before convection_factor";
-    input Real convection_factor(unit="1") "Multiplies the convective loss";
-    input Real emissivity(unit="1") "Thermal emissivity of the hot surface";
-    input SI.CoefficientOfHeatTransfer U_insulation "Conductance of the insulation behind the hot area";
-    input Real sky_emissivity(unit="1") "Radiation of the sky over that of a black body at T_amb";
-    input SI.Temperature T_wall "Mean temperature of the hot surface";
+    input Real convection_factor(unit="1") "Multiplier on the convective loss";
+    input Real emissivity(unit="1") "Thermal emissivity of the absorber surface";
+    input SI.CoefficientOfHeatTransfer U_insulation "Conductance of the insulation, per unit of absorber area";
+    input Real sky_emissivity(unit="1") "Effective emissivity of the sky, relative to a black body at T_amb";
+    input SI.Temperature T_wall "Mean temperature of the absorber surface";
     input SI.Temperature T_amb "Air temperature";
-    input SI.Angle tilt "Tilt of the aperture: 0 faces the horizon, pi/2 straight down";
+    input SI.Angle tilt "Downward tilt of the aperture: 0 faces the horizon, 90 deg (pi/2) straight down";
     output SI.Power Q_loss "Heat loss: convection, radiation and conduction";
   protected
     constant SI.Temperature one_K=1;
@@ -50,28 +50,28 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
   end totalLoss;
   function lossParts "The parts of the heat loss"
     extends Modelica.Icons.Function;
-    input SI.Area hot_area "Area of the hot surface";
-    input SI.Area radiating_area "Of a black plate that emits as a black hot surface would";
+    input SI.Area hot_area "Absorber area";
+    input SI.Area radiating_area "Effective radiating area if the absorber were black";
     input Real has_front(unit="1") "1 if the tilt changes the view of the sky, else 0";
-    input SI.Power Q_reradiated "Sun that passive walls give off as heat";
+    input SI.Power Q_reradiated "Solar power re-radiated by passive walls";
     input SI.CoefficientOfHeatTransfer h "The correlation's coefficient, before convection_factor";
     input SI.CoefficientOfHeatTransfer h_calm "The coefficient h if there were no wind";
-    input Real band_low(unit="1") "Lower edge of the uncertainty band, over Q_conv";
-    input Real band_high(unit="1") "Upper edge of the uncertainty band, over Q_conv";
-    input Real convection_factor(unit="1") "Multiplies the convective loss";
-    input Real emissivity(unit="1") "Thermal emissivity of the hot surface";
-    input SI.CoefficientOfHeatTransfer U_insulation "Conductance of the insulation behind the hot area";
-    input Real sky_emissivity(unit="1") "Radiation of the sky over that of a black body at T_amb";
-    input SI.Temperature T_wall "Mean temperature of the hot surface";
+    input Real band_low(unit="1") "Lower bound of the uncertainty band, relative to Q_conv";
+    input Real band_high(unit="1") "Upper bound of the uncertainty band, relative to Q_conv";
+    input Real convection_factor(unit="1") "Multiplier on the convective loss";
+    input Real emissivity(unit="1") "Thermal emissivity of the absorber surface";
+    input SI.CoefficientOfHeatTransfer U_insulation "Conductance of the insulation, per unit of absorber area";
+    input Real sky_emissivity(unit="1") "Effective emissivity of the sky, relative to a black body at T_amb";
+    input SI.Temperature T_wall "Mean temperature of the absorber surface";
     input SI.Temperature T_amb "Air temperature";
-    input SI.Angle tilt "Tilt of the aperture: 0 faces the horizon, pi/2 straight down";
+    input SI.Angle tilt "Downward tilt of the aperture: 0 faces the horizon, 90 deg (pi/2) straight down";
     output SI.Power Q_conv "Loss by convection";
     output SI.Power Q_rad "Loss by thermal radiation";
     output SI.Power Q_cond "Loss by conduction through the insulation";
     output SI.Power Q_conv_calm "Loss by convection if there were no wind";
-    output SI.Power Q_conv_low "Lower edge of the uncertainty band of Q_conv";
-    output SI.Power Q_conv_high "Upper edge of the uncertainty band of Q_conv";
-    output SI.CoefficientOfHeatTransfer h_conv "Q_conv over the hot area and T_wall - T_amb";
+    output SI.Power Q_conv_low "Lower bound of the uncertainty band of Q_conv";
+    output SI.Power Q_conv_high "Upper bound of the uncertainty band of Q_conv";
+    output SI.CoefficientOfHeatTransfer h_conv "Convection coefficient: Q_conv / (absorber area x (T_wall - T_amb))";
   protected
     constant SI.Temperature one_K=1;
     constant SI.Power one_W=1;
@@ -109,12 +109,12 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
     h_conv := h_2*one_W_m2_K;
     annotation (Inline=false);
   end lossParts;
-  function radiationFactor "Strength of the radiation"
+  function radiationFactor "Coefficient of the radiative loss"
     extends Modelica.Icons.Function;
-    input SI.Area hot_area "Area of the hot surface";
-    input SI.Area radiating_area "Of a black plate that emits as a black hot surface would";
-    input Real emissivity(unit="1") "Thermal emissivity of the hot surface";
-    output Real radiation_factor(unit="W/K4") "Q_rad over T_wall^4 - T_radiant^4";
+    input SI.Area hot_area "Absorber area";
+    input SI.Area radiating_area "Effective radiating area if the absorber were black";
+    input Real emissivity(unit="1") "Thermal emissivity of the absorber surface";
+    output Real radiation_factor(unit="W/K4") "Q_rad / (T_wall^4 - T_radiant^4)";
   protected
     constant Real one_W_K4(unit="W/K4")=1;
     constant SI.Area one_m2=1;
@@ -127,13 +127,13 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
     radiation_factor := emissivity_2*5.670374419e-08*radiating_area_m2*one_W_K4;
     annotation (Inline=false, smoothOrder=1);
   end radiationFactor;
-  function radiantTemperature "What the wall radiates to"
+  function radiantTemperature "Temperature of the surroundings that the absorber radiates to"
     extends Modelica.Icons.Function;
     input Real has_front(unit="1") "1 if the tilt changes the view of the sky, else 0";
-    input Real sky_emissivity(unit="1") "Radiation of the sky over that of a black body at T_amb";
+    input Real sky_emissivity(unit="1") "Effective emissivity of the sky, relative to a black body at T_amb";
     input SI.Temperature T_amb "Air temperature";
-    input SI.Angle tilt "Tilt of the aperture: 0 faces the horizon, pi/2 straight down";
-    output SI.Temperature T_radiant "Of the sky and the ground, as the aperture sees them";
+    input SI.Angle tilt "Downward tilt of the aperture: 0 faces the horizon, 90 deg (pi/2) straight down";
+    output SI.Temperature T_radiant "Radiant temperature of the sky and the ground";
   protected
     constant SI.Temperature one_K=1;
     constant SI.Angle one_rad=1;
@@ -145,10 +145,10 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
     T_radiant := T_amb_K*sqrt(sqrt(1.0 - sky_view*(1.0 - sky_emissivity)))*one_K;
     annotation (Inline=false, smoothOrder=1);
   end radiantTemperature;
-  function T_film_limit_of "The fluid's own T_film_limit"
+  function T_film_limit_of "The fluid's default T_film_limit"
     extends Modelica.Icons.Function;
     input Integer fluid "Heat transfer fluid";
-    output SI.Temperature T_film_limit "Highest allowed T_film_max";
+    output SI.Temperature T_film_limit "Maximum allowed film temperature (a tube's inner surface)";
   protected
     constant SI.Temperature one_K=1;
   algorithm
@@ -156,10 +156,10 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
       then 698.15 else if fluid == 4 then 537.15 else 1273.15)*one_K;
     annotation (Inline=false);
   end T_film_limit_of;
-  function T_crown_limit_of "The fluid's own T_crown_limit"
+  function T_crown_limit_of "The fluid's default T_crown_limit"
     extends Modelica.Icons.Function;
     input Integer fluid "Heat transfer fluid";
-    output SI.Temperature T_crown_limit "Highest allowed T_crown_max";
+    output SI.Temperature T_crown_limit "Maximum allowed crown temperature (a tube's outer surface)";
   protected
     constant SI.Temperature one_K=1;
   algorithm
@@ -171,8 +171,8 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
     extends Modelica.Icons.Function;
     input Integer fluid "Heat transfer fluid";
     input SI.Pressure p_fluid "Pressure of the fluid, if it is a gas";
-    input SI.Temperature T_fluid "Of the cell's fluid";
-    output SI.SpecificEnthalpy enthalpy "Of the fluid";
+    input SI.Temperature T_fluid "Temperature of the cell's fluid";
+    output SI.SpecificEnthalpy enthalpy "Enthalpy of the fluid";
   protected
     constant SI.SpecificEnthalpy one_J_kg=1;
     constant SI.Temperature one_K=1;
@@ -245,8 +245,8 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
     extends Modelica.Icons.Function;
     input Integer fluid "Heat transfer fluid";
     input SI.Pressure p_fluid "Pressure of the fluid, if it is a gas";
-    input SI.Temperature T_fluid "Of the cell's fluid";
-    output SI.SpecificHeatCapacity heat_capacity "Of the fluid";
+    input SI.Temperature T_fluid "Temperature of the cell's fluid";
+    output SI.SpecificHeatCapacity heat_capacity "Heat capacity of the fluid";
   protected
     constant SI.SpecificHeatCapacity one_J_kg_K=1;
     constant SI.Temperature one_K=1;
@@ -310,8 +310,8 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
     extends Modelica.Icons.Function;
     input Integer fluid "Heat transfer fluid";
     input SI.Pressure p_fluid "Pressure of the fluid, if it is a gas";
-    input SI.Temperature T_fluid "Of the cell's fluid";
-    output SI.DynamicViscosity viscosity "Of the fluid";
+    input SI.Temperature T_fluid "Temperature of the cell's fluid";
+    output SI.DynamicViscosity viscosity "Viscosity of the fluid";
   protected
     constant SI.Temperature one_K=1;
     constant SI.Pressure one_Pa=1;
@@ -384,8 +384,8 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
     extends Modelica.Icons.Function;
     input Integer fluid "Heat transfer fluid";
     input SI.Pressure p_fluid "Pressure of the fluid, if it is a gas";
-    input SI.Temperature T_fluid "Of the cell's fluid";
-    output SI.ThermalConductivity conductivity "Of the fluid";
+    input SI.Temperature T_fluid "Temperature of the cell's fluid";
+    output SI.ThermalConductivity conductivity "Thermal conductivity of the fluid";
   protected
     constant SI.Temperature one_K=1;
     constant SI.Pressure one_Pa=1;
@@ -449,8 +449,8 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
     extends Modelica.Icons.Function;
     input Integer fluid "Heat transfer fluid";
     input SI.Pressure p_fluid "Pressure of the fluid, if it is a gas";
-    input SI.Temperature T_fluid "Of the cell's fluid";
-    output SI.Density density "Of the fluid";
+    input SI.Temperature T_fluid "Temperature of the cell's fluid";
+    output SI.Density density "Density of the fluid";
   protected
     constant SI.Temperature one_K=1;
     constant SI.Pressure one_Pa=1;
@@ -522,16 +522,16 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
       670.15 else if fluid == 4 then 523.15 else if fluid == 6 then 1300.0 else 1500.0)*one_K;
     annotation (Inline=false);
   end fluidRange;
-  function absorbedPower "Sunlight into the hot surface"
+  function absorbedPower "Absorbed solar power"
     extends Modelica.Icons.Function;
-    input SI.Area hot_area "Area of the hot surface";
-    input SI.Area radiating_area "Of a black plate that emits as a black hot surface would";
-    input Real light_to_aperture(unit="1") "Share of the hot surface's reflection that leaves";
-    input Real light_to_passive(unit="1") "Share of that reflection that passive walls absorb";
-    input Real passive_to_aperture(unit="1") "Share of the passive walls' heat that leaves";
-    input Real emissivity(unit="1") "Thermal emissivity of the hot surface";
-    input Real absorptance(unit="1") "Solar absorptance of the hot surface";
-    input SI.Power Q_solar "Solar power onto the aperture";
+    input SI.Area hot_area "Absorber area";
+    input SI.Area radiating_area "Effective radiating area if the absorber were black";
+    input Real light_to_aperture(unit="1") "Fraction of the reflected light that escapes";
+    input Real light_to_passive(unit="1") "Fraction of that light absorbed by passive walls";
+    input Real passive_to_aperture(unit="1") "Fraction of passive walls' radiation that escapes";
+    input Real emissivity(unit="1") "Thermal emissivity of the absorber surface";
+    input Real absorptance(unit="1") "Solar absorptance of the absorber surface";
+    input SI.Power Q_solar "Solar power incident on the aperture";
     output SI.Power Q_absorbed "Solar power that the wall absorbs";
   protected
     constant SI.Power one_W=1;
@@ -552,17 +552,17 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
     Q_absorbed := power*(direct + regained)*one_W;
     annotation (Inline=false);
   end absorbedPower;
-  function reradiatedPower "Sunlight lost by passive walls"
+  function reradiatedPower "Solar power re-radiated by passive walls"
     extends Modelica.Icons.Function;
-    input SI.Area hot_area "Area of the hot surface";
-    input SI.Area radiating_area "Of a black plate that emits as a black hot surface would";
-    input Real light_to_aperture(unit="1") "Share of the hot surface's reflection that leaves";
-    input Real light_to_passive(unit="1") "Share of that reflection that passive walls absorb";
-    input Real passive_to_aperture(unit="1") "Share of the passive walls' heat that leaves";
-    input Real emissivity(unit="1") "Thermal emissivity of the hot surface";
-    input Real absorptance(unit="1") "Solar absorptance of the hot surface";
-    input SI.Power Q_solar "Solar power onto the aperture";
-    output SI.Power Q_reradiated "Sun that passive walls give off as heat";
+    input SI.Area hot_area "Absorber area";
+    input SI.Area radiating_area "Effective radiating area if the absorber were black";
+    input Real light_to_aperture(unit="1") "Fraction of the reflected light that escapes";
+    input Real light_to_passive(unit="1") "Fraction of that light absorbed by passive walls";
+    input Real passive_to_aperture(unit="1") "Fraction of passive walls' radiation that escapes";
+    input Real emissivity(unit="1") "Thermal emissivity of the absorber surface";
+    input Real absorptance(unit="1") "Solar absorptance of the absorber surface";
+    input SI.Power Q_solar "Solar power incident on the aperture";
+    output SI.Power Q_reradiated "Solar power re-radiated by passive walls";
   protected
     constant SI.Power one_W=1;
     constant SI.Area one_m2=1;
@@ -582,16 +582,16 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
     Q_reradiated := power*(on_passive - regained)*one_W;
     annotation (Inline=false);
   end reradiatedPower;
-  function reflectedPower "Sunlight that leaves again"
+  function reflectedPower "Reflected solar power"
     extends Modelica.Icons.Function;
-    input SI.Area hot_area "Area of the hot surface";
-    input SI.Area radiating_area "Of a black plate that emits as a black hot surface would";
-    input Real light_to_aperture(unit="1") "Share of the hot surface's reflection that leaves";
-    input Real light_to_passive(unit="1") "Share of that reflection that passive walls absorb";
-    input Real passive_to_aperture(unit="1") "Share of the passive walls' heat that leaves";
-    input Real emissivity(unit="1") "Thermal emissivity of the hot surface";
-    input Real absorptance(unit="1") "Solar absorptance of the hot surface";
-    input SI.Power Q_solar "Solar power onto the aperture";
+    input SI.Area hot_area "Absorber area";
+    input SI.Area radiating_area "Effective radiating area if the absorber were black";
+    input Real light_to_aperture(unit="1") "Fraction of the reflected light that escapes";
+    input Real light_to_passive(unit="1") "Fraction of that light absorbed by passive walls";
+    input Real passive_to_aperture(unit="1") "Fraction of passive walls' radiation that escapes";
+    input Real emissivity(unit="1") "Thermal emissivity of the absorber surface";
+    input Real absorptance(unit="1") "Solar absorptance of the absorber surface";
+    input SI.Power Q_solar "Solar power incident on the aperture";
     output SI.Power Q_reflected "Solar power reflected; not part of Q_loss";
   protected
     constant SI.Power one_W=1;
@@ -614,17 +614,17 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
     Q_reflected := (power - absorbed - reradiated)*one_W;
     annotation (Inline=false);
   end reflectedPower;
-  function tubeConductance "Through the tube's wall and film"
+  function tubeConductance "Conductance from the absorber surface to the fluid"
     extends Modelica.Icons.Function;
-    input SI.Area hot_area "Area of the hot surface";
+    input SI.Area hot_area "Absorber area";
     input SI.Length bore_diameter "Inner diameter of the tubes";
-    input Real parallel_tubes(unit="1") "Number of tubes that share the flow";
-    input SI.CoefficientOfHeatTransfer U_tube "Conductivity of the tube wall over its thickness";
+    input Real parallel_tubes(unit="1") "Number of tubes in parallel, which divide the flow";
+    input SI.CoefficientOfHeatTransfer U_tube "Conductance of the tube wall: conductivity / thickness";
     input SI.MassFlowRate m_flow "Mass flow of the fluid; a negative value is no flow";
-    input SI.DynamicViscosity viscosity "Of the fluid";
-    input SI.ThermalConductivity conductivity "Of the fluid";
-    input SI.SpecificHeatCapacity heat_capacity "Of the fluid";
-    output SI.ThermalConductance G "From the whole hot surface to the fluid";
+    input SI.DynamicViscosity viscosity "Viscosity of the fluid";
+    input SI.ThermalConductivity conductivity "Thermal conductivity of the fluid";
+    input SI.SpecificHeatCapacity heat_capacity "Heat capacity of the fluid";
+    output SI.ThermalConductance G "Conductance from the whole absorber surface to the fluid";
   protected
     constant SI.SpecificHeatCapacity one_J_kg_K=1;
     constant SI.DynamicViscosity one_Pa_s=1;
@@ -666,7 +666,7 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
     input Integer fluid "Heat transfer fluid";
     input SI.Pressure p_fluid "Pressure of the fluid, if it is a gas";
     input SI.Volume fluid_volume "Volume of fluid in the receiver";
-    output SI.Mass fluid_mass "When the tubes are full";
+    output SI.Mass fluid_mass "Mass of the fluid when the tubes are full";
   protected
     constant SI.Pressure one_Pa=1;
     constant SI.Mass one_kg=1;
@@ -729,13 +729,13 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
   function filmCoefficient "Heat transfer inside the tubes"
     extends Modelica.Icons.Function;
     input SI.Length bore_diameter "Inner diameter of the tubes";
-    input Real parallel_tubes(unit="1") "Number of tubes that share the flow";
+    input Real parallel_tubes(unit="1") "Number of tubes in parallel, which divide the flow";
     input SI.MassFlowRate m_flow "Mass flow of the fluid; a negative value is no flow";
-    input SI.DynamicViscosity viscosity "Of the fluid";
-    input SI.ThermalConductivity conductivity "Of the fluid";
-    input SI.SpecificHeatCapacity heat_capacity "Of the fluid";
-    input Real emptied(unit="1") "Share of the fluid that has left the tubes";
-    output SI.CoefficientOfHeatTransfer film_coefficient "Inside the tubes";
+    input SI.DynamicViscosity viscosity "Viscosity of the fluid";
+    input SI.ThermalConductivity conductivity "Thermal conductivity of the fluid";
+    input SI.SpecificHeatCapacity heat_capacity "Heat capacity of the fluid";
+    input Real emptied(unit="1") "Fraction of the fluid that has left the tubes";
+    output SI.CoefficientOfHeatTransfer film_coefficient "Heat transfer coefficient inside the tubes";
   protected
     constant SI.SpecificHeatCapacity one_J_kg_K=1;
     constant SI.DynamicViscosity one_Pa_s=1;
@@ -769,16 +769,16 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
     film_coefficient := (laminar*per_nusselt + factor*per_nusselt*of_fluid*of_flow)*one_W_m2_K;
     annotation (Inline=false);
   end filmCoefficient;
-  function pressureDrop "Friction, if the whole path were like this cell"
+  function pressureDrop "Pressure drop by friction, if the whole path were like this cell"
     extends Modelica.Icons.Function;
-    input SI.Area hot_area "Area of the hot surface";
+    input SI.Area hot_area "Absorber area";
     input SI.Length bore_diameter "Inner diameter of the tubes";
-    input Real parallel_tubes(unit="1") "Number of tubes that share the flow";
+    input Real parallel_tubes(unit="1") "Number of tubes in parallel, which divide the flow";
     input SI.Length tube_thickness "Thickness of the tube wall";
     input SI.MassFlowRate m_flow "Mass flow of the fluid; a negative value is no flow";
-    input SI.DynamicViscosity viscosity "Of the fluid";
-    input SI.Density density "Of the fluid";
-    input Real emptied(unit="1") "Share of the fluid that has left the tubes";
+    input SI.DynamicViscosity viscosity "Viscosity of the fluid";
+    input SI.Density density "Density of the fluid";
+    input Real emptied(unit="1") "Fraction of the fluid that has left the tubes";
     output SI.Pressure dp "Pressure drop by friction in the tubes";
   protected
     constant SI.Pressure one_Pa=1;
@@ -815,13 +815,13 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
     dp := friction/density_kg_m3*one_Pa;
     annotation (Inline=false);
   end pressureDrop;
-  function riseToFace "From a cell to its outflow"
+  function riseToFace "Enthalpy rise from a cell's mean to its outlet"
     extends Modelica.Icons.Function;
-    input SI.SpecificEnthalpy far_behind "Rise into the cell before";
-    input SI.SpecificEnthalpy behind "Rise into the cell";
-    input SI.SpecificEnthalpy ahead "Rise into the next cell";
-    input SI.SpecificEnthalpy far_ahead "Rise into the cell after that";
-    output SI.SpecificEnthalpy rise "Of the enthalpy";
+    input SI.SpecificEnthalpy far_behind "Enthalpy rise into the cell before";
+    input SI.SpecificEnthalpy behind "Enthalpy rise into the cell";
+    input SI.SpecificEnthalpy ahead "Enthalpy rise into the next cell";
+    input SI.SpecificEnthalpy far_ahead "Enthalpy rise into the cell after that";
+    output SI.SpecificEnthalpy rise "Enthalpy rise";
   protected
     constant SI.SpecificEnthalpy one_J_kg=1;
     Real behind_J_kg, ahead_J_kg, far_behind_J_kg, far_ahead_J_kg, smooth, a, b, bound;
@@ -838,11 +838,11 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
     rise := min(max(smooth, min(bound, 0.0)), max(bound, 0.0))*one_J_kg;
     annotation (Inline=false);
   end riseToFace;
-  function risePastOutlet "Into a further cell"
+  function risePastOutlet "Enthalpy rise extrapolated past the outlet"
     extends Modelica.Icons.Function;
-    input SI.SpecificEnthalpy far_behind "Rise into the cell before";
-    input SI.SpecificEnthalpy behind "Rise into the cell";
-    output SI.SpecificEnthalpy rise "Of the enthalpy";
+    input SI.SpecificEnthalpy far_behind "Enthalpy rise into the cell before";
+    input SI.SpecificEnthalpy behind "Enthalpy rise into the cell";
+    output SI.SpecificEnthalpy rise "Enthalpy rise";
   protected
     constant SI.SpecificEnthalpy one_J_kg=1;
     Real behind_J_kg, far_behind_J_kg, a, b;
@@ -854,11 +854,11 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
     rise := min(max(a, min(b, 0.0)), max(b, 0.0))*one_J_kg;
     annotation (Inline=false);
   end risePastOutlet;
-  function coldProbe "The second temperature of the loss curve"
+  function coldProbe "Second wall temperature at which the correlation is evaluated"
     extends Modelica.Icons.Function;
-    input SI.Temperature coldest_wall "Of the cells";
-    input SI.Temperature hottest_wall "Of the cells";
-    output SI.Temperature T_cold_probe "Where the correlation is evaluated beside the hottest wall";
+    input SI.Temperature coldest_wall "Minimum wall temperature of the cells";
+    input SI.Temperature hottest_wall "Maximum wall temperature of the cells";
+    output SI.Temperature T_cold_probe "Second wall temperature at which the correlation is evaluated";
   protected
     constant SI.Temperature one_K=1;
     Real hottest_wall_K, coldest_wall_K;
@@ -869,31 +869,31 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
       4.0)*one_K;
     annotation (Inline=false, smoothOrder=1);
   end coldProbe;
-  function wallRate "Balance of a cell's wall"
+  function wallRate "Energy balance of a cell's wall"
     extends Modelica.Icons.Function;
-    input SI.Area hot_area "Area of the hot surface";
-    input SI.Area radiating_area "Of a black plate that emits as a black hot surface would";
+    input SI.Area hot_area "Absorber area";
+    input SI.Area radiating_area "Effective radiating area if the absorber were black";
     input Real has_front(unit="1") "1 if the tilt changes the view of the sky, else 0";
-    input Real convection_factor(unit="1") "Multiplies the convective loss";
-    input Real emissivity(unit="1") "Thermal emissivity of the hot surface";
-    input SI.CoefficientOfHeatTransfer U_insulation "Conductance of the insulation behind the hot area";
-    input Real sky_emissivity(unit="1") "Radiation of the sky over that of a black body at T_amb";
-    input SI.CoefficientOfHeatTransfer U_tube "Conductivity of the tube wall over its thickness";
+    input Real convection_factor(unit="1") "Multiplier on the convective loss";
+    input Real emissivity(unit="1") "Thermal emissivity of the absorber surface";
+    input SI.CoefficientOfHeatTransfer U_insulation "Conductance of the insulation, per unit of absorber area";
+    input Real sky_emissivity(unit="1") "Effective emissivity of the sky, relative to a black body at T_amb";
+    input SI.CoefficientOfHeatTransfer U_tube "Conductance of the tube wall: conductivity / thickness";
     input SI.HeatCapacity wall_heat_capacity "Heat capacity of the whole wall";
     input SI.Power Q_trace "Trace heating, spread evenly over the wall";
     input SI.Temperature T_amb "Air temperature";
-    input SI.Angle tilt "Tilt of the aperture: 0 faces the horizon, pi/2 straight down";
+    input SI.Angle tilt "Downward tilt of the aperture: 0 faces the horizon, 90 deg (pi/2) straight down";
     input SI.Power Q_absorbed "Solar power that the wall absorbs";
-    input SI.CoefficientOfHeatTransfer film_coefficient "Inside the tubes";
-    input Real flux(unit="1") "On the cell, over the mean";
-    input SI.Temperature T_cell_wall "Of the cell's wall";
-    input SI.Temperature T_fluid "Of the cell's fluid";
-    input SI.Temperature T_cold_probe "Where the correlation is evaluated beside the hottest wall";
+    input SI.CoefficientOfHeatTransfer film_coefficient "Heat transfer coefficient inside the tubes";
+    input Real flux(unit="1") "Flux on the cell, relative to the mean";
+    input SI.Temperature T_cell_wall "Temperature of the cell's wall";
+    input SI.Temperature T_fluid "Temperature of the cell's fluid";
+    input SI.Temperature T_cold_probe "Second wall temperature at which the correlation is evaluated";
     input SI.CoefficientOfHeatTransfer h_hot_probe "The correlation's coefficient at the hottest wall";
     input SI.CoefficientOfHeatTransfer h_cold_probe "The correlation's coefficient at T_cold_probe";
-    input SI.Temperature hottest_wall "Of the cells";
-    input Real emptied(unit="1") "Share of the fluid that has left the tubes";
-    output SI.TemperatureSlope wall_rate "Of the cell's wall";
+    input SI.Temperature hottest_wall "Maximum wall temperature of the cells";
+    input Real emptied(unit="1") "Fraction of the fluid that has left the tubes";
+    output SI.TemperatureSlope wall_rate "Rate of temperature change of the cell's wall";
   protected
     constant SI.HeatCapacity one_J_K=1;
     constant SI.Temperature one_K=1;
@@ -950,24 +950,24 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
     wall_rate := wall_2/wall_heat_capacity_J_K*one_K_s;
     annotation (Inline=false);
   end wallRate;
-  function fluidRate "Balance of a cell's fluid"
+  function fluidRate "Energy balance of a cell's fluid"
     extends Modelica.Icons.Function;
-    input SI.Area hot_area "Area of the hot surface";
-    input SI.CoefficientOfHeatTransfer U_tube "Conductivity of the tube wall over its thickness";
-    input Real drained(unit="1") "Share of the fluid to drain: 0 is full, 1 empty";
+    input SI.Area hot_area "Absorber area";
+    input SI.CoefficientOfHeatTransfer U_tube "Conductance of the tube wall: conductivity / thickness";
+    input Real drained(unit="1") "Fraction of the fluid to drain: 0 is full, 1 empty";
     input SI.MassFlowRate m_flow "Mass flow of the fluid; a negative value is no flow";
-    input SI.SpecificHeatCapacity heat_capacity "Of the fluid";
-    input SI.SpecificEnthalpy enthalpy "Of the fluid";
-    input SI.CoefficientOfHeatTransfer film_coefficient "Inside the tubes";
-    input SI.Mass fluid_mass "When the tubes are full";
+    input SI.SpecificHeatCapacity heat_capacity "Heat capacity of the fluid";
+    input SI.SpecificEnthalpy enthalpy "Enthalpy of the fluid";
+    input SI.CoefficientOfHeatTransfer film_coefficient "Heat transfer coefficient inside the tubes";
+    input SI.Mass fluid_mass "Mass of the fluid when the tubes are full";
     input Real cell_count(unit="1") "Number of cells";
-    input SI.Temperature T_cell_wall "Of the cell's wall";
-    input SI.Temperature T_fluid "Of the cell's fluid";
+    input SI.Temperature T_cell_wall "Temperature of the cell's wall";
+    input SI.Temperature T_fluid "Temperature of the cell's fluid";
     input SI.SpecificEnthalpy h_inlet "Enthalpy at the inlet";
-    input SI.SpecificEnthalpy h_entering "Of the fluid that enters the cell";
-    input SI.SpecificEnthalpy h_leaving "Of the fluid that leaves it";
-    input Real emptied(unit="1") "Share of the fluid that has left the tubes";
-    output SI.TemperatureSlope fluid_rate "Of the cell's fluid";
+    input SI.SpecificEnthalpy h_entering "Enthalpy of the fluid that enters the cell";
+    input SI.SpecificEnthalpy h_leaving "Enthalpy of the fluid that leaves the cell";
+    input Real emptied(unit="1") "Fraction of the fluid that has left the tubes";
+    output SI.TemperatureSlope fluid_rate "Rate of temperature change of the cell's fluid";
   protected
     constant SI.SpecificHeatCapacity one_J_kg_K=1;
     constant SI.SpecificEnthalpy one_J_kg=1;
@@ -1009,37 +1009,37 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
     fluid_rate := (to_fluid + brought_2)/(fluid_mass_kg*heat_capacity_J_kg_K)*one_K_s;
     annotation (Inline=false);
   end fluidRate;
-  function crownRate "Balance of a cell's crown"
+  function crownRate "Energy balance of a cell's crown"
     extends Modelica.Icons.Function;
-    input SI.Area hot_area "Area of the hot surface";
-    input SI.Area radiating_area "Of a black plate that emits as a black hot surface would";
+    input SI.Area hot_area "Absorber area";
+    input SI.Area radiating_area "Effective radiating area if the absorber were black";
     input Real has_front(unit="1") "1 if the tilt changes the view of the sky, else 0";
-    input Real convection_factor(unit="1") "Multiplies the convective loss";
-    input Real emissivity(unit="1") "Thermal emissivity of the hot surface";
-    input SI.CoefficientOfHeatTransfer U_insulation "Conductance of the insulation behind the hot area";
-    input Real sky_emissivity(unit="1") "Radiation of the sky over that of a black body at T_amb";
+    input Real convection_factor(unit="1") "Multiplier on the convective loss";
+    input Real emissivity(unit="1") "Thermal emissivity of the absorber surface";
+    input SI.CoefficientOfHeatTransfer U_insulation "Conductance of the insulation, per unit of absorber area";
+    input Real sky_emissivity(unit="1") "Effective emissivity of the sky, relative to a black body at T_amb";
     input SI.Length bore_diameter "Inner diameter of the tubes";
-    input SI.CoefficientOfHeatTransfer U_tube "Conductivity of the tube wall over its thickness";
+    input SI.CoefficientOfHeatTransfer U_tube "Conductance of the tube wall: conductivity / thickness";
     input SI.Length tube_thickness "Thickness of the tube wall";
-    input Real peak_flux_ratio(unit="1") "Peak flux on a segment over its mean";
+    input Real peak_flux_ratio(unit="1") "Ratio of the peak flux on a segment to its mean flux";
     input SI.HeatCapacity wall_heat_capacity "Heat capacity of the whole wall";
     input SI.Power Q_trace "Trace heating, spread evenly over the wall";
     input SI.Temperature T_amb "Air temperature";
-    input SI.Angle tilt "Tilt of the aperture: 0 faces the horizon, pi/2 straight down";
+    input SI.Angle tilt "Downward tilt of the aperture: 0 faces the horizon, 90 deg (pi/2) straight down";
     input SI.Power Q_absorbed "Solar power that the wall absorbs";
-    input SI.SpecificHeatCapacity heat_capacity "Of the fluid";
-    input SI.SpecificEnthalpy enthalpy "Of the fluid";
-    input SI.CoefficientOfHeatTransfer film_coefficient "Inside the tubes";
-    input Real flux(unit="1") "On the cell, over the mean";
-    input SI.Temperature T_fluid "Of the cell's fluid";
-    input SI.Temperature T_crown "Of the cell's crown";
-    input SI.SpecificEnthalpy h_leaving "Of the fluid that leaves it";
-    input SI.Temperature T_cold_probe "Where the correlation is evaluated beside the hottest wall";
+    input SI.SpecificHeatCapacity heat_capacity "Heat capacity of the fluid";
+    input SI.SpecificEnthalpy enthalpy "Enthalpy of the fluid";
+    input SI.CoefficientOfHeatTransfer film_coefficient "Heat transfer coefficient inside the tubes";
+    input Real flux(unit="1") "Flux on the cell, relative to the mean";
+    input SI.Temperature T_fluid "Temperature of the cell's fluid";
+    input SI.Temperature T_crown "Temperature of the cell's crown";
+    input SI.SpecificEnthalpy h_leaving "Enthalpy of the fluid that leaves the cell";
+    input SI.Temperature T_cold_probe "Second wall temperature at which the correlation is evaluated";
     input SI.CoefficientOfHeatTransfer h_hot_probe "The correlation's coefficient at the hottest wall";
     input SI.CoefficientOfHeatTransfer h_cold_probe "The correlation's coefficient at T_cold_probe";
-    input SI.Temperature hottest_wall "Of the cells";
-    input Real emptied(unit="1") "Share of the fluid that has left the tubes";
-    output SI.TemperatureSlope crown_rate "Of the cell's crown";
+    input SI.Temperature hottest_wall "Maximum wall temperature of the cells";
+    input Real emptied(unit="1") "Fraction of the fluid that has left the tubes";
+    output SI.TemperatureSlope crown_rate "Rate of temperature change of the cell's crown";
   protected
     constant SI.SpecificHeatCapacity one_J_kg_K=1;
     constant SI.HeatCapacity one_J_K=1;
@@ -1111,21 +1111,21 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
   end crownRate;
   function cellLoss "Loss at a cell's temperature"
     extends Modelica.Icons.Function;
-    input SI.Area hot_area "Area of the hot surface";
-    input SI.Area radiating_area "Of a black plate that emits as a black hot surface would";
+    input SI.Area hot_area "Absorber area";
+    input SI.Area radiating_area "Effective radiating area if the absorber were black";
     input Real has_front(unit="1") "1 if the tilt changes the view of the sky, else 0";
-    input Real convection_factor(unit="1") "Multiplies the convective loss";
-    input Real emissivity(unit="1") "Thermal emissivity of the hot surface";
-    input SI.CoefficientOfHeatTransfer U_insulation "Conductance of the insulation behind the hot area";
-    input Real sky_emissivity(unit="1") "Radiation of the sky over that of a black body at T_amb";
+    input Real convection_factor(unit="1") "Multiplier on the convective loss";
+    input Real emissivity(unit="1") "Thermal emissivity of the absorber surface";
+    input SI.CoefficientOfHeatTransfer U_insulation "Conductance of the insulation, per unit of absorber area";
+    input Real sky_emissivity(unit="1") "Effective emissivity of the sky, relative to a black body at T_amb";
     input SI.Temperature T_amb "Air temperature";
-    input SI.Angle tilt "Tilt of the aperture: 0 faces the horizon, pi/2 straight down";
-    input SI.Temperature T_cell_wall "Of the cell's wall";
-    input SI.Temperature T_cold_probe "Where the correlation is evaluated beside the hottest wall";
+    input SI.Angle tilt "Downward tilt of the aperture: 0 faces the horizon, 90 deg (pi/2) straight down";
+    input SI.Temperature T_cell_wall "Temperature of the cell's wall";
+    input SI.Temperature T_cold_probe "Second wall temperature at which the correlation is evaluated";
     input SI.CoefficientOfHeatTransfer h_hot_probe "The correlation's coefficient at the hottest wall";
     input SI.CoefficientOfHeatTransfer h_cold_probe "The correlation's coefficient at T_cold_probe";
-    input SI.Temperature hottest_wall "Of the cells";
-    output SI.Power cell_loss "If all of the wall were as hot as the cell's";
+    input SI.Temperature hottest_wall "Maximum wall temperature of the cells";
+    output SI.Power cell_loss "Heat loss if the whole wall were at this cell's temperature";
   protected
     constant SI.Temperature one_K=1;
     constant SI.Power one_W=1;
@@ -1165,13 +1165,13 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
     cell_loss := (to_air_2*excess + radiating*T_cell_wall_K - received)*one_W;
     annotation (Inline=false);
   end cellLoss;
-  function leavingTemperature "The fluid at a cell's end"
+  function leavingTemperature "Fluid temperature at a cell's outlet"
     extends Modelica.Icons.Function;
-    input SI.SpecificHeatCapacity heat_capacity "Of the fluid";
-    input SI.SpecificEnthalpy enthalpy "Of the fluid";
-    input SI.Temperature T_fluid "Of the cell's fluid";
-    input SI.SpecificEnthalpy h_leaving "Of the fluid that leaves it";
-    output SI.Temperature T_leaving "Of the fluid where it leaves the cell";
+    input SI.SpecificHeatCapacity heat_capacity "Heat capacity of the fluid";
+    input SI.SpecificEnthalpy enthalpy "Enthalpy of the fluid";
+    input SI.Temperature T_fluid "Temperature of the cell's fluid";
+    input SI.SpecificEnthalpy h_leaving "Enthalpy of the fluid that leaves the cell";
+    output SI.Temperature T_leaving "Temperature of the fluid where it leaves the cell";
   protected
     constant SI.SpecificHeatCapacity one_J_kg_K=1;
     constant SI.SpecificEnthalpy one_J_kg=1;
@@ -1185,14 +1185,14 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
     T_leaving := (T_fluid_K + (h_leaving_J_kg - enthalpy_J_kg)/heat_capacity_J_kg_K)*one_K;
     annotation (Inline=false, smoothOrder=1);
   end leavingTemperature;
-  function wallAtEnd "The wall at a cell's end"
+  function wallAtEnd "Wall temperature at a cell's outlet"
     extends Modelica.Icons.Function;
-    input SI.SpecificHeatCapacity heat_capacity "Of the fluid";
-    input SI.SpecificEnthalpy enthalpy "Of the fluid";
-    input SI.Temperature T_cell_wall "Of the cell's wall";
-    input SI.Temperature T_fluid "Of the cell's fluid";
-    input SI.SpecificEnthalpy h_leaving "Of the fluid that leaves it";
-    output SI.Temperature T_wall_end "Of the wall there";
+    input SI.SpecificHeatCapacity heat_capacity "Heat capacity of the fluid";
+    input SI.SpecificEnthalpy enthalpy "Enthalpy of the fluid";
+    input SI.Temperature T_cell_wall "Temperature of the cell's wall";
+    input SI.Temperature T_fluid "Temperature of the cell's fluid";
+    input SI.SpecificEnthalpy h_leaving "Enthalpy of the fluid that leaves the cell";
+    output SI.Temperature T_wall_end "Wall temperature at the cell's outlet";
   protected
     constant SI.SpecificHeatCapacity one_J_kg_K=1;
     constant SI.SpecificEnthalpy one_J_kg=1;
@@ -1208,19 +1208,19 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
     T_wall_end := (T_cell_wall_K + T_leaving - T_fluid_K)*one_K;
     annotation (Inline=false, smoothOrder=1);
   end wallAtEnd;
-  function filmTemperature "The film at a cell's end"
+  function filmTemperature "Film temperature at a cell's outlet"
     extends Modelica.Icons.Function;
-    input SI.Area hot_area "Area of the hot surface";
+    input SI.Area hot_area "Absorber area";
     input SI.Length bore_diameter "Inner diameter of the tubes";
-    input SI.CoefficientOfHeatTransfer U_tube "Conductivity of the tube wall over its thickness";
+    input SI.CoefficientOfHeatTransfer U_tube "Conductance of the tube wall: conductivity / thickness";
     input SI.Length tube_thickness "Thickness of the tube wall";
-    input SI.SpecificHeatCapacity heat_capacity "Of the fluid";
-    input SI.SpecificEnthalpy enthalpy "Of the fluid";
-    input SI.CoefficientOfHeatTransfer film_coefficient "Inside the tubes";
-    input SI.Temperature T_fluid "Of the cell's fluid";
-    input SI.Temperature T_crown "Of the cell's crown";
-    input SI.SpecificEnthalpy h_leaving "Of the fluid that leaves it";
-    output SI.Temperature T_film "Of the inner surface behind the crown";
+    input SI.SpecificHeatCapacity heat_capacity "Heat capacity of the fluid";
+    input SI.SpecificEnthalpy enthalpy "Enthalpy of the fluid";
+    input SI.CoefficientOfHeatTransfer film_coefficient "Heat transfer coefficient inside the tubes";
+    input SI.Temperature T_fluid "Temperature of the cell's fluid";
+    input SI.Temperature T_crown "Temperature of the cell's crown";
+    input SI.SpecificEnthalpy h_leaving "Enthalpy of the fluid that leaves the cell";
+    output SI.Temperature T_film "Film temperature: the inner surface behind the crown";
   protected
     constant SI.SpecificHeatCapacity one_J_kg_K=1;
     constant SI.SpecificEnthalpy one_J_kg=1;
@@ -1252,24 +1252,24 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
     T_film := (T_leaving + in_film*(T_crown_K - T_leaving))*one_K;
     annotation (Inline=false, smoothOrder=1);
   end filmTemperature;
-  function equivalentWall "Where the loss curve has the cells' loss"
+  function equivalentWall "First estimate of the isothermal wall temperature that gives the cells' heat loss"
     extends Modelica.Icons.Function;
-    input SI.Area hot_area "Area of the hot surface";
-    input SI.Area radiating_area "Of a black plate that emits as a black hot surface would";
+    input SI.Area hot_area "Absorber area";
+    input SI.Area radiating_area "Effective radiating area if the absorber were black";
     input Real has_front(unit="1") "1 if the tilt changes the view of the sky, else 0";
-    input Real convection_factor(unit="1") "Multiplies the convective loss";
-    input Real emissivity(unit="1") "Thermal emissivity of the hot surface";
-    input SI.CoefficientOfHeatTransfer U_insulation "Conductance of the insulation behind the hot area";
-    input Real sky_emissivity(unit="1") "Radiation of the sky over that of a black body at T_amb";
+    input Real convection_factor(unit="1") "Multiplier on the convective loss";
+    input Real emissivity(unit="1") "Thermal emissivity of the absorber surface";
+    input SI.CoefficientOfHeatTransfer U_insulation "Conductance of the insulation, per unit of absorber area";
+    input Real sky_emissivity(unit="1") "Effective emissivity of the sky, relative to a black body at T_amb";
     input SI.Temperature T_amb "Air temperature";
-    input SI.Angle tilt "Tilt of the aperture: 0 faces the horizon, pi/2 straight down";
-    input SI.Temperature T_cold_probe "Where the correlation is evaluated beside the hottest wall";
+    input SI.Angle tilt "Downward tilt of the aperture: 0 faces the horizon, 90 deg (pi/2) straight down";
+    input SI.Temperature T_cold_probe "Second wall temperature at which the correlation is evaluated";
     input SI.CoefficientOfHeatTransfer h_hot_probe "The correlation's coefficient at the hottest wall";
     input SI.CoefficientOfHeatTransfer h_cold_probe "The correlation's coefficient at T_cold_probe";
-    input SI.Temperature coldest_wall "Of the cells";
-    input SI.Temperature hottest_wall "Of the cells";
-    input SI.Temperature mean_wall "Of the cells";
-    input SI.Power mean_loss "Of the cells";
+    input SI.Temperature coldest_wall "Minimum wall temperature of the cells";
+    input SI.Temperature hottest_wall "Maximum wall temperature of the cells";
+    input SI.Temperature mean_wall "Mean wall temperature of the cells";
+    input SI.Power mean_loss "Mean heat loss of the cells";
     output SI.Temperature T_equivalent "First estimate of T_wall";
   protected
     constant SI.Temperature one_K=1;
@@ -1325,25 +1325,25 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
     T_equivalent := min(max(towards_2, coldest_wall_K - 1.0), hottest_wall_K + 1.0)*one_K;
     annotation (Inline=false);
   end equivalentWall;
-  function wallTemperature "Where the loss model has the cells' loss"
+  function wallTemperature "Isothermal wall temperature that gives the cells' heat loss"
     extends Modelica.Icons.Function;
-    input SI.Area hot_area "Area of the hot surface";
-    input SI.Area radiating_area "Of a black plate that emits as a black hot surface would";
+    input SI.Area hot_area "Absorber area";
+    input SI.Area radiating_area "Effective radiating area if the absorber were black";
     input Real has_front(unit="1") "1 if the tilt changes the view of the sky, else 0";
     input SI.CoefficientOfHeatTransfer h "The correlation's coefficient, before convection_factor";
-    input Real convection_factor(unit="1") "Multiplies the convective loss";
-    input Real emissivity(unit="1") "Thermal emissivity of the hot surface";
-    input SI.CoefficientOfHeatTransfer U_insulation "Conductance of the insulation behind the hot area";
-    input Real sky_emissivity(unit="1") "Radiation of the sky over that of a black body at T_amb";
+    input Real convection_factor(unit="1") "Multiplier on the convective loss";
+    input Real emissivity(unit="1") "Thermal emissivity of the absorber surface";
+    input SI.CoefficientOfHeatTransfer U_insulation "Conductance of the insulation, per unit of absorber area";
+    input Real sky_emissivity(unit="1") "Effective emissivity of the sky, relative to a black body at T_amb";
     input SI.Temperature T_amb "Air temperature";
-    input SI.Angle tilt "Tilt of the aperture: 0 faces the horizon, pi/2 straight down";
-    input SI.Temperature T_cold_probe "Where the correlation is evaluated beside the hottest wall";
+    input SI.Angle tilt "Downward tilt of the aperture: 0 faces the horizon, 90 deg (pi/2) straight down";
+    input SI.Temperature T_cold_probe "Second wall temperature at which the correlation is evaluated";
     input SI.CoefficientOfHeatTransfer h_hot_probe "The correlation's coefficient at the hottest wall";
     input SI.CoefficientOfHeatTransfer h_cold_probe "The correlation's coefficient at T_cold_probe";
     input SI.Temperature T_equivalent "First estimate of T_wall";
-    input SI.Temperature hottest_wall "Of the cells";
-    input SI.Power mean_loss "Of the cells";
-    output SI.Temperature T_wall "Mean temperature of the hot surface";
+    input SI.Temperature hottest_wall "Maximum wall temperature of the cells";
+    input SI.Power mean_loss "Mean heat loss of the cells";
+    output SI.Temperature T_wall "Mean temperature of the absorber surface";
   protected
     constant SI.Temperature one_K=1;
     constant SI.Power one_W=1;
@@ -1394,10 +1394,10 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
     T_wall := min(max(towards, T_equivalent_K - 50.0), T_equivalent_K + 50.0)*one_K;
     annotation (Inline=false);
   end wallTemperature;
-  function emptyingRate "Draining"
+  function emptyingRate "Rate of draining"
     extends Modelica.Icons.Function;
-    input Real drained(unit="1") "Share of the fluid to drain: 0 is full, 1 empty";
-    input Real emptied(unit="1") "Share of the fluid that has left the tubes";
+    input Real drained(unit="1") "Fraction of the fluid to drain: 0 is full, 1 empty";
+    input Real emptied(unit="1") "Fraction of the fluid that has left the tubes";
     output Real emptying(unit="1/s") "Rate of change of emptied";
   protected
     constant Real one_1_s(unit="1/s")=1;
@@ -1410,8 +1410,8 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
     input SI.MassFlowRate m_flow "Mass flow of the fluid; a negative value is no flow";
     input SI.SpecificEnthalpy h_inlet "Enthalpy at the inlet";
     input SI.SpecificEnthalpy h_outlet "Enthalpy at the outlet";
-    input Real emptied(unit="1") "Share of the fluid that has left the tubes";
-    output SI.Power Q_useful "Heat carried off by the fluid";
+    input Real emptied(unit="1") "Fraction of the fluid that has left the tubes";
+    output SI.Power Q_useful "Useful heat, carried off by the fluid";
   protected
     constant SI.SpecificEnthalpy one_J_kg=1;
     constant SI.Power one_W=1;
@@ -1430,12 +1430,12 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
   end usefulHeat;
   function drainingHeat "Heat carried off by draining"
     extends Modelica.Icons.Function;
-    input Real drained(unit="1") "Share of the fluid to drain: 0 is full, 1 empty";
+    input Real drained(unit="1") "Fraction of the fluid to drain: 0 is full, 1 empty";
     input SI.SpecificEnthalpy h_datum "Enthalpy at 25 degC";
-    input SI.Mass fluid_mass "When the tubes are full";
+    input SI.Mass fluid_mass "Mass of the fluid when the tubes are full";
     input SI.SpecificEnthalpy h_inlet "Enthalpy at the inlet";
-    input SI.SpecificEnthalpy mean_enthalpy "Of the cells";
-    input Real emptied(unit="1") "Share of the fluid that has left the tubes";
+    input SI.SpecificEnthalpy mean_enthalpy "Mean enthalpy of the cells";
+    input Real emptied(unit="1") "Fraction of the fluid that has left the tubes";
     output SI.Power Q_draining "Heat that draining takes out, or filling brings in if negative";
   protected
     constant SI.SpecificEnthalpy one_J_kg=1;
@@ -1462,11 +1462,11 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
     extends Modelica.Icons.Function;
     input SI.HeatCapacity wall_heat_capacity "Heat capacity of the whole wall";
     input SI.SpecificEnthalpy h_datum "Enthalpy at 25 degC";
-    input SI.Mass fluid_mass "When the tubes are full";
-    input SI.Temperature mean_wall "Of the cells";
-    input SI.SpecificEnthalpy mean_enthalpy "Of the cells";
-    input Real emptied(unit="1") "Share of the fluid that has left the tubes";
-    output SI.Energy E_stored "Heat in the wall and the fluid, over that at 25 degC";
+    input SI.Mass fluid_mass "Mass of the fluid when the tubes are full";
+    input SI.Temperature mean_wall "Mean wall temperature of the cells";
+    input SI.SpecificEnthalpy mean_enthalpy "Mean enthalpy of the cells";
+    input Real emptied(unit="1") "Fraction of the fluid that has left the tubes";
+    output SI.Energy E_stored "Heat stored in the wall and the fluid, relative to 25 degC";
   protected
     constant SI.Energy one_J=1;
     constant SI.HeatCapacity one_J_K=1;
@@ -1488,16 +1488,16 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
   end storedHeat;
   function alarmBits "Bits of alarm"
     extends Modelica.Icons.Function;
-    input SI.Temperature T_film_limit "Highest allowed T_film_max";
-    input SI.Temperature T_crown_limit "Highest allowed T_crown_max";
+    input SI.Temperature T_film_limit "Maximum allowed film temperature (a tube's inner surface)";
+    input SI.Temperature T_crown_limit "Maximum allowed crown temperature (a tube's outer surface)";
     input SI.Temperature T_fluid_min "Lower end of the fluid's range";
     input SI.Temperature T_fluid_max "Upper end of the fluid's range";
-    input SI.Temperature coldest_wall "Of the cells";
-    input SI.Temperature coldest_fluid "Of the cells";
-    input SI.Temperature hottest_fluid "Of the cells";
-    input Real emptied(unit="1") "Share of the fluid that has left the tubes";
-    input SI.Temperature T_film_max "Hottest inner surface of a tube, which the fluid touches";
-    input SI.Temperature T_crown_max "Hottest outer surface of a tube, where it faces the sun";
+    input SI.Temperature coldest_wall "Minimum wall temperature of the cells";
+    input SI.Temperature coldest_fluid "Minimum fluid temperature of the cells";
+    input SI.Temperature hottest_fluid "Maximum fluid temperature of the cells";
+    input Real emptied(unit="1") "Fraction of the fluid that has left the tubes";
+    input SI.Temperature T_film_max "Maximum film temperature: a tube's inner surface, which the fluid touches";
+    input SI.Temperature T_crown_max "Maximum crown temperature: a tube's outer surface, where it faces the sun";
     output Real bits(unit="1") "Sum of the bits that are set";
   protected
     constant SI.Temperature one_K=1;
@@ -1525,9 +1525,9 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
   function flowBits "The bit of validity for a reversed flow"
     extends Modelica.Icons.Function;
     input SI.Length bore_diameter "Inner diameter of the tubes";
-    input Real parallel_tubes(unit="1") "Number of tubes that share the flow";
+    input Real parallel_tubes(unit="1") "Number of tubes in parallel, which divide the flow";
     input SI.MassFlowRate m_flow "Mass flow of the fluid; a negative value is no flow";
-    input SI.Temperature T_wall "Mean temperature of the hot surface";
+    input SI.Temperature T_wall "Mean temperature of the absorber surface";
     output Real bits(unit="1") "Sum of the bits that are set";
   protected
     constant SI.Temperature one_K=1;
@@ -1543,10 +1543,10 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
     bits := if m_flow_kg_s < (-2.0)*flow_area then 32.0 else too_hot;
     annotation (Inline=false);
   end flowBits;
-  function clearSkyEmissivity "As read in SAM"
+  function clearSkyEmissivity "Emissivity of a clear sky, with the formula that SAM uses"
     extends Modelica.Icons.Function;
     input SI.Temperature T_dew "Dew point of the air";
-    input Real hour(unit="1") "Since a midnight";
+    input Real hour(unit="1") "Hours since a midnight";
     output Real share(unit="1");
   protected
     constant SI.Temperature one_K=1;
@@ -1612,7 +1612,7 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
     y := (-smoothMax((-x), (-limit), width));
     annotation (Inline=false);
   end smoothMin;
-  function T_fluid_min_ofMedium "FluidReceiver's default; 0 if we do not know the medium"
+  function T_fluid_min_ofMedium "FluidReceiver's default; 0 for an unknown medium"
     extends Modelica.Icons.Function;
     input String mediumName;
     output SI.Temperature T;
@@ -1630,7 +1630,7 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
       else 0.0;
   end T_fluid_min_ofMedium;
 
-  function T_fluid_max_ofMedium "FluidReceiver's default; 0 if we do not know the medium"
+  function T_fluid_max_ofMedium "FluidReceiver's default; 0 for an unknown medium"
     extends Modelica.Icons.Function;
     input String mediumName;
     output SI.Temperature T;
@@ -1684,7 +1684,7 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
       else 1023.15;
   end T_crown_limit_ofMedium;
 
-  function typical_ofMedium "FluidReceiver's default; 0 if we do not know the medium"
+  function typical_ofMedium "FluidReceiver's default; 0 for an unknown medium"
     extends Modelica.Icons.Function;
     input String mediumName;
     output SI.Temperature T;
@@ -1702,9 +1702,9 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
       else 0.0;
   end typical_ofMedium;
 
-  function overTheSun "Linear between the sun's positions of a table"
+  function overTheSun "Linear interpolation in a table over the sun's position"
     extends Modelica.Icons.Function;
-    input Real table[:, :] "Rows from the horizon to the zenith; columns from north round to north";
+    input Real table[:, :] "Rows are elevations from 0 to 90 degrees; columns are azimuths from 0 to 360 degrees";
     input SI.Angle sun_elevation;
     input SI.Angle sun_azimuth;
     output Real share(unit="1");
@@ -1742,11 +1742,11 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
       input SI.Length cavity_length "Depth from the aperture to the back wall";
       input SI.Length aperture_diameter "Diameter of the aperture";
       input SI.Length dish_diameter "Diameter of the mirror";
-      input SI.Temperature T_wall "Mean temperature of the hot surface";
+      input SI.Temperature T_wall "Mean temperature of the absorber surface";
       input SI.Temperature T_amb "Air temperature";
-      input SI.Angle tilt "Tilt of the aperture: 0 faces the horizon, pi/2 straight down";
+      input SI.Angle tilt "Downward tilt of the aperture: 0 faces the horizon, 90 deg (pi/2) straight down";
       input SI.Angle azimuth "Where the aperture faces, clockwise from north";
-      input SI.Velocity wind_speed "Free-stream wind at the receiver's height";
+      input SI.Velocity wind_speed "Free-stream wind speed at the receiver's height";
       input SI.Angle wind_direction "Where the wind comes from, clockwise from north";
       input SI.Pressure p_amb "Air pressure";
       output SI.CoefficientOfHeatTransfer h "The correlation's coefficient, before convection_factor";
@@ -1826,9 +1826,9 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
       input SI.Length cavity_diameter "Inner diameter of the cavity";
       input SI.Length cavity_length "Depth from the aperture to the back wall";
       input SI.Length aperture_diameter "Diameter of the aperture";
-      input SI.Temperature T_wall "Mean temperature of the hot surface";
+      input SI.Temperature T_wall "Mean temperature of the absorber surface";
       input SI.Temperature T_amb "Air temperature";
-      input SI.Angle tilt "Tilt of the aperture: 0 faces the horizon, pi/2 straight down";
+      input SI.Angle tilt "Downward tilt of the aperture: 0 faces the horizon, 90 deg (pi/2) straight down";
       input SI.Pressure p_amb "Air pressure";
       output SI.CoefficientOfHeatTransfer h "The correlation's coefficient, before convection_factor";
     protected
@@ -1880,11 +1880,11 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
       extends Modelica.Icons.Function;
       input SI.Length cavity_diameter "Inner diameter of the cavity";
       input SI.Length dish_diameter "Diameter of the mirror";
-      input SI.Temperature T_wall "Mean temperature of the hot surface";
+      input SI.Temperature T_wall "Mean temperature of the absorber surface";
       input SI.Temperature T_amb "Air temperature";
-      input SI.Angle tilt "Tilt of the aperture: 0 faces the horizon, pi/2 straight down";
+      input SI.Angle tilt "Downward tilt of the aperture: 0 faces the horizon, 90 deg (pi/2) straight down";
       input SI.Angle azimuth "Where the aperture faces, clockwise from north";
-      input SI.Velocity wind_speed "Free-stream wind at the receiver's height";
+      input SI.Velocity wind_speed "Free-stream wind speed at the receiver's height";
       input SI.Angle wind_direction "Where the wind comes from, clockwise from north";
       input SI.Pressure p_amb "Air pressure";
       output SI.CoefficientOfHeatTransfer h "The correlation's coefficient, before convection_factor";
@@ -1956,10 +1956,10 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
       extends Modelica.Icons.Function;
       input SI.Length cavity_diameter "Inner diameter of the cavity";
       input SI.Length aperture_diameter "Diameter of the aperture";
-      input SI.Temperature T_wall "Mean temperature of the hot surface";
+      input SI.Temperature T_wall "Mean temperature of the absorber surface";
       input SI.Temperature T_amb "Air temperature";
-      input SI.Angle tilt "Tilt of the aperture: 0 faces the horizon, pi/2 straight down";
-      input SI.Velocity wind_speed "Free-stream wind at the receiver's height";
+      input SI.Angle tilt "Downward tilt of the aperture: 0 faces the horizon, 90 deg (pi/2) straight down";
+      input SI.Velocity wind_speed "Free-stream wind speed at the receiver's height";
       input SI.Pressure p_amb "Air pressure";
       output SI.CoefficientOfHeatTransfer h "The correlation's coefficient, before convection_factor";
     protected
@@ -1972,7 +1972,7 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
       Real cavity_diameter_m, T_wall_K, wall, T_amb_K, excess, buoyancy, sutherland, x, viscosity,
         p_amb_Pa, density, kinematic_viscosity, grashof, temperature_ratio, tilt_rad, tilt_2,
         downward_tilt, cos_downward, aperture_diameter_m, opening, shape, nusselt, conductivity,
-        calm, wind_speed_m_s, wind_speed_2, speed, windy, held, wind_coefficient, wind;
+        calm, wind_speed_m_s, wind_speed_2, speed, windy, clamped_speed, wind_coefficient, wind;
     algorithm
       cavity_diameter_m := cavity_diameter/one_m;
       T_wall_K := T_wall/one_K;
@@ -2004,9 +2004,9 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
       wind_speed_2 := max(wind_speed_m_s, 0.0);
       speed := smoothAbs(wind_speed_2, 0.05);
       windy := (wind_speed_2/speed)^2;
-      held := smoothMin(speed, 12.0, 2.0);
-      wind_coefficient := 0.1967*held^1.849;
-      wind := windy*wind_coefficient*(speed/held)^0.8;
+      clamped_speed := smoothMin(speed, 12.0, 2.0);
+      wind_coefficient := 0.1967*clamped_speed^1.849;
+      wind := windy*wind_coefficient*(speed/clamped_speed)^0.8;
       h := (calm + wind)*one_W_m2_K;
       annotation (Inline=false);
     end stine_mcdonald;
@@ -2015,9 +2015,9 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
       input SI.Length cavity_diameter "Inner diameter of the cavity";
       input SI.Length cavity_length "Depth from the aperture to the back wall";
       input SI.Length aperture_diameter "Diameter of the aperture";
-      input SI.Temperature T_wall "Mean temperature of the hot surface";
+      input SI.Temperature T_wall "Mean temperature of the absorber surface";
       input SI.Temperature T_amb "Air temperature";
-      input SI.Angle tilt "Tilt of the aperture: 0 faces the horizon, pi/2 straight down";
+      input SI.Angle tilt "Downward tilt of the aperture: 0 faces the horizon, 90 deg (pi/2) straight down";
       input SI.Pressure p_amb "Air pressure";
       output SI.CoefficientOfHeatTransfer h "The correlation's coefficient, before convection_factor";
     protected
@@ -2028,8 +2028,8 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
       constant SI.Angle one_rad=1;
       Real cavity_diameter_m, T_wall_K, wall, T_amb_K, excess, buoyancy, sutherland, x, viscosity,
         p_amb_Pa, density, kinematic_viscosity, grashof, temperature_ratio, aperture_diameter_m,
-        aperture_area, cavity_length_m, hot_area, ratio, held, opening, tilt_rad, tilt_2, span, u,
-        shape, u_2, shape_2, tilt_factor, nusselt, conductivity;
+        aperture_area, cavity_length_m, hot_area, ratio, clamped_ratio, opening, tilt_rad, tilt_2,
+        span, u, shape, u_2, shape_2, tilt_factor, nusselt, conductivity;
     algorithm
       cavity_diameter_m := cavity_diameter/one_m;
       T_wall_K := T_wall/one_K;
@@ -2051,11 +2051,11 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
       cavity_length_m := cavity_length/one_m;
       hot_area := 3.1415926535898*cavity_diameter_m*(cavity_length_m + cavity_diameter_m/4.0);
       ratio := aperture_area/hot_area;
-      held := smoothMin(ratio, 0.21, 0.01);
-      opening := (4.256*held)^(0.56 - 1.01*sqrt(held));
+      clamped_ratio := smoothMin(ratio, 0.21, 0.01);
+      opening := (4.256*clamped_ratio)^(0.56 - 1.01*sqrt(clamped_ratio));
       tilt_rad := tilt/one_rad;
       tilt_2 := min(max(tilt_rad, (-1.5707963267949)), 1.5707963267949);
-      span := 1.9722220547536 + 4.5378560551853*held;
+      span := 1.9722220547536 + 4.5378560551853*clamped_ratio;
       u := max((1.5707963267949 - tilt_2)/span, 1e-06);
       shape := 1.0 - cos(3.1415926535898*u^0.85);
       u_2 := max(1.5707963267949/span, 1e-06);
@@ -2072,10 +2072,10 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
       input SI.Length cavity_diameter "Inner diameter of the cavity";
       input SI.Length cavity_length "Depth from the aperture to the back wall";
       input SI.Length aperture_diameter "Diameter of the aperture";
-      input SI.Temperature T_wall "Mean temperature of the hot surface";
+      input SI.Temperature T_wall "Mean temperature of the absorber surface";
       input SI.Temperature T_amb "Air temperature";
-      input SI.Angle tilt "Tilt of the aperture: 0 faces the horizon, pi/2 straight down";
-      input SI.Velocity wind_speed "Free-stream wind at the receiver's height";
+      input SI.Angle tilt "Downward tilt of the aperture: 0 faces the horizon, 90 deg (pi/2) straight down";
+      input SI.Velocity wind_speed "Free-stream wind speed at the receiver's height";
       input SI.Pressure p_amb "Air pressure";
       output SI.CoefficientOfHeatTransfer h "The correlation's coefficient, before convection_factor";
     protected
@@ -2178,10 +2178,10 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
       input SI.Length cavity_diameter "Inner diameter of the cavity";
       input SI.Length cavity_length "Depth from the aperture to the back wall";
       input SI.Length aperture_diameter "Diameter of the aperture";
-      input SI.Temperature T_wall "Mean temperature of the hot surface";
+      input SI.Temperature T_wall "Mean temperature of the absorber surface";
       input SI.Temperature T_amb "Air temperature";
-      input SI.Angle tilt "Tilt of the aperture: 0 faces the horizon, pi/2 straight down";
-      input SI.Velocity wind_speed "Free-stream wind at the receiver's height";
+      input SI.Angle tilt "Downward tilt of the aperture: 0 faces the horizon, 90 deg (pi/2) straight down";
+      input SI.Velocity wind_speed "Free-stream wind speed at the receiver's height";
       input SI.Pressure p_amb "Air pressure";
       output SI.CoefficientOfHeatTransfer h "The correlation's coefficient, before convection_factor";
     protected
@@ -2346,11 +2346,11 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
       input SI.Length cavity_length "Depth from the aperture to the back wall";
       input SI.Length aperture_diameter "Diameter of the aperture";
       input SI.Length dish_diameter "Diameter of the mirror";
-      input SI.Temperature T_wall "Mean temperature of the hot surface";
+      input SI.Temperature T_wall "Mean temperature of the absorber surface";
       input SI.Temperature T_amb "Air temperature";
-      input SI.Angle tilt "Tilt of the aperture: 0 faces the horizon, pi/2 straight down";
+      input SI.Angle tilt "Downward tilt of the aperture: 0 faces the horizon, 90 deg (pi/2) straight down";
       input SI.Angle azimuth "Where the aperture faces, clockwise from north";
-      input SI.Velocity wind_speed "Free-stream wind at the receiver's height";
+      input SI.Velocity wind_speed "Free-stream wind speed at the receiver's height";
       input SI.Angle wind_direction "Where the wind comes from, clockwise from north";
       input SI.Pressure p_amb "Air pressure";
       output SI.CoefficientOfHeatTransfer h "The correlation's coefficient, before convection_factor";
@@ -2367,12 +2367,12 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
         conductivity, buoyancy, viscosity, kinematic_viscosity, grashof, prandtl, rayleigh, still,
         buoyant, wind_speed_m_s, wind_speed_2, eased_wind, wind_to_buoyancy_on_a_metre,
         wind_to_buoyancy, wind_direction_rad, azimuth_rad, wind_angle, cos_wind, head_on,
-        along_axis, dish_diameter_m, mirror, covered, exposure, x_2, drawn, drawn_2, opening, held,
-        curtain, swept, entrained, aperture, nusselt_4, temperature_ratio, h_walls, tower_share,
-        h_walls_2, stirring, radius, inside, half_arc, half_chord, arc_front, sin_downward,
-        sin_tilt, cos_tilt, drop, height, inside_2, half_arc_2, half_chord_2, arc_back, side,
-        segment_back, wall_area, segment_front, plane, active, flushed, speed, windy, speed_2,
-        reynolds, nusselt, forced, in_wind, ratio;
+        along_axis, dish_diameter_m, mirror, covered, exposure, x_2, curtain_strength,
+        curtain_strength_2, opening, clamped_opening, curtain, sweep_factor, entrained, aperture,
+        nusselt_4, temperature_ratio, h_walls, tower_share, h_walls_2, stirring, radius, inside,
+        half_arc, half_chord, arc_front, sin_downward, sin_tilt, cos_tilt, drop, height, inside_2,
+        half_arc_2, half_chord_2, arc_back, side, segment_back, wall_area, segment_front, plane,
+        active, flushed, speed, windy, speed_2, reynolds, nusselt, forced, in_wind, ratio;
     algorithm
       tilt_rad := tilt/one_rad;
       tilt_2 := min(max(tilt_rad, (-1.5707963267949)), 1.5707963267949);
@@ -2426,13 +2426,15 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
       covered := along_axis*(2.0 - along_axis)*mirror/(mirror + 9.0*cavity_diameter_m^2);
       exposure := 1.0 - 0.52*covered;
       x_2 := wind_to_buoyancy*exposure*exposure;
-      drawn := min(x_2, 10.0);
-      drawn_2 := drawn*(1.0 - drawn*0.05);
+      curtain_strength := min(x_2, 10.0);
+      curtain_strength_2 := curtain_strength*(1.0 - curtain_strength*0.05);
       opening := aperture_diameter_m/cavity_diameter_m;
-      held := smoothAbs(opening, 0.2);
-      curtain := 1.0 + 2.48*drawn_2/held^2*(1.0 - along_axis)*(1.0 + head_on)^2;
-      swept := 1.0 - 0.739*head_on*head_on;
-      entrained := (0.062*swept*capacity*exposure*eased_wind)^2*(held^2*held);
+      clamped_opening := smoothAbs(opening, 0.2);
+      curtain := 1.0 + 2.48*curtain_strength_2/clamped_opening^2*(1.0 - along_axis)*(1.0 +
+        head_on)^2;
+      sweep_factor := 1.0 - 0.739*head_on*head_on;
+      entrained :=
+        (0.062*sweep_factor*capacity*exposure*eased_wind)^2*(clamped_opening^2*clamped_opening);
       aperture := sqrt(buoyant/curtain + entrained);
       nusselt_4 := 0.011716114081*rayleigh/cavity_diameter_m +
         5.17110562816e-05*rayleigh*rayleigh^0.33333333333333;
@@ -2466,26 +2468,26 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
       windy := (wind_speed_2/speed)^2;
       speed_2 := exposure*speed;
       reynolds := speed_2*cavity_diameter_m/kinematic_viscosity;
-      nusselt := 0.018*swept*windy*reynolds^0.8;
+      nusselt := 0.018*sweep_factor*windy*reynolds^0.8;
       forced := nusselt*conductivity/(sqrt(cavity_diameter_m*cavity_length_m)*h_walls_2);
       in_wind := h_walls_2*flushed*(1.0 + forced^2*forced)^0.33333333333333;
       ratio := aperture/in_wind;
       h := level*aperture*(1.0 + ratio*sqrt(sqrt(ratio)))^(-0.8)*one_W_m2_K;
       annotation (Inline=false);
     end ventilated_cavity;
-    function ventilated_cavity_2 "Convection after Our CFD study, at the level of published tests"
+    function ventilated_cavity_2 "Convection after Our CFD study, scaled to match published tests"
       extends Modelica.Icons.Function;
       input SI.Length cavity_diameter "Inner diameter of the cavity";
       input SI.Length cavity_length "Depth from the aperture to the back wall";
       input SI.Length aperture_diameter "Diameter of the aperture";
       input SI.Length dish_diameter "Diameter of the mirror";
       input SI.Length focal_length "Focal length of the mirror";
-      input Real turbulence_intensity(unit="1") "Standard deviation of the wind's speed over its mean; only ventilated_cavity_2 uses it";
-      input SI.Temperature T_wall "Mean temperature of the hot surface";
+      input Real turbulence_intensity(unit="1") "Standard deviation of the wind speed divided by its mean; only ventilated_cavity_2 uses it";
+      input SI.Temperature T_wall "Mean temperature of the absorber surface";
       input SI.Temperature T_amb "Air temperature";
-      input SI.Angle tilt "Tilt of the aperture: 0 faces the horizon, pi/2 straight down";
+      input SI.Angle tilt "Downward tilt of the aperture: 0 faces the horizon, 90 deg (pi/2) straight down";
       input SI.Angle azimuth "Where the aperture faces, clockwise from north";
-      input SI.Velocity wind_speed "Free-stream wind at the receiver's height";
+      input SI.Velocity wind_speed "Free-stream wind speed at the receiver's height";
       input SI.Angle wind_direction "Where the wind comes from, clockwise from north";
       input SI.Pressure p_amb "Air pressure";
       output SI.CoefficientOfHeatTransfer h "The correlation's coefficient, before convection_factor";
@@ -2502,9 +2504,9 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
         wind_speed_2, eased_wind, wind_to_buoyancy_on_a_metre, wind_to_buoyancy, dish_diameter_m,
         cover, focal_length_m, focal_ratio, cos_rim, edge, wind_direction_rad, azimuth_rad,
         wind_angle, cos_wind, inward, in_wake, exposed, blockage, onto_mirror, blockage_2,
-        onto_back, core, inward_2, along, variance, added_variance, speed, froude_squared, held,
-        per_speed, along_2, sin_downward, downward, downward_2, opening, narrowness, inward_3,
-        against_the_stack, curtain, sutherland, conductivity, buoyancy, viscosity,
+        onto_back, core, inward_2, along, variance, added_variance, speed, froude_squared,
+        clamped_froude, per_speed, along_2, sin_downward, downward, downward_2, opening, narrowness,
+        inward_3, against_the_stack, curtain, sutherland, conductivity, buoyancy, viscosity,
         kinematic_viscosity, grashof, prandtl, rayleigh_on_a_metre, rayleigh, face_down_squared,
         from_ahead, from_behind, x_squared, grazing, turbulence_intensity_2, pulsation, depth,
         pulsation_2, from_the_wind, from_the_wind_2, speed_2, reynolds, its_own, stanton, density_2,
@@ -2568,7 +2570,7 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
       added_variance := in_wake*(variance + 0.049284*exposed);
       speed := sqrt(inward_2^2 + along^2*(1.0 - inward^2) + added_variance + 1e-06);
       froude_squared := wind_to_buoyancy*speed^2;
-      held := min(froude_squared, 10.0);
+      clamped_froude := min(froude_squared, 10.0);
       per_speed := 1.0/speed;
       along_2 := along*per_speed;
       sin_downward := sin(downward_tilt);
@@ -2578,7 +2580,7 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
       narrowness := (0.6 - opening)/(0.6 + opening);
       inward_3 := inward_2*per_speed;
       against_the_stack := 4.57*downward_2 + 4.02*narrowness*inward_3;
-      curtain := held*(0.658 - 0.0329*held)*exp(against_the_stack);
+      curtain := clamped_froude*(0.658 - 0.0329*clamped_froude)*exp(against_the_stack);
       sutherland := T_film*sqrt(T_film)/(T_film + 100.0);
       conductivity := sutherland*(((7.63585851e-05*x + (-0.000327254703))*x + 0.000788234724)*x +
         0.00181992408);
@@ -2671,11 +2673,11 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
       input SI.Length cavity_diameter "Inner diameter of the cavity";
       input SI.Length cavity_length "Depth from the aperture to the back wall";
       input SI.Length aperture_diameter "Diameter of the aperture";
-      input SI.Temperature T_wall "Mean temperature of the hot surface";
+      input SI.Temperature T_wall "Mean temperature of the absorber surface";
       input SI.Temperature T_amb "Air temperature";
-      input SI.Angle tilt "Tilt of the aperture: 0 faces the horizon, pi/2 straight down";
+      input SI.Angle tilt "Downward tilt of the aperture: 0 faces the horizon, 90 deg (pi/2) straight down";
       input SI.Angle azimuth "Where the aperture faces, clockwise from north";
-      input SI.Velocity wind_speed "Free-stream wind at the receiver's height";
+      input SI.Velocity wind_speed "Free-stream wind speed at the receiver's height";
       input SI.Angle wind_direction "Where the wind comes from, clockwise from north";
       input SI.Pressure p_amb "Air pressure";
       output SI.CoefficientOfHeatTransfer h "The correlation's coefficient, before convection_factor";
@@ -2854,9 +2856,9 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
       input SI.Length cavity_diameter "Inner diameter of the cavity";
       input SI.Length cavity_length "Depth from the aperture to the back wall";
       input SI.Length aperture_diameter "Diameter of the aperture";
-      input SI.Temperature T_wall "Mean temperature of the hot surface";
+      input SI.Temperature T_wall "Mean temperature of the absorber surface";
       input SI.Temperature T_amb "Air temperature";
-      input SI.Angle tilt "Tilt of the aperture: 0 faces the horizon, pi/2 straight down";
+      input SI.Angle tilt "Downward tilt of the aperture: 0 faces the horizon, 90 deg (pi/2) straight down";
       input SI.Pressure p_amb "Air pressure";
       output SI.CoefficientOfHeatTransfer h "The correlation's coefficient, before convection_factor";
     protected
@@ -2966,11 +2968,11 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
       input SI.Length cavity_diameter "Inner diameter of the cavity";
       input SI.Length cavity_length "Depth from the aperture to the back wall";
       input SI.Length aperture_diameter "Diameter of the aperture";
-      input SI.Temperature T_wall "Mean temperature of the hot surface";
+      input SI.Temperature T_wall "Mean temperature of the absorber surface";
       input SI.Temperature T_amb "Air temperature";
-      input SI.Angle tilt "Tilt of the aperture: 0 faces the horizon, pi/2 straight down";
+      input SI.Angle tilt "Downward tilt of the aperture: 0 faces the horizon, 90 deg (pi/2) straight down";
       input SI.Angle azimuth "Where the aperture faces, clockwise from north";
-      input SI.Velocity wind_speed "Free-stream wind at the receiver's height";
+      input SI.Velocity wind_speed "Free-stream wind speed at the receiver's height";
       input SI.Angle wind_direction "Where the wind comes from, clockwise from north";
       input SI.Pressure p_amb "Air pressure";
       output SI.CoefficientOfHeatTransfer h "The correlation's coefficient, before convection_factor";
@@ -2985,13 +2987,13 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
         level, p_amb_Pa, T_wall_K, wall, T_amb_K, T_film, density, x, heat_capacity,
         aperture_diameter_m, aperture_area, capacity, excess, cos_downward, head, sutherland,
         conductivity, buoyancy, viscosity, kinematic_viscosity, grashof, prandtl, rayleigh, still,
-        buoyant, wind_speed_m_s, wind_speed_2, eased_wind, wind_to_buoyancy_on_a_metre, x_2, drawn,
-        drawn_2, opening, held, wind_direction_rad, azimuth_rad, wind_angle, cos_wind, inward,
-        curtain, swept, entrained, aperture, nusselt_4, temperature_ratio, h_walls, tower_share,
-        h_walls_2, stirring, radius, inside, half_arc, half_chord, arc_front, sin_downward,
-        sin_tilt, cos_tilt, drop, height, inside_2, half_arc_2, half_chord_2, arc_back, side,
-        segment_back, wall_area, segment_front, plane, active, flushed, speed, windy, reynolds,
-        nusselt, forced, in_wind, ratio;
+        buoyant, wind_speed_m_s, wind_speed_2, eased_wind, wind_to_buoyancy_on_a_metre, x_2,
+        curtain_strength, curtain_strength_2, opening, clamped_opening, wind_direction_rad,
+        azimuth_rad, wind_angle, cos_wind, inward, curtain, sweep_factor, entrained, aperture,
+        nusselt_4, temperature_ratio, h_walls, tower_share, h_walls_2, stirring, radius, inside,
+        half_arc, half_chord, arc_front, sin_downward, sin_tilt, cos_tilt, drop, height, inside_2,
+        half_arc_2, half_chord_2, arc_back, side, segment_back, wall_area, segment_front, plane,
+        active, flushed, speed, windy, reynolds, nusselt, forced, in_wind, ratio;
     algorithm
       tilt_rad := tilt/one_rad;
       tilt_2 := min(max(tilt_rad, (-1.5707963267949)), 1.5707963267949);
@@ -3034,18 +3036,18 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
       eased_wind := wind_speed_2*smoothStep(wind_speed_2, 0.0, 0.5);
       wind_to_buoyancy_on_a_metre := eased_wind^2*T_film/(9.80665*smoothAbs(excess, 30.0));
       x_2 := wind_to_buoyancy_on_a_metre/cavity_diameter_m;
-      drawn := min(x_2, 10.0);
-      drawn_2 := drawn*(1.0 - drawn*0.05);
+      curtain_strength := min(x_2, 10.0);
+      curtain_strength_2 := curtain_strength*(1.0 - curtain_strength*0.05);
       opening := aperture_diameter_m/cavity_diameter_m;
-      held := smoothAbs(opening, 0.2);
+      clamped_opening := smoothAbs(opening, 0.2);
       wind_direction_rad := wind_direction/one_rad;
       azimuth_rad := azimuth/one_rad;
       wind_angle := wind_direction_rad - azimuth_rad;
       cos_wind := cos(wind_angle);
       inward := cos(tilt_2)*cos_wind;
-      curtain := 1.0 + 2.48*drawn_2/held^2*(1.0 - inward^2)*(1.0 + inward)^2;
-      swept := 1.0 - 0.739*inward*inward;
-      entrained := (0.062*swept*capacity*eased_wind)^2*(held^2*held);
+      curtain := 1.0 + 2.48*curtain_strength_2/clamped_opening^2*(1.0 - inward^2)*(1.0 + inward)^2;
+      sweep_factor := 1.0 - 0.739*inward*inward;
+      entrained := (0.062*sweep_factor*capacity*eased_wind)^2*(clamped_opening^2*clamped_opening);
       aperture := sqrt(buoyant/curtain + entrained);
       nusselt_4 := 0.011716114081*rayleigh/cavity_diameter_m +
         5.17110562816e-05*rayleigh*rayleigh^0.33333333333333;
@@ -3078,24 +3080,24 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
       speed := smoothAbs(wind_speed_2, 0.05);
       windy := (wind_speed_2/speed)^2;
       reynolds := speed*cavity_diameter_m/kinematic_viscosity;
-      nusselt := 0.018*swept*windy*reynolds^0.8;
+      nusselt := 0.018*sweep_factor*windy*reynolds^0.8;
       forced := nusselt*conductivity/(sqrt(cavity_diameter_m*cavity_length_m)*h_walls_2);
       in_wind := h_walls_2*flushed*(1.0 + forced^2*forced)^0.33333333333333;
       ratio := aperture/in_wind;
       h := level*aperture*(1.0 + ratio*sqrt(sqrt(ratio)))^(-0.8)*one_W_m2_K;
       annotation (Inline=false);
     end ventilated_cavity_tower_cavity;
-    function ventilated_cavity_2_tower_cavity "Convection after Our CFD study, at the level of published tests"
+    function ventilated_cavity_2_tower_cavity "Convection after Our CFD study, scaled to match published tests"
       extends Modelica.Icons.Function;
       input SI.Length cavity_diameter "Inner diameter of the cavity";
       input SI.Length cavity_length "Depth from the aperture to the back wall";
       input SI.Length aperture_diameter "Diameter of the aperture";
-      input Real turbulence_intensity(unit="1") "Standard deviation of the wind's speed over its mean; only ventilated_cavity_2 uses it";
-      input SI.Temperature T_wall "Mean temperature of the hot surface";
+      input Real turbulence_intensity(unit="1") "Standard deviation of the wind speed divided by its mean; only ventilated_cavity_2 uses it";
+      input SI.Temperature T_wall "Mean temperature of the absorber surface";
       input SI.Temperature T_amb "Air temperature";
-      input SI.Angle tilt "Tilt of the aperture: 0 faces the horizon, pi/2 straight down";
+      input SI.Angle tilt "Downward tilt of the aperture: 0 faces the horizon, 90 deg (pi/2) straight down";
       input SI.Angle azimuth "Where the aperture faces, clockwise from north";
-      input SI.Velocity wind_speed "Free-stream wind at the receiver's height";
+      input SI.Velocity wind_speed "Free-stream wind speed at the receiver's height";
       input SI.Angle wind_direction "Where the wind comes from, clockwise from north";
       input SI.Pressure p_amb "Air pressure";
       output SI.CoefficientOfHeatTransfer h "The correlation's coefficient, before convection_factor";
@@ -3109,18 +3111,19 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
       Real tilt_rad, tilt_2, downward_tilt, upward, cavity_diameter_m, cavity_length_m, hot_area,
         per_area, aperture_diameter_m, aperture_area, p_amb_Pa, T_wall_K, wall, T_amb_K, T_film,
         density, x, heat_capacity, excess, cos_downward, head, stack_squared, wind_speed_m_s,
-        wind_speed_2, eased_wind, wind_to_buoyancy_on_a_metre, froude_squared, held, sin_downward,
-        wind_direction_rad, azimuth_rad, wind_angle, cos_wind, downward, opening, narrowness,
-        inward, against_the_stack, curtain, sutherland, conductivity, buoyancy, viscosity,
-        kinematic_viscosity, grashof, prandtl, rayleigh_on_a_metre, rayleigh, face_down_squared,
-        from_ahead, from_behind, x_squared, grazing, pulsation, depth, pulsation_2, from_the_wind,
-        from_the_wind_2, reynolds, its_own, stanton, density_2, x_2, heat_capacity_2, exchange,
-        in_wind, aperture, rayleigh_2, side_wall, level_part, rayleigh_3, both, temperature_ratio,
-        nusselt, z, z_squared, hotter, hotter_8, when_open, level, nusselt_2, h_natural, forced,
-        stirring, stirring_2, h_cubed, on_the_depth, x_squared_2, bell, scooped, strength,
-        sideways_squared, strength_2, flushed_share, radius, inside, half_arc, half_chord,
-        arc_front, sin_tilt, cos_tilt, drop, height, inside_2, half_arc_2, half_chord_2, arc_back,
-        side, segment_back, wall_area, segment_front, plane, convective_zone, flushed, walls, ratio;
+        wind_speed_2, eased_wind, wind_to_buoyancy_on_a_metre, froude_squared, clamped_froude,
+        sin_downward, wind_direction_rad, azimuth_rad, wind_angle, cos_wind, downward, opening,
+        narrowness, inward, against_the_stack, curtain, sutherland, conductivity, buoyancy,
+        viscosity, kinematic_viscosity, grashof, prandtl, rayleigh_on_a_metre, rayleigh,
+        face_down_squared, from_ahead, from_behind, x_squared, grazing, pulsation, depth,
+        pulsation_2, from_the_wind, from_the_wind_2, reynolds, its_own, stanton, density_2, x_2,
+        heat_capacity_2, exchange, in_wind, aperture, rayleigh_2, side_wall, level_part, rayleigh_3,
+        both, temperature_ratio, nusselt, z, z_squared, hotter, hotter_8, when_open, level,
+        nusselt_2, h_natural, forced, stirring, stirring_2, h_cubed, on_the_depth, x_squared_2,
+        bell, scooped, strength, sideways_squared, strength_2, flushed_share, radius, inside,
+        half_arc, half_chord, arc_front, sin_tilt, cos_tilt, drop, height, inside_2, half_arc_2,
+        half_chord_2, arc_back, side, segment_back, wall_area, segment_front, plane,
+        convective_zone, flushed, walls, ratio;
     algorithm
       tilt_rad := tilt/one_rad;
       tilt_2 := min(max(tilt_rad, (-1.5707963267949)), 1.5707963267949);
@@ -3150,7 +3153,7 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
       eased_wind := wind_speed_2*smoothStep(wind_speed_2, 0.0, 0.5);
       wind_to_buoyancy_on_a_metre := eased_wind^2*T_film/(9.80665*smoothAbs(excess, 30.0));
       froude_squared := wind_to_buoyancy_on_a_metre/cavity_diameter_m;
-      held := min(froude_squared, 10.0);
+      clamped_froude := min(froude_squared, 10.0);
       sin_downward := sin(downward_tilt);
       wind_direction_rad := wind_direction/one_rad;
       azimuth_rad := azimuth/one_rad;
@@ -3161,7 +3164,7 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
       narrowness := (0.6 - opening)/(0.6 + opening);
       inward := cos(tilt_2)*cos_wind;
       against_the_stack := 4.57*downward + 4.02*narrowness*inward;
-      curtain := held*(0.658 - 0.0329*held)*exp(against_the_stack);
+      curtain := clamped_froude*(0.658 - 0.0329*clamped_froude)*exp(against_the_stack);
       sutherland := T_film*sqrt(T_film)/(T_film + 100.0);
       conductivity := sutherland*(((7.63585851e-05*x + (-0.000327254703))*x + 0.000788234724)*x +
         0.00181992408);
@@ -3248,12 +3251,12 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
     end ventilated_cavity_2_tower_cavity;
     function dong "Convection after Dong (2021), Eqs. 11, 21, 22 and 24"
       extends Modelica.Icons.Function;
-      input SI.Length width "Width of the hot surface, or of the aperture before it";
-      input SI.Length height "Height of the hot surface";
-      input SI.Temperature T_wall "Mean temperature of the hot surface";
+      input SI.Length width "Width of the absorber, or of the aperture in front of it";
+      input SI.Length height "Height of the absorber";
+      input SI.Temperature T_wall "Mean temperature of the absorber surface";
       input SI.Temperature T_amb "Air temperature";
       input SI.Angle azimuth "Where the aperture faces, clockwise from north";
-      input SI.Velocity wind_speed "Free-stream wind at the receiver's height";
+      input SI.Velocity wind_speed "Free-stream wind speed at the receiver's height";
       input SI.Angle wind_direction "Where the wind comes from, clockwise from north";
       input SI.Pressure p_amb "Air pressure";
       output SI.CoefficientOfHeatTransfer h "The correlation's coefficient, before convection_factor";
@@ -3326,11 +3329,11 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
     end dong;
     function siebers_kraabel_billboard "Convection after Siebers and Kraabel (1984), as read in public implementations"
       extends Modelica.Icons.Function;
-      input SI.Length width "Width of the hot surface, or of the aperture before it";
-      input SI.Length height "Height of the hot surface";
-      input SI.Temperature T_wall "Mean temperature of the hot surface";
+      input SI.Length width "Width of the absorber, or of the aperture in front of it";
+      input SI.Length height "Height of the absorber";
+      input SI.Temperature T_wall "Mean temperature of the absorber surface";
       input SI.Temperature T_amb "Air temperature";
-      input SI.Velocity wind_speed "Free-stream wind at the receiver's height";
+      input SI.Velocity wind_speed "Free-stream wind speed at the receiver's height";
       input SI.Pressure p_amb "Air pressure";
       output SI.CoefficientOfHeatTransfer h "The correlation's coefficient, before convection_factor";
     protected
@@ -3379,13 +3382,13 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
     end siebers_kraabel_billboard;
     function bare_plate "Convection after Siebers and Kraabel (1984), Churchill and Chu (1975) and textbook plate forms"
       extends Modelica.Icons.Function;
-      input SI.Length width "Width of the hot surface, or of the aperture before it";
-      input SI.Length height "Height of the hot surface";
-      input SI.Temperature T_wall "Mean temperature of the hot surface";
+      input SI.Length width "Width of the absorber, or of the aperture in front of it";
+      input SI.Length height "Height of the absorber";
+      input SI.Temperature T_wall "Mean temperature of the absorber surface";
       input SI.Temperature T_amb "Air temperature";
-      input SI.Angle tilt "Tilt of the aperture: 0 faces the horizon, pi/2 straight down";
+      input SI.Angle tilt "Downward tilt of the aperture: 0 faces the horizon, 90 deg (pi/2) straight down";
       input SI.Angle azimuth "Where the aperture faces, clockwise from north";
-      input SI.Velocity wind_speed "Free-stream wind at the receiver's height";
+      input SI.Velocity wind_speed "Free-stream wind speed at the receiver's height";
       input SI.Angle wind_direction "Where the wind comes from, clockwise from north";
       input SI.Pressure p_amb "Air pressure";
       output SI.CoefficientOfHeatTransfer h "The correlation's coefficient, before convection_factor";
@@ -3491,13 +3494,13 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
     end bare_plate;
     function flat_disc "Convection after Churchill and Chu (1975) and textbook plate forms; trends of Patil and Chandak"
       extends Modelica.Icons.Function;
-      input SI.Length diameter "Diameter of the hot surface";
+      input SI.Length diameter "Diameter of the absorber";
       input SI.Length skirt_length "Slant length of the wind skirt; 0 for none";
-      input SI.Temperature T_wall "Mean temperature of the hot surface";
+      input SI.Temperature T_wall "Mean temperature of the absorber surface";
       input SI.Temperature T_amb "Air temperature";
-      input SI.Angle tilt "Tilt of the aperture: 0 faces the horizon, pi/2 straight down";
+      input SI.Angle tilt "Downward tilt of the aperture: 0 faces the horizon, 90 deg (pi/2) straight down";
       input SI.Angle azimuth "Where the aperture faces, clockwise from north";
-      input SI.Velocity wind_speed "Free-stream wind at the receiver's height";
+      input SI.Velocity wind_speed "Free-stream wind speed at the receiver's height";
       input SI.Angle wind_direction "Where the wind comes from, clockwise from north";
       input SI.Pressure p_amb "Air pressure";
       output SI.CoefficientOfHeatTransfer h "The correlation's coefficient, before convection_factor";
@@ -3566,14 +3569,14 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
     end flat_disc;
     function patil "Convection after Patil and Chandak, Eqs. 2 and 3"
       extends Modelica.Icons.Function;
-      input SI.Length diameter "Diameter of the hot surface";
+      input SI.Length diameter "Diameter of the absorber";
       input SI.Angle skirt_angle "Opening angle of the wind skirt";
       input SI.Length skirt_length "Slant length of the wind skirt; 0 for none";
-      input SI.Temperature T_wall "Mean temperature of the hot surface";
+      input SI.Temperature T_wall "Mean temperature of the absorber surface";
       input SI.Temperature T_amb "Air temperature";
-      input SI.Angle tilt "Tilt of the aperture: 0 faces the horizon, pi/2 straight down";
+      input SI.Angle tilt "Downward tilt of the aperture: 0 faces the horizon, 90 deg (pi/2) straight down";
       input SI.Angle azimuth "Where the aperture faces, clockwise from north";
-      input SI.Velocity wind_speed "Free-stream wind at the receiver's height";
+      input SI.Velocity wind_speed "Free-stream wind speed at the receiver's height";
       input SI.Angle wind_direction "Where the wind comes from, clockwise from north";
       input SI.Pressure p_amb "Air pressure";
       output SI.CoefficientOfHeatTransfer h "The correlation's coefficient, before convection_factor";
@@ -3647,12 +3650,12 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
     end patil;
     function siebers_kraabel_external_cylinder "Convection after Siebers and Kraabel (1984), as read in public implementations"
       extends Modelica.Icons.Function;
-      input SI.Length diameter "Diameter of the hot surface";
-      input SI.Length height "Height of the hot surface";
+      input SI.Length diameter "Diameter of the absorber";
+      input SI.Length height "Height of the absorber";
       input SI.Length tube_diameter "Outer diameter of the tubes; 0 for a smooth cylinder";
-      input SI.Temperature T_wall "Mean temperature of the hot surface";
+      input SI.Temperature T_wall "Mean temperature of the absorber surface";
       input SI.Temperature T_amb "Air temperature";
-      input SI.Velocity wind_speed "Free-stream wind at the receiver's height";
+      input SI.Velocity wind_speed "Free-stream wind speed at the receiver's height";
       input SI.Pressure p_amb "Air pressure";
       output SI.CoefficientOfHeatTransfer h "The correlation's coefficient, before convection_factor";
     protected
@@ -3721,16 +3724,16 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
     end siebers_kraabel_external_cylinder;
     function ventilated_cavity_panel_cavity "Convection after Our CFD study"
       extends Modelica.Icons.Function;
-      input SI.Length width "Width of the hot surface, or of the aperture before it";
-      input SI.Length height "Height of the hot surface";
+      input SI.Length width "Width of the absorber, or of the aperture in front of it";
+      input SI.Length height "Height of the absorber";
       input SI.Angle span "Angle of the arc of panels, seen from its centre";
       input Real panels(unit="1") "Number of flat panels along the arc";
       input Real passive_emissivity(unit="1") "Thermal emissivity of the floor and roof";
-      input SI.Temperature T_wall "Mean temperature of the hot surface";
+      input SI.Temperature T_wall "Mean temperature of the absorber surface";
       input SI.Temperature T_amb "Air temperature";
-      input SI.Angle tilt "Tilt of the aperture: 0 faces the horizon, pi/2 straight down";
+      input SI.Angle tilt "Downward tilt of the aperture: 0 faces the horizon, 90 deg (pi/2) straight down";
       input SI.Angle azimuth "Where the aperture faces, clockwise from north";
-      input SI.Velocity wind_speed "Free-stream wind at the receiver's height";
+      input SI.Velocity wind_speed "Free-stream wind speed at the receiver's height";
       input SI.Angle wind_direction "Where the wind comes from, clockwise from north";
       input SI.Pressure p_amb "Air pressure";
       output SI.CoefficientOfHeatTransfer h "The correlation's coefficient, before convection_factor";
@@ -3746,16 +3749,17 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
         p_amb_Pa, T_wall_K, wall, T_amb_K, T_film, density, x, heat_capacity, aperture_area_2,
         capacity, excess, cos_downward, head, sutherland, conductivity, buoyancy, viscosity,
         kinematic_viscosity, grashof, prandtl, rayleigh, still, buoyant, wind_speed_m_s,
-        wind_speed_2, eased_wind, wind_to_buoyancy_on_a_metre, x_2, drawn, drawn_2, opening, held,
-        wind_direction_rad, azimuth_rad, wind_angle, cos_wind, inward, curtain, swept, entrained,
-        aperture, nusselt_4, temperature_ratio, h_walls, tower_share, h_walls_2, stirring, radius_2,
-        inside, half_arc, half_chord, arc_front, sin_downward, sin_tilt, cos_tilt, drop, height_2,
-        inside_2, half_arc_2, half_chord_2, arc_back, side_2, segment_back, wall_area,
-        segment_front, plane, active, flushed, speed, windy, reynolds, nusselt, forced, in_wind,
-        ratio, h_2, floor, high, perimeter, low, across, from_passive, w, h_3, ww, hh, ss, angles,
-        logs, logs_2, view_at_right_angles, outward, to_aperture, hot_passive, from_panels_part,
-        from_panels, opening_2, effective_absorptance, grey, inward_2, T_hot, outward_2, to_air,
-        gained, slope_part, slope, T, slope_2, T_2, slope_3, T_3;
+        wind_speed_2, eased_wind, wind_to_buoyancy_on_a_metre, x_2, curtain_strength,
+        curtain_strength_2, opening, clamped_opening, wind_direction_rad, azimuth_rad, wind_angle,
+        cos_wind, inward, curtain, sweep_factor, entrained, aperture, nusselt_4, temperature_ratio,
+        h_walls, tower_share, h_walls_2, stirring, radius_2, inside, half_arc, half_chord,
+        arc_front, sin_downward, sin_tilt, cos_tilt, drop, height_2, inside_2, half_arc_2,
+        half_chord_2, arc_back, side_2, segment_back, wall_area, segment_front, plane, active,
+        flushed, speed, windy, reynolds, nusselt, forced, in_wind, ratio, h_2, floor, high,
+        perimeter, low, across, from_passive, w, h_3, ww, hh, ss, angles, logs, logs_2,
+        view_at_right_angles, outward, to_aperture, hot_passive, from_panels_part, from_panels,
+        opening_2, effective_absorptance, grey, inward_2, T_hot, outward_2, to_air, gained,
+        slope_part, slope, T, slope_2, T_2, slope_3, T_3;
     algorithm
       tilt_rad := tilt/one_rad;
       tilt_2 := min(max(tilt_rad, (-1.5707963267949)), 1.5707963267949);
@@ -3805,18 +3809,18 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
       eased_wind := wind_speed_2*smoothStep(wind_speed_2, 0.0, 0.5);
       wind_to_buoyancy_on_a_metre := eased_wind^2*T_film/(9.80665*smoothAbs(excess, 30.0));
       x_2 := wind_to_buoyancy_on_a_metre/diameter;
-      drawn := min(x_2, 10.0);
-      drawn_2 := drawn*(1.0 - drawn*0.05);
+      curtain_strength := min(x_2, 10.0);
+      curtain_strength_2 := curtain_strength*(1.0 - curtain_strength*0.05);
       opening := diameter/diameter;
-      held := smoothAbs(opening, 0.2);
+      clamped_opening := smoothAbs(opening, 0.2);
       wind_direction_rad := wind_direction/one_rad;
       azimuth_rad := azimuth/one_rad;
       wind_angle := wind_direction_rad - azimuth_rad;
       cos_wind := cos(wind_angle);
       inward := cos(tilt_2)*cos_wind;
-      curtain := 1.0 + 2.48*drawn_2/held^2*(1.0 - inward^2)*(1.0 + inward)^2;
-      swept := 1.0 - 0.739*inward*inward;
-      entrained := (0.062*swept*capacity*eased_wind)^2*(held^2*held);
+      curtain := 1.0 + 2.48*curtain_strength_2/clamped_opening^2*(1.0 - inward^2)*(1.0 + inward)^2;
+      sweep_factor := 1.0 - 0.739*inward*inward;
+      entrained := (0.062*sweep_factor*capacity*eased_wind)^2*(clamped_opening^2*clamped_opening);
       aperture := sqrt(buoyant/curtain + entrained);
       nusselt_4 := 0.011716114081*rayleigh/diameter +
         5.17110562816e-05*rayleigh*rayleigh^0.33333333333333;
@@ -3849,7 +3853,7 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
       speed := smoothAbs(wind_speed_2, 0.05);
       windy := (wind_speed_2/speed)^2;
       reynolds := speed*diameter/kinematic_viscosity;
-      nusselt := 0.018*swept*windy*reynolds^0.8;
+      nusselt := 0.018*sweep_factor*windy*reynolds^0.8;
       forced := nusselt*conductivity/(sqrt(diameter*cavity_length)*h_walls_2);
       in_wind := h_walls_2*flushed*(1.0 + forced^2*forced)^0.33333333333333;
       ratio := aperture/in_wind;
@@ -3895,15 +3899,15 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
     end ventilated_cavity_panel_cavity;
     function siebers_kraabel_panel_cavity "Convection after Siebers and Kraabel (1984), as read in public implementations"
       extends Modelica.Icons.Function;
-      input SI.Length width "Width of the hot surface, or of the aperture before it";
-      input SI.Length height "Height of the hot surface";
+      input SI.Length width "Width of the absorber, or of the aperture in front of it";
+      input SI.Length height "Height of the absorber";
       input SI.Angle span "Angle of the arc of panels, seen from its centre";
       input Real panels(unit="1") "Number of flat panels along the arc";
       input Real passive_emissivity(unit="1") "Thermal emissivity of the floor and roof";
-      input SI.Temperature T_wall "Mean temperature of the hot surface";
+      input SI.Temperature T_wall "Mean temperature of the absorber surface";
       input SI.Temperature T_amb "Air temperature";
-      input SI.Angle tilt "Tilt of the aperture: 0 faces the horizon, pi/2 straight down";
-      input SI.Velocity wind_speed "Free-stream wind at the receiver's height";
+      input SI.Angle tilt "Downward tilt of the aperture: 0 faces the horizon, 90 deg (pi/2) straight down";
+      input SI.Velocity wind_speed "Free-stream wind speed at the receiver's height";
       input SI.Pressure p_amb "Air pressure";
       output SI.CoefficientOfHeatTransfer h "The correlation's coefficient, before convection_factor";
     protected
@@ -4052,16 +4056,16 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
     end siebers_kraabel_panel_cavity;
     function clausing_wind_panel_cavity "Convection after Clausing (1983); Flesch et al. (2014)"
       extends Modelica.Icons.Function;
-      input SI.Length width "Width of the hot surface, or of the aperture before it";
-      input SI.Length height "Height of the hot surface";
+      input SI.Length width "Width of the absorber, or of the aperture in front of it";
+      input SI.Length height "Height of the absorber";
       input SI.Angle span "Angle of the arc of panels, seen from its centre";
       input Real panels(unit="1") "Number of flat panels along the arc";
       input Real passive_emissivity(unit="1") "Thermal emissivity of the floor and roof";
-      input SI.Temperature T_wall "Mean temperature of the hot surface";
+      input SI.Temperature T_wall "Mean temperature of the absorber surface";
       input SI.Temperature T_amb "Air temperature";
-      input SI.Angle tilt "Tilt of the aperture: 0 faces the horizon, pi/2 straight down";
+      input SI.Angle tilt "Downward tilt of the aperture: 0 faces the horizon, 90 deg (pi/2) straight down";
       input SI.Angle azimuth "Where the aperture faces, clockwise from north";
-      input SI.Velocity wind_speed "Free-stream wind at the receiver's height";
+      input SI.Velocity wind_speed "Free-stream wind speed at the receiver's height";
       input SI.Angle wind_direction "Where the wind comes from, clockwise from north";
       input SI.Pressure p_amb "Air pressure";
       output SI.CoefficientOfHeatTransfer h "The correlation's coefficient, before convection_factor";
@@ -4285,14 +4289,14 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
     end clausing_wind_panel_cavity;
     function clausing_1987_panel_cavity "Convection after Clausing, Waldvogel and Lister (1987), as read in public implementations"
       extends Modelica.Icons.Function;
-      input SI.Length width "Width of the hot surface, or of the aperture before it";
-      input SI.Length height "Height of the hot surface";
+      input SI.Length width "Width of the absorber, or of the aperture in front of it";
+      input SI.Length height "Height of the absorber";
       input SI.Angle span "Angle of the arc of panels, seen from its centre";
       input Real panels(unit="1") "Number of flat panels along the arc";
       input Real passive_emissivity(unit="1") "Thermal emissivity of the floor and roof";
-      input SI.Temperature T_wall "Mean temperature of the hot surface";
+      input SI.Temperature T_wall "Mean temperature of the absorber surface";
       input SI.Temperature T_amb "Air temperature";
-      input SI.Angle tilt "Tilt of the aperture: 0 faces the horizon, pi/2 straight down";
+      input SI.Angle tilt "Downward tilt of the aperture: 0 faces the horizon, 90 deg (pi/2) straight down";
       input SI.Pressure p_amb "Air pressure";
       output SI.CoefficientOfHeatTransfer h "The correlation's coefficient, before convection_factor";
     protected
@@ -4446,19 +4450,19 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
       h := h_2*(1.0 + from_panels*passive_area/hot_area*(T_3 - T_amb_K)/excess)*one_W_m2_K;
       annotation (Inline=false);
     end clausing_1987_panel_cavity;
-    function ventilated_cavity_2_panel_cavity "Convection after Our CFD study, at the level of published tests"
+    function ventilated_cavity_2_panel_cavity "Convection after Our CFD study, scaled to match published tests"
       extends Modelica.Icons.Function;
-      input SI.Length width "Width of the hot surface, or of the aperture before it";
-      input SI.Length height "Height of the hot surface";
+      input SI.Length width "Width of the absorber, or of the aperture in front of it";
+      input SI.Length height "Height of the absorber";
       input SI.Angle span "Angle of the arc of panels, seen from its centre";
       input Real panels(unit="1") "Number of flat panels along the arc";
       input Real passive_emissivity(unit="1") "Thermal emissivity of the floor and roof";
-      input Real turbulence_intensity(unit="1") "Standard deviation of the wind's speed over its mean; only ventilated_cavity_2 uses it";
-      input SI.Temperature T_wall "Mean temperature of the hot surface";
+      input Real turbulence_intensity(unit="1") "Standard deviation of the wind speed divided by its mean; only ventilated_cavity_2 uses it";
+      input SI.Temperature T_wall "Mean temperature of the absorber surface";
       input SI.Temperature T_amb "Air temperature";
-      input SI.Angle tilt "Tilt of the aperture: 0 faces the horizon, pi/2 straight down";
+      input SI.Angle tilt "Downward tilt of the aperture: 0 faces the horizon, 90 deg (pi/2) straight down";
       input SI.Angle azimuth "Where the aperture faces, clockwise from north";
-      input SI.Velocity wind_speed "Free-stream wind at the receiver's height";
+      input SI.Velocity wind_speed "Free-stream wind speed at the receiver's height";
       input SI.Angle wind_direction "Where the wind comes from, clockwise from north";
       input SI.Pressure p_amb "Air pressure";
       output SI.CoefficientOfHeatTransfer h "The correlation's coefficient, before convection_factor";
@@ -4473,22 +4477,22 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
         span_rad, radius, arc, hot_area, passive_area, side, cavity_length, hot_area_2, per_area,
         aperture_area_2, p_amb_Pa, T_wall_K, wall, T_amb_K, T_film, density, x, heat_capacity,
         excess, cos_downward, head, stack_squared, wind_speed_m_s, wind_speed_2, eased_wind,
-        wind_to_buoyancy_on_a_metre, froude_squared, held, sin_downward, wind_direction_rad,
-        azimuth_rad, wind_angle, cos_wind, downward, opening, narrowness, inward, against_the_stack,
-        curtain, sutherland, conductivity, buoyancy, viscosity, kinematic_viscosity, grashof,
-        prandtl, rayleigh_on_a_metre, rayleigh, face_down_squared, from_ahead, from_behind,
-        x_squared, grazing, pulsation, depth, pulsation_2, from_the_wind, from_the_wind_2, reynolds,
-        its_own, stanton, density_2, x_2, heat_capacity_2, exchange, in_wind, aperture, side_wall,
-        level_part, rayleigh_2, both, temperature_ratio, nusselt, z, z_squared, hotter, hotter_8,
-        when_open, level, nusselt_2, h_natural, forced, stirring, stirring_2, h_cubed, on_the_depth,
-        x_squared_2, bell, scooped, strength, sideways_squared, strength_2, flushed_share, radius_2,
-        inside, half_arc, half_chord, arc_front, sin_tilt, cos_tilt, drop, height_2, inside_2,
-        half_arc_2, half_chord_2, arc_back, side_2, segment_back, wall_area, segment_front, plane,
-        convective_zone, flushed, walls, ratio, h_2, floor, high, perimeter, low, across,
-        from_passive, w, h_3, ww, hh, ss, angles, logs, logs_2, view_at_right_angles, outward,
-        to_aperture, hot_passive, from_panels_part, from_panels, opening_2, effective_absorptance,
-        grey, inward_2, T_hot, outward_2, to_air, gained, slope_part, slope, T, slope_2, T_2,
-        slope_3, T_3;
+        wind_to_buoyancy_on_a_metre, froude_squared, clamped_froude, sin_downward,
+        wind_direction_rad, azimuth_rad, wind_angle, cos_wind, downward, opening, narrowness,
+        inward, against_the_stack, curtain, sutherland, conductivity, buoyancy, viscosity,
+        kinematic_viscosity, grashof, prandtl, rayleigh_on_a_metre, rayleigh, face_down_squared,
+        from_ahead, from_behind, x_squared, grazing, pulsation, depth, pulsation_2, from_the_wind,
+        from_the_wind_2, reynolds, its_own, stanton, density_2, x_2, heat_capacity_2, exchange,
+        in_wind, aperture, side_wall, level_part, rayleigh_2, both, temperature_ratio, nusselt, z,
+        z_squared, hotter, hotter_8, when_open, level, nusselt_2, h_natural, forced, stirring,
+        stirring_2, h_cubed, on_the_depth, x_squared_2, bell, scooped, strength, sideways_squared,
+        strength_2, flushed_share, radius_2, inside, half_arc, half_chord, arc_front, sin_tilt,
+        cos_tilt, drop, height_2, inside_2, half_arc_2, half_chord_2, arc_back, side_2,
+        segment_back, wall_area, segment_front, plane, convective_zone, flushed, walls, ratio, h_2,
+        floor, high, perimeter, low, across, from_passive, w, h_3, ww, hh, ss, angles, logs, logs_2,
+        view_at_right_angles, outward, to_aperture, hot_passive, from_panels_part, from_panels,
+        opening_2, effective_absorptance, grey, inward_2, T_hot, outward_2, to_air, gained,
+        slope_part, slope, T, slope_2, T_2, slope_3, T_3;
     algorithm
       tilt_rad := tilt/one_rad;
       tilt_2 := min(max(tilt_rad, (-1.5707963267949)), 1.5707963267949);
@@ -4526,7 +4530,7 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
       eased_wind := wind_speed_2*smoothStep(wind_speed_2, 0.0, 0.5);
       wind_to_buoyancy_on_a_metre := eased_wind^2*T_film/(9.80665*smoothAbs(excess, 30.0));
       froude_squared := wind_to_buoyancy_on_a_metre/diameter;
-      held := min(froude_squared, 10.0);
+      clamped_froude := min(froude_squared, 10.0);
       sin_downward := sin(downward_tilt);
       wind_direction_rad := wind_direction/one_rad;
       azimuth_rad := azimuth/one_rad;
@@ -4537,7 +4541,7 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
       narrowness := (0.6 - opening)/(0.6 + opening);
       inward := cos(tilt_2)*cos_wind;
       against_the_stack := 4.57*downward + 4.02*narrowness*inward;
-      curtain := held*(0.658 - 0.0329*held)*exp(against_the_stack);
+      curtain := clamped_froude*(0.658 - 0.0329*clamped_froude)*exp(against_the_stack);
       sutherland := T_film*sqrt(T_film)/(T_film + 100.0);
       conductivity := sutherland*(((7.63585851e-05*x + (-0.000327254703))*x + 0.000788234724)*x +
         0.00181992408);
@@ -4659,22 +4663,22 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
       annotation (Inline=false);
     end ventilated_cavity_2_panel_cavity;
   end Convection;
-  package Details "Calm air, band and ranges of each correlation"
+  package Details "Calm-air coefficient, uncertainty band and range check of each correlation"
     extends Modelica.Icons.FunctionsPackage;
-    function sheltered_dish "Calm air, band and ranges of sheltered_dish"
+    function sheltered_dish "Calm-air coefficient, uncertainty band and range check of sheltered_dish"
       extends Modelica.Icons.Function;
       input SI.Length cavity_diameter "Inner diameter of the cavity";
       input SI.Length cavity_length "Depth from the aperture to the back wall";
       input SI.Length aperture_diameter "Diameter of the aperture";
       input SI.Length dish_diameter "Diameter of the mirror";
-      input SI.Temperature T_wall "Mean temperature of the hot surface";
+      input SI.Temperature T_wall "Mean temperature of the absorber surface";
       input SI.Temperature T_amb "Air temperature";
-      input SI.Angle tilt "Tilt of the aperture: 0 faces the horizon, pi/2 straight down";
-      input SI.Velocity wind_speed "Free-stream wind at the receiver's height";
+      input SI.Angle tilt "Downward tilt of the aperture: 0 faces the horizon, 90 deg (pi/2) straight down";
+      input SI.Velocity wind_speed "Free-stream wind speed at the receiver's height";
       input SI.Pressure p_amb "Air pressure";
       output SI.CoefficientOfHeatTransfer h_calm "The coefficient h if there were no wind";
-      output Real band_low(unit="1") "Lower edge of the uncertainty band, over Q_conv";
-      output Real band_high(unit="1") "Upper edge of the uncertainty band, over Q_conv";
+      output Real band_low(unit="1") "Lower bound of the uncertainty band, relative to Q_conv";
+      output Real band_high(unit="1") "Upper bound of the uncertainty band, relative to Q_conv";
       output Real range_bits(unit="1") "Bits of validity for the correlation's ranges";
     protected
       constant SI.Temperature one_K=1;
@@ -4764,19 +4768,19 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
         exceeded_7 then 8.0 else 0.0);
       annotation (Inline=false);
     end sheltered_dish;
-    function paitoonsurikarn "Calm air, band and ranges of paitoonsurikarn"
+    function paitoonsurikarn "Calm-air coefficient, uncertainty band and range check of paitoonsurikarn"
       extends Modelica.Icons.Function;
       input SI.Length cavity_diameter "Inner diameter of the cavity";
       input SI.Length cavity_length "Depth from the aperture to the back wall";
       input SI.Length aperture_diameter "Diameter of the aperture";
-      input SI.Temperature T_wall "Mean temperature of the hot surface";
+      input SI.Temperature T_wall "Mean temperature of the absorber surface";
       input SI.Temperature T_amb "Air temperature";
-      input SI.Angle tilt "Tilt of the aperture: 0 faces the horizon, pi/2 straight down";
-      input SI.Velocity wind_speed "Free-stream wind at the receiver's height";
+      input SI.Angle tilt "Downward tilt of the aperture: 0 faces the horizon, 90 deg (pi/2) straight down";
+      input SI.Velocity wind_speed "Free-stream wind speed at the receiver's height";
       input SI.Pressure p_amb "Air pressure";
       output SI.CoefficientOfHeatTransfer h_calm "The coefficient h if there were no wind";
-      output Real band_low(unit="1") "Lower edge of the uncertainty band, over Q_conv";
-      output Real band_high(unit="1") "Upper edge of the uncertainty band, over Q_conv";
+      output Real band_low(unit="1") "Lower bound of the uncertainty band, relative to Q_conv";
+      output Real band_high(unit="1") "Upper bound of the uncertainty band, relative to Q_conv";
       output Real range_bits(unit="1") "Bits of validity for the correlation's ranges";
     protected
       constant SI.Temperature one_K=1;
@@ -4861,18 +4865,18 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
         then 8.0 else 0.0);
       annotation (Inline=false);
     end paitoonsurikarn;
-    function uzair "Calm air, band and ranges of uzair"
+    function uzair "Calm-air coefficient, uncertainty band and range check of uzair"
       extends Modelica.Icons.Function;
       input SI.Length cavity_diameter "Inner diameter of the cavity";
       input SI.Length dish_diameter "Diameter of the mirror";
-      input SI.Temperature T_wall "Mean temperature of the hot surface";
+      input SI.Temperature T_wall "Mean temperature of the absorber surface";
       input SI.Temperature T_amb "Air temperature";
-      input SI.Angle tilt "Tilt of the aperture: 0 faces the horizon, pi/2 straight down";
-      input SI.Velocity wind_speed "Free-stream wind at the receiver's height";
+      input SI.Angle tilt "Downward tilt of the aperture: 0 faces the horizon, 90 deg (pi/2) straight down";
+      input SI.Velocity wind_speed "Free-stream wind speed at the receiver's height";
       input SI.Pressure p_amb "Air pressure";
       output SI.CoefficientOfHeatTransfer h_calm "The coefficient h if there were no wind";
-      output Real band_low(unit="1") "Lower edge of the uncertainty band, over Q_conv";
-      output Real band_high(unit="1") "Upper edge of the uncertainty band, over Q_conv";
+      output Real band_low(unit="1") "Lower bound of the uncertainty band, relative to Q_conv";
+      output Real band_high(unit="1") "Upper bound of the uncertainty band, relative to Q_conv";
       output Real range_bits(unit="1") "Bits of validity for the correlation's ranges";
     protected
       constant SI.Temperature one_K=1;
@@ -4945,18 +4949,18 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
         8.0 else 0.0);
       annotation (Inline=false);
     end uzair;
-    function stine_mcdonald "Calm air, band and ranges of stine_mcdonald"
+    function stine_mcdonald "Calm-air coefficient, uncertainty band and range check of stine_mcdonald"
       extends Modelica.Icons.Function;
       input SI.Length cavity_diameter "Inner diameter of the cavity";
       input SI.Length aperture_diameter "Diameter of the aperture";
-      input SI.Temperature T_wall "Mean temperature of the hot surface";
+      input SI.Temperature T_wall "Mean temperature of the absorber surface";
       input SI.Temperature T_amb "Air temperature";
-      input SI.Angle tilt "Tilt of the aperture: 0 faces the horizon, pi/2 straight down";
-      input SI.Velocity wind_speed "Free-stream wind at the receiver's height";
+      input SI.Angle tilt "Downward tilt of the aperture: 0 faces the horizon, 90 deg (pi/2) straight down";
+      input SI.Velocity wind_speed "Free-stream wind speed at the receiver's height";
       input SI.Pressure p_amb "Air pressure";
       output SI.CoefficientOfHeatTransfer h_calm "The coefficient h if there were no wind";
-      output Real band_low(unit="1") "Lower edge of the uncertainty band, over Q_conv";
-      output Real band_high(unit="1") "Upper edge of the uncertainty band, over Q_conv";
+      output Real band_low(unit="1") "Lower bound of the uncertainty band, relative to Q_conv";
+      output Real band_high(unit="1") "Upper bound of the uncertainty band, relative to Q_conv";
       output Real range_bits(unit="1") "Bits of validity for the correlation's ranges";
     protected
       constant SI.Temperature one_K=1;
@@ -5022,19 +5026,19 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
         + (if 0.0 < exceeded_3 then 4.0 else 0.0) + (if 0.0 < exceeded_4 then 8.0 else 0.0);
       annotation (Inline=false);
     end stine_mcdonald;
-    function leibfried_ortjohann "Calm air, band and ranges of leibfried_ortjohann"
+    function leibfried_ortjohann "Calm-air coefficient, uncertainty band and range check of leibfried_ortjohann"
       extends Modelica.Icons.Function;
       input SI.Length cavity_diameter "Inner diameter of the cavity";
       input SI.Length cavity_length "Depth from the aperture to the back wall";
       input SI.Length aperture_diameter "Diameter of the aperture";
-      input SI.Temperature T_wall "Mean temperature of the hot surface";
+      input SI.Temperature T_wall "Mean temperature of the absorber surface";
       input SI.Temperature T_amb "Air temperature";
-      input SI.Angle tilt "Tilt of the aperture: 0 faces the horizon, pi/2 straight down";
-      input SI.Velocity wind_speed "Free-stream wind at the receiver's height";
+      input SI.Angle tilt "Downward tilt of the aperture: 0 faces the horizon, 90 deg (pi/2) straight down";
+      input SI.Velocity wind_speed "Free-stream wind speed at the receiver's height";
       input SI.Pressure p_amb "Air pressure";
       output SI.CoefficientOfHeatTransfer h_calm "The coefficient h if there were no wind";
-      output Real band_low(unit="1") "Lower edge of the uncertainty band, over Q_conv";
-      output Real band_high(unit="1") "Upper edge of the uncertainty band, over Q_conv";
+      output Real band_low(unit="1") "Lower bound of the uncertainty band, relative to Q_conv";
+      output Real band_high(unit="1") "Upper bound of the uncertainty band, relative to Q_conv";
       output Real range_bits(unit="1") "Bits of validity for the correlation's ranges";
     protected
       constant SI.Temperature one_K=1;
@@ -5045,10 +5049,10 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
       constant SI.Angle one_rad=1;
       Real cavity_diameter_m, T_wall_K, wall, T_amb_K, excess, buoyancy, sutherland, x, viscosity,
         p_amb_Pa, density, kinematic_viscosity, grashof, temperature_ratio, aperture_diameter_m,
-        aperture_area, cavity_length_m, hot_area, ratio, held, opening, tilt_rad, tilt_2, span, u,
-        shape, u_2, shape_2, tilt_factor, nusselt, conductivity, edge, distance, wind_speed_m_s,
-        wind_speed_2, edge_2, distance_2, edge_3, distance_3, edge_4, distance_4, beyond, factor,
-        exceeded, exceeded_2, exceeded_3, exceeded_4;
+        aperture_area, cavity_length_m, hot_area, ratio, clamped_ratio, opening, tilt_rad, tilt_2,
+        span, u, shape, u_2, shape_2, tilt_factor, nusselt, conductivity, edge, distance,
+        wind_speed_m_s, wind_speed_2, edge_2, distance_2, edge_3, distance_3, edge_4, distance_4,
+        beyond, factor, exceeded, exceeded_2, exceeded_3, exceeded_4;
     algorithm
       cavity_diameter_m := cavity_diameter/one_m;
       T_wall_K := T_wall/one_K;
@@ -5070,11 +5074,11 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
       cavity_length_m := cavity_length/one_m;
       hot_area := 3.1415926535898*cavity_diameter_m*(cavity_length_m + cavity_diameter_m/4.0);
       ratio := aperture_area/hot_area;
-      held := smoothMin(ratio, 0.21, 0.01);
-      opening := (4.256*held)^(0.56 - 1.01*sqrt(held));
+      clamped_ratio := smoothMin(ratio, 0.21, 0.01);
+      opening := (4.256*clamped_ratio)^(0.56 - 1.01*sqrt(clamped_ratio));
       tilt_rad := tilt/one_rad;
       tilt_2 := min(max(tilt_rad, (-1.5707963267949)), 1.5707963267949);
-      span := 1.9722220547536 + 4.5378560551853*held;
+      span := 1.9722220547536 + 4.5378560551853*clamped_ratio;
       u := max((1.5707963267949 - tilt_2)/span, 1e-06);
       shape := 1.0 - cos(3.1415926535898*u^0.85);
       u_2 := max(1.5707963267949/span, 1e-06);
@@ -5109,19 +5113,19 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
         + (if 0.0 < exceeded_3 + exceeded_4 then 8.0 else 0.0);
       annotation (Inline=false);
     end leibfried_ortjohann;
-    function siebers_kraabel "Calm air, band and ranges of siebers_kraabel"
+    function siebers_kraabel "Calm-air coefficient, uncertainty band and range check of siebers_kraabel"
       extends Modelica.Icons.Function;
       input SI.Length cavity_diameter "Inner diameter of the cavity";
       input SI.Length cavity_length "Depth from the aperture to the back wall";
       input SI.Length aperture_diameter "Diameter of the aperture";
-      input SI.Temperature T_wall "Mean temperature of the hot surface";
+      input SI.Temperature T_wall "Mean temperature of the absorber surface";
       input SI.Temperature T_amb "Air temperature";
-      input SI.Angle tilt "Tilt of the aperture: 0 faces the horizon, pi/2 straight down";
-      input SI.Velocity wind_speed "Free-stream wind at the receiver's height";
+      input SI.Angle tilt "Downward tilt of the aperture: 0 faces the horizon, 90 deg (pi/2) straight down";
+      input SI.Velocity wind_speed "Free-stream wind speed at the receiver's height";
       input SI.Pressure p_amb "Air pressure";
       output SI.CoefficientOfHeatTransfer h_calm "The coefficient h if there were no wind";
-      output Real band_low(unit="1") "Lower edge of the uncertainty band, over Q_conv";
-      output Real band_high(unit="1") "Upper edge of the uncertainty band, over Q_conv";
+      output Real band_low(unit="1") "Lower bound of the uncertainty band, relative to Q_conv";
+      output Real band_high(unit="1") "Upper bound of the uncertainty band, relative to Q_conv";
       output Real range_bits(unit="1") "Bits of validity for the correlation's ranges";
     protected
       constant SI.Temperature one_K=1;
@@ -5221,19 +5225,19 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
         + (if 0.0 < exceeded_3 then 4.0 else 0.0) + (if 0.0 < exceeded_4 then 8.0 else 0.0);
       annotation (Inline=false);
     end siebers_kraabel;
-    function clausing "Calm air, band and ranges of clausing"
+    function clausing "Calm-air coefficient, uncertainty band and range check of clausing"
       extends Modelica.Icons.Function;
       input SI.Length cavity_diameter "Inner diameter of the cavity";
       input SI.Length cavity_length "Depth from the aperture to the back wall";
       input SI.Length aperture_diameter "Diameter of the aperture";
-      input SI.Temperature T_wall "Mean temperature of the hot surface";
+      input SI.Temperature T_wall "Mean temperature of the absorber surface";
       input SI.Temperature T_amb "Air temperature";
-      input SI.Angle tilt "Tilt of the aperture: 0 faces the horizon, pi/2 straight down";
-      input SI.Velocity wind_speed "Free-stream wind at the receiver's height";
+      input SI.Angle tilt "Downward tilt of the aperture: 0 faces the horizon, 90 deg (pi/2) straight down";
+      input SI.Velocity wind_speed "Free-stream wind speed at the receiver's height";
       input SI.Pressure p_amb "Air pressure";
       output SI.CoefficientOfHeatTransfer h_calm "The coefficient h if there were no wind";
-      output Real band_low(unit="1") "Lower edge of the uncertainty band, over Q_conv";
-      output Real band_high(unit="1") "Upper edge of the uncertainty band, over Q_conv";
+      output Real band_low(unit="1") "Lower bound of the uncertainty band, relative to Q_conv";
+      output Real band_high(unit="1") "Upper bound of the uncertainty band, relative to Q_conv";
       output Real range_bits(unit="1") "Bits of validity for the correlation's ranges";
     protected
       constant SI.Temperature one_K=1;
@@ -5408,19 +5412,19 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
         + (if 0.0 < exceeded_3 then 4.0 else 0.0);
       annotation (Inline=false);
     end clausing;
-    function ventilated_cavity "Calm air, band and ranges of ventilated_cavity"
+    function ventilated_cavity "Calm-air coefficient, uncertainty band and range check of ventilated_cavity"
       extends Modelica.Icons.Function;
       input SI.Length cavity_diameter "Inner diameter of the cavity";
       input SI.Length cavity_length "Depth from the aperture to the back wall";
       input SI.Length aperture_diameter "Diameter of the aperture";
-      input SI.Temperature T_wall "Mean temperature of the hot surface";
+      input SI.Temperature T_wall "Mean temperature of the absorber surface";
       input SI.Temperature T_amb "Air temperature";
-      input SI.Angle tilt "Tilt of the aperture: 0 faces the horizon, pi/2 straight down";
-      input SI.Velocity wind_speed "Free-stream wind at the receiver's height";
+      input SI.Angle tilt "Downward tilt of the aperture: 0 faces the horizon, 90 deg (pi/2) straight down";
+      input SI.Velocity wind_speed "Free-stream wind speed at the receiver's height";
       input SI.Pressure p_amb "Air pressure";
       output SI.CoefficientOfHeatTransfer h_calm "The coefficient h if there were no wind";
-      output Real band_low(unit="1") "Lower edge of the uncertainty band, over Q_conv";
-      output Real band_high(unit="1") "Upper edge of the uncertainty band, over Q_conv";
+      output Real band_low(unit="1") "Lower bound of the uncertainty band, relative to Q_conv";
+      output Real band_high(unit="1") "Upper bound of the uncertainty band, relative to Q_conv";
       output Real range_bits(unit="1") "Bits of validity for the correlation's ranges";
     protected
       constant SI.Temperature one_K=1;
@@ -5551,22 +5555,22 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
         then 8.0 else 0.0);
       annotation (Inline=false);
     end ventilated_cavity;
-    function ventilated_cavity_2 "Calm air, band and ranges of ventilated_cavity_2"
+    function ventilated_cavity_2 "Calm-air coefficient, uncertainty band and range check of ventilated_cavity_2"
       extends Modelica.Icons.Function;
       input SI.Length cavity_diameter "Inner diameter of the cavity";
       input SI.Length cavity_length "Depth from the aperture to the back wall";
       input SI.Length aperture_diameter "Diameter of the aperture";
       input SI.Length dish_diameter "Diameter of the mirror";
       input SI.Length focal_length "Focal length of the mirror";
-      input Real turbulence_intensity(unit="1") "Standard deviation of the wind's speed over its mean; only ventilated_cavity_2 uses it";
-      input SI.Temperature T_wall "Mean temperature of the hot surface";
+      input Real turbulence_intensity(unit="1") "Standard deviation of the wind speed divided by its mean; only ventilated_cavity_2 uses it";
+      input SI.Temperature T_wall "Mean temperature of the absorber surface";
       input SI.Temperature T_amb "Air temperature";
-      input SI.Angle tilt "Tilt of the aperture: 0 faces the horizon, pi/2 straight down";
-      input SI.Velocity wind_speed "Free-stream wind at the receiver's height";
+      input SI.Angle tilt "Downward tilt of the aperture: 0 faces the horizon, 90 deg (pi/2) straight down";
+      input SI.Velocity wind_speed "Free-stream wind speed at the receiver's height";
       input SI.Pressure p_amb "Air pressure";
       output SI.CoefficientOfHeatTransfer h_calm "The coefficient h if there were no wind";
-      output Real band_low(unit="1") "Lower edge of the uncertainty band, over Q_conv";
-      output Real band_high(unit="1") "Upper edge of the uncertainty band, over Q_conv";
+      output Real band_low(unit="1") "Lower bound of the uncertainty band, relative to Q_conv";
+      output Real band_high(unit="1") "Upper bound of the uncertainty band, relative to Q_conv";
       output Real range_bits(unit="1") "Bits of validity for the correlation's ranges";
     protected
       constant SI.Temperature one_K=1;
@@ -5733,21 +5737,21 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
         + exceeded_7 + exceeded_8 + exceeded_9 then 8.0 else 0.0);
       annotation (Inline=false);
     end ventilated_cavity_2;
-    function clausing_wind "Calm air, band and ranges of clausing_wind"
+    function clausing_wind "Calm-air coefficient, uncertainty band and range check of clausing_wind"
       extends Modelica.Icons.Function;
       input SI.Length cavity_diameter "Inner diameter of the cavity";
       input SI.Length cavity_length "Depth from the aperture to the back wall";
       input SI.Length aperture_diameter "Diameter of the aperture";
-      input SI.Temperature T_wall "Mean temperature of the hot surface";
+      input SI.Temperature T_wall "Mean temperature of the absorber surface";
       input SI.Temperature T_amb "Air temperature";
-      input SI.Angle tilt "Tilt of the aperture: 0 faces the horizon, pi/2 straight down";
+      input SI.Angle tilt "Downward tilt of the aperture: 0 faces the horizon, 90 deg (pi/2) straight down";
       input SI.Angle azimuth "Where the aperture faces, clockwise from north";
-      input SI.Velocity wind_speed "Free-stream wind at the receiver's height";
+      input SI.Velocity wind_speed "Free-stream wind speed at the receiver's height";
       input SI.Angle wind_direction "Where the wind comes from, clockwise from north";
       input SI.Pressure p_amb "Air pressure";
       output SI.CoefficientOfHeatTransfer h_calm "The coefficient h if there were no wind";
-      output Real band_low(unit="1") "Lower edge of the uncertainty band, over Q_conv";
-      output Real band_high(unit="1") "Upper edge of the uncertainty band, over Q_conv";
+      output Real band_low(unit="1") "Lower bound of the uncertainty band, relative to Q_conv";
+      output Real band_high(unit="1") "Upper bound of the uncertainty band, relative to Q_conv";
       output Real range_bits(unit="1") "Bits of validity for the correlation's ranges";
     protected
       constant SI.Temperature one_K=1;
@@ -5950,19 +5954,19 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
         + exceeded_7 then 8.0 else 0.0);
       annotation (Inline=false);
     end clausing_wind;
-    function clausing_1987 "Calm air, band and ranges of clausing_1987"
+    function clausing_1987 "Calm-air coefficient, uncertainty band and range check of clausing_1987"
       extends Modelica.Icons.Function;
       input SI.Length cavity_diameter "Inner diameter of the cavity";
       input SI.Length cavity_length "Depth from the aperture to the back wall";
       input SI.Length aperture_diameter "Diameter of the aperture";
-      input SI.Temperature T_wall "Mean temperature of the hot surface";
+      input SI.Temperature T_wall "Mean temperature of the absorber surface";
       input SI.Temperature T_amb "Air temperature";
-      input SI.Angle tilt "Tilt of the aperture: 0 faces the horizon, pi/2 straight down";
-      input SI.Velocity wind_speed "Free-stream wind at the receiver's height";
+      input SI.Angle tilt "Downward tilt of the aperture: 0 faces the horizon, 90 deg (pi/2) straight down";
+      input SI.Velocity wind_speed "Free-stream wind speed at the receiver's height";
       input SI.Pressure p_amb "Air pressure";
       output SI.CoefficientOfHeatTransfer h_calm "The coefficient h if there were no wind";
-      output Real band_low(unit="1") "Lower edge of the uncertainty band, over Q_conv";
-      output Real band_high(unit="1") "Upper edge of the uncertainty band, over Q_conv";
+      output Real band_low(unit="1") "Lower bound of the uncertainty band, relative to Q_conv";
+      output Real band_high(unit="1") "Upper bound of the uncertainty band, relative to Q_conv";
       output Real range_bits(unit="1") "Bits of validity for the correlation's ranges";
     protected
       constant SI.Temperature one_K=1;
@@ -6088,19 +6092,19 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
         + (if 0.0 < exceeded_3 then 4.0 else 0.0);
       annotation (Inline=false);
     end clausing_1987;
-    function ventilated_cavity_tower_cavity "Calm air, band and ranges of ventilated_cavity"
+    function ventilated_cavity_tower_cavity "Calm-air coefficient, uncertainty band and range check of ventilated_cavity"
       extends Modelica.Icons.Function;
       input SI.Length cavity_diameter "Inner diameter of the cavity";
       input SI.Length cavity_length "Depth from the aperture to the back wall";
       input SI.Length aperture_diameter "Diameter of the aperture";
-      input SI.Temperature T_wall "Mean temperature of the hot surface";
+      input SI.Temperature T_wall "Mean temperature of the absorber surface";
       input SI.Temperature T_amb "Air temperature";
-      input SI.Angle tilt "Tilt of the aperture: 0 faces the horizon, pi/2 straight down";
-      input SI.Velocity wind_speed "Free-stream wind at the receiver's height";
+      input SI.Angle tilt "Downward tilt of the aperture: 0 faces the horizon, 90 deg (pi/2) straight down";
+      input SI.Velocity wind_speed "Free-stream wind speed at the receiver's height";
       input SI.Pressure p_amb "Air pressure";
       output SI.CoefficientOfHeatTransfer h_calm "The coefficient h if there were no wind";
-      output Real band_low(unit="1") "Lower edge of the uncertainty band, over Q_conv";
-      output Real band_high(unit="1") "Upper edge of the uncertainty band, over Q_conv";
+      output Real band_low(unit="1") "Lower bound of the uncertainty band, relative to Q_conv";
+      output Real band_high(unit="1") "Upper bound of the uncertainty band, relative to Q_conv";
       output Real range_bits(unit="1") "Bits of validity for the correlation's ranges";
     protected
       constant SI.Temperature one_K=1;
@@ -6231,20 +6235,20 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
         then 8.0 else 0.0);
       annotation (Inline=false);
     end ventilated_cavity_tower_cavity;
-    function ventilated_cavity_2_tower_cavity "Calm air, band and ranges of ventilated_cavity_2"
+    function ventilated_cavity_2_tower_cavity "Calm-air coefficient, uncertainty band and range check of ventilated_cavity_2"
       extends Modelica.Icons.Function;
       input SI.Length cavity_diameter "Inner diameter of the cavity";
       input SI.Length cavity_length "Depth from the aperture to the back wall";
       input SI.Length aperture_diameter "Diameter of the aperture";
-      input Real turbulence_intensity(unit="1") "Standard deviation of the wind's speed over its mean; only ventilated_cavity_2 uses it";
-      input SI.Temperature T_wall "Mean temperature of the hot surface";
+      input Real turbulence_intensity(unit="1") "Standard deviation of the wind speed divided by its mean; only ventilated_cavity_2 uses it";
+      input SI.Temperature T_wall "Mean temperature of the absorber surface";
       input SI.Temperature T_amb "Air temperature";
-      input SI.Angle tilt "Tilt of the aperture: 0 faces the horizon, pi/2 straight down";
-      input SI.Velocity wind_speed "Free-stream wind at the receiver's height";
+      input SI.Angle tilt "Downward tilt of the aperture: 0 faces the horizon, 90 deg (pi/2) straight down";
+      input SI.Velocity wind_speed "Free-stream wind speed at the receiver's height";
       input SI.Pressure p_amb "Air pressure";
       output SI.CoefficientOfHeatTransfer h_calm "The coefficient h if there were no wind";
-      output Real band_low(unit="1") "Lower edge of the uncertainty band, over Q_conv";
-      output Real band_high(unit="1") "Upper edge of the uncertainty band, over Q_conv";
+      output Real band_low(unit="1") "Lower bound of the uncertainty band, relative to Q_conv";
+      output Real band_high(unit="1") "Upper bound of the uncertainty band, relative to Q_conv";
       output Real range_bits(unit="1") "Bits of validity for the correlation's ranges";
     protected
       constant SI.Temperature one_K=1;
@@ -6397,18 +6401,18 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
         + exceeded_7 then 8.0 else 0.0);
       annotation (Inline=false);
     end ventilated_cavity_2_tower_cavity;
-    function dong "Calm air, band and ranges of dong"
+    function dong "Calm-air coefficient, uncertainty band and range check of dong"
       extends Modelica.Icons.Function;
-      input SI.Length width "Width of the hot surface, or of the aperture before it";
-      input SI.Length height "Height of the hot surface";
-      input SI.Temperature T_wall "Mean temperature of the hot surface";
+      input SI.Length width "Width of the absorber, or of the aperture in front of it";
+      input SI.Length height "Height of the absorber";
+      input SI.Temperature T_wall "Mean temperature of the absorber surface";
       input SI.Temperature T_amb "Air temperature";
-      input SI.Angle tilt "Tilt of the aperture: 0 faces the horizon, pi/2 straight down";
-      input SI.Velocity wind_speed "Free-stream wind at the receiver's height";
+      input SI.Angle tilt "Downward tilt of the aperture: 0 faces the horizon, 90 deg (pi/2) straight down";
+      input SI.Velocity wind_speed "Free-stream wind speed at the receiver's height";
       input SI.Pressure p_amb "Air pressure";
       output SI.CoefficientOfHeatTransfer h_calm "The coefficient h if there were no wind";
-      output Real band_low(unit="1") "Lower edge of the uncertainty band, over Q_conv";
-      output Real band_high(unit="1") "Upper edge of the uncertainty band, over Q_conv";
+      output Real band_low(unit="1") "Lower bound of the uncertainty band, relative to Q_conv";
+      output Real band_high(unit="1") "Upper bound of the uncertainty band, relative to Q_conv";
       output Real range_bits(unit="1") "Bits of validity for the correlation's ranges";
     protected
       constant SI.Temperature one_K=1;
@@ -6480,17 +6484,17 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
         0.0);
       annotation (Inline=false);
     end dong;
-    function siebers_kraabel_billboard "Calm air, band and ranges of siebers_kraabel"
+    function siebers_kraabel_billboard "Calm-air coefficient, uncertainty band and range check of siebers_kraabel"
       extends Modelica.Icons.Function;
-      input SI.Length height "Height of the hot surface";
-      input SI.Temperature T_wall "Mean temperature of the hot surface";
+      input SI.Length height "Height of the absorber";
+      input SI.Temperature T_wall "Mean temperature of the absorber surface";
       input SI.Temperature T_amb "Air temperature";
-      input SI.Angle tilt "Tilt of the aperture: 0 faces the horizon, pi/2 straight down";
-      input SI.Velocity wind_speed "Free-stream wind at the receiver's height";
+      input SI.Angle tilt "Downward tilt of the aperture: 0 faces the horizon, 90 deg (pi/2) straight down";
+      input SI.Velocity wind_speed "Free-stream wind speed at the receiver's height";
       input SI.Pressure p_amb "Air pressure";
       output SI.CoefficientOfHeatTransfer h_calm "The coefficient h if there were no wind";
-      output Real band_low(unit="1") "Lower edge of the uncertainty band, over Q_conv";
-      output Real band_high(unit="1") "Upper edge of the uncertainty band, over Q_conv";
+      output Real band_low(unit="1") "Lower bound of the uncertainty band, relative to Q_conv";
+      output Real band_high(unit="1") "Upper bound of the uncertainty band, relative to Q_conv";
       output Real range_bits(unit="1") "Bits of validity for the correlation's ranges";
     protected
       constant SI.Temperature one_K=1;
@@ -6551,18 +6555,18 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
         + (if 0.0 < exceeded_3 then 4.0 else 0.0) + (if 0.0 < exceeded_4 then 8.0 else 0.0);
       annotation (Inline=false);
     end siebers_kraabel_billboard;
-    function bare_plate "Calm air, band and ranges of bare_plate"
+    function bare_plate "Calm-air coefficient, uncertainty band and range check of bare_plate"
       extends Modelica.Icons.Function;
-      input SI.Length width "Width of the hot surface, or of the aperture before it";
-      input SI.Length height "Height of the hot surface";
-      input SI.Temperature T_wall "Mean temperature of the hot surface";
+      input SI.Length width "Width of the absorber, or of the aperture in front of it";
+      input SI.Length height "Height of the absorber";
+      input SI.Temperature T_wall "Mean temperature of the absorber surface";
       input SI.Temperature T_amb "Air temperature";
-      input SI.Angle tilt "Tilt of the aperture: 0 faces the horizon, pi/2 straight down";
-      input SI.Velocity wind_speed "Free-stream wind at the receiver's height";
+      input SI.Angle tilt "Downward tilt of the aperture: 0 faces the horizon, 90 deg (pi/2) straight down";
+      input SI.Velocity wind_speed "Free-stream wind speed at the receiver's height";
       input SI.Pressure p_amb "Air pressure";
       output SI.CoefficientOfHeatTransfer h_calm "The coefficient h if there were no wind";
-      output Real band_low(unit="1") "Lower edge of the uncertainty band, over Q_conv";
-      output Real band_high(unit="1") "Upper edge of the uncertainty band, over Q_conv";
+      output Real band_low(unit="1") "Lower bound of the uncertainty band, relative to Q_conv";
+      output Real band_high(unit="1") "Upper bound of the uncertainty band, relative to Q_conv";
       output Real range_bits(unit="1") "Bits of validity for the correlation's ranges";
     protected
       constant SI.Temperature one_K=1;
@@ -6661,20 +6665,20 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
         + (if 0.0 < exceeded_3 + exceeded_4 then 8.0 else 0.0);
       annotation (Inline=false);
     end bare_plate;
-    function flat_disc "Calm air, band and ranges of flat_disc"
+    function flat_disc "Calm-air coefficient, uncertainty band and range check of flat_disc"
       extends Modelica.Icons.Function;
-      input SI.Length diameter "Diameter of the hot surface";
+      input SI.Length diameter "Diameter of the absorber";
       input SI.Angle skirt_angle "Opening angle of the wind skirt";
-      input SI.Temperature T_wall "Mean temperature of the hot surface";
+      input SI.Temperature T_wall "Mean temperature of the absorber surface";
       input SI.Temperature T_amb "Air temperature";
-      input SI.Angle tilt "Tilt of the aperture: 0 faces the horizon, pi/2 straight down";
+      input SI.Angle tilt "Downward tilt of the aperture: 0 faces the horizon, 90 deg (pi/2) straight down";
       input SI.Angle azimuth "Where the aperture faces, clockwise from north";
-      input SI.Velocity wind_speed "Free-stream wind at the receiver's height";
+      input SI.Velocity wind_speed "Free-stream wind speed at the receiver's height";
       input SI.Angle wind_direction "Where the wind comes from, clockwise from north";
       input SI.Pressure p_amb "Air pressure";
       output SI.CoefficientOfHeatTransfer h_calm "The coefficient h if there were no wind";
-      output Real band_low(unit="1") "Lower edge of the uncertainty band, over Q_conv";
-      output Real band_high(unit="1") "Upper edge of the uncertainty band, over Q_conv";
+      output Real band_low(unit="1") "Lower bound of the uncertainty band, relative to Q_conv";
+      output Real band_high(unit="1") "Upper bound of the uncertainty band, relative to Q_conv";
       output Real range_bits(unit="1") "Bits of validity for the correlation's ranges";
     protected
       constant SI.Temperature one_K=1;
@@ -6760,20 +6764,20 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
         then 8.0 else 0.0);
       annotation (Inline=false);
     end flat_disc;
-    function patil "Calm air, band and ranges of patil"
+    function patil "Calm-air coefficient, uncertainty band and range check of patil"
       extends Modelica.Icons.Function;
-      input SI.Length diameter "Diameter of the hot surface";
+      input SI.Length diameter "Diameter of the absorber";
       input SI.Angle skirt_angle "Opening angle of the wind skirt";
-      input SI.Temperature T_wall "Mean temperature of the hot surface";
+      input SI.Temperature T_wall "Mean temperature of the absorber surface";
       input SI.Temperature T_amb "Air temperature";
-      input SI.Angle tilt "Tilt of the aperture: 0 faces the horizon, pi/2 straight down";
+      input SI.Angle tilt "Downward tilt of the aperture: 0 faces the horizon, 90 deg (pi/2) straight down";
       input SI.Angle azimuth "Where the aperture faces, clockwise from north";
-      input SI.Velocity wind_speed "Free-stream wind at the receiver's height";
+      input SI.Velocity wind_speed "Free-stream wind speed at the receiver's height";
       input SI.Angle wind_direction "Where the wind comes from, clockwise from north";
       input SI.Pressure p_amb "Air pressure";
       output SI.CoefficientOfHeatTransfer h_calm "The coefficient h if there were no wind";
-      output Real band_low(unit="1") "Lower edge of the uncertainty band, over Q_conv";
-      output Real band_high(unit="1") "Upper edge of the uncertainty band, over Q_conv";
+      output Real band_low(unit="1") "Lower bound of the uncertainty band, relative to Q_conv";
+      output Real band_high(unit="1") "Upper bound of the uncertainty band, relative to Q_conv";
       output Real range_bits(unit="1") "Bits of validity for the correlation's ranges";
     protected
       constant SI.Temperature one_K=1;
@@ -6859,16 +6863,16 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
         exceeded_6 then 8.0 else 0.0);
       annotation (Inline=false);
     end patil;
-    function siebers_kraabel_external_cylinder "Calm air, band and ranges of siebers_kraabel"
+    function siebers_kraabel_external_cylinder "Calm-air coefficient, uncertainty band and range check of siebers_kraabel"
       extends Modelica.Icons.Function;
-      input SI.Length height "Height of the hot surface";
-      input SI.Temperature T_wall "Mean temperature of the hot surface";
+      input SI.Length height "Height of the absorber";
+      input SI.Temperature T_wall "Mean temperature of the absorber surface";
       input SI.Temperature T_amb "Air temperature";
-      input SI.Velocity wind_speed "Free-stream wind at the receiver's height";
+      input SI.Velocity wind_speed "Free-stream wind speed at the receiver's height";
       input SI.Pressure p_amb "Air pressure";
       output SI.CoefficientOfHeatTransfer h_calm "The coefficient h if there were no wind";
-      output Real band_low(unit="1") "Lower edge of the uncertainty band, over Q_conv";
-      output Real band_high(unit="1") "Upper edge of the uncertainty band, over Q_conv";
+      output Real band_low(unit="1") "Lower bound of the uncertainty band, relative to Q_conv";
+      output Real band_high(unit="1") "Upper bound of the uncertainty band, relative to Q_conv";
       output Real range_bits(unit="1") "Bits of validity for the correlation's ranges";
     protected
       constant SI.Temperature one_K=1;
@@ -6921,21 +6925,21 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
         + (if 0.0 < exceeded_3 then 8.0 else 0.0);
       annotation (Inline=false);
     end siebers_kraabel_external_cylinder;
-    function ventilated_cavity_panel_cavity "Calm air, band and ranges of ventilated_cavity"
+    function ventilated_cavity_panel_cavity "Calm-air coefficient, uncertainty band and range check of ventilated_cavity"
       extends Modelica.Icons.Function;
-      input SI.Length width "Width of the hot surface, or of the aperture before it";
-      input SI.Length height "Height of the hot surface";
+      input SI.Length width "Width of the absorber, or of the aperture in front of it";
+      input SI.Length height "Height of the absorber";
       input SI.Angle span "Angle of the arc of panels, seen from its centre";
       input Real panels(unit="1") "Number of flat panels along the arc";
       input Real passive_emissivity(unit="1") "Thermal emissivity of the floor and roof";
-      input SI.Temperature T_wall "Mean temperature of the hot surface";
+      input SI.Temperature T_wall "Mean temperature of the absorber surface";
       input SI.Temperature T_amb "Air temperature";
-      input SI.Angle tilt "Tilt of the aperture: 0 faces the horizon, pi/2 straight down";
-      input SI.Velocity wind_speed "Free-stream wind at the receiver's height";
+      input SI.Angle tilt "Downward tilt of the aperture: 0 faces the horizon, 90 deg (pi/2) straight down";
+      input SI.Velocity wind_speed "Free-stream wind speed at the receiver's height";
       input SI.Pressure p_amb "Air pressure";
       output SI.CoefficientOfHeatTransfer h_calm "The coefficient h if there were no wind";
-      output Real band_low(unit="1") "Lower edge of the uncertainty band, over Q_conv";
-      output Real band_high(unit="1") "Upper edge of the uncertainty band, over Q_conv";
+      output Real band_low(unit="1") "Lower bound of the uncertainty band, relative to Q_conv";
+      output Real band_high(unit="1") "Upper bound of the uncertainty band, relative to Q_conv";
       output Real range_bits(unit="1") "Bits of validity for the correlation's ranges";
     protected
       constant SI.Temperature one_K=1;
@@ -7118,21 +7122,21 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
         exceeded_7 then 8.0 else 0.0);
       annotation (Inline=false);
     end ventilated_cavity_panel_cavity;
-    function siebers_kraabel_panel_cavity "Calm air, band and ranges of siebers_kraabel"
+    function siebers_kraabel_panel_cavity "Calm-air coefficient, uncertainty band and range check of siebers_kraabel"
       extends Modelica.Icons.Function;
-      input SI.Length width "Width of the hot surface, or of the aperture before it";
-      input SI.Length height "Height of the hot surface";
+      input SI.Length width "Width of the absorber, or of the aperture in front of it";
+      input SI.Length height "Height of the absorber";
       input SI.Angle span "Angle of the arc of panels, seen from its centre";
       input Real panels(unit="1") "Number of flat panels along the arc";
       input Real passive_emissivity(unit="1") "Thermal emissivity of the floor and roof";
-      input SI.Temperature T_wall "Mean temperature of the hot surface";
+      input SI.Temperature T_wall "Mean temperature of the absorber surface";
       input SI.Temperature T_amb "Air temperature";
-      input SI.Angle tilt "Tilt of the aperture: 0 faces the horizon, pi/2 straight down";
-      input SI.Velocity wind_speed "Free-stream wind at the receiver's height";
+      input SI.Angle tilt "Downward tilt of the aperture: 0 faces the horizon, 90 deg (pi/2) straight down";
+      input SI.Velocity wind_speed "Free-stream wind speed at the receiver's height";
       input SI.Pressure p_amb "Air pressure";
       output SI.CoefficientOfHeatTransfer h_calm "The coefficient h if there were no wind";
-      output Real band_low(unit="1") "Lower edge of the uncertainty band, over Q_conv";
-      output Real band_high(unit="1") "Upper edge of the uncertainty band, over Q_conv";
+      output Real band_low(unit="1") "Lower bound of the uncertainty band, relative to Q_conv";
+      output Real band_high(unit="1") "Upper bound of the uncertainty band, relative to Q_conv";
       output Real range_bits(unit="1") "Bits of validity for the correlation's ranges";
     protected
       constant SI.Temperature one_K=1;
@@ -7292,23 +7296,23 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
         then 8.0 else 0.0);
       annotation (Inline=false);
     end siebers_kraabel_panel_cavity;
-    function clausing_wind_panel_cavity "Calm air, band and ranges of clausing_wind"
+    function clausing_wind_panel_cavity "Calm-air coefficient, uncertainty band and range check of clausing_wind"
       extends Modelica.Icons.Function;
-      input SI.Length width "Width of the hot surface, or of the aperture before it";
-      input SI.Length height "Height of the hot surface";
+      input SI.Length width "Width of the absorber, or of the aperture in front of it";
+      input SI.Length height "Height of the absorber";
       input SI.Angle span "Angle of the arc of panels, seen from its centre";
       input Real panels(unit="1") "Number of flat panels along the arc";
       input Real passive_emissivity(unit="1") "Thermal emissivity of the floor and roof";
-      input SI.Temperature T_wall "Mean temperature of the hot surface";
+      input SI.Temperature T_wall "Mean temperature of the absorber surface";
       input SI.Temperature T_amb "Air temperature";
-      input SI.Angle tilt "Tilt of the aperture: 0 faces the horizon, pi/2 straight down";
+      input SI.Angle tilt "Downward tilt of the aperture: 0 faces the horizon, 90 deg (pi/2) straight down";
       input SI.Angle azimuth "Where the aperture faces, clockwise from north";
-      input SI.Velocity wind_speed "Free-stream wind at the receiver's height";
+      input SI.Velocity wind_speed "Free-stream wind speed at the receiver's height";
       input SI.Angle wind_direction "Where the wind comes from, clockwise from north";
       input SI.Pressure p_amb "Air pressure";
       output SI.CoefficientOfHeatTransfer h_calm "The coefficient h if there were no wind";
-      output Real band_low(unit="1") "Lower edge of the uncertainty band, over Q_conv";
-      output Real band_high(unit="1") "Upper edge of the uncertainty band, over Q_conv";
+      output Real band_low(unit="1") "Lower bound of the uncertainty band, relative to Q_conv";
+      output Real band_high(unit="1") "Upper bound of the uncertainty band, relative to Q_conv";
       output Real range_bits(unit="1") "Bits of validity for the correlation's ranges";
     protected
       constant SI.Temperature one_K=1;
@@ -7563,21 +7567,21 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
         + exceeded_7 + exceeded_8 then 8.0 else 0.0);
       annotation (Inline=false);
     end clausing_wind_panel_cavity;
-    function clausing_1987_panel_cavity "Calm air, band and ranges of clausing_1987"
+    function clausing_1987_panel_cavity "Calm-air coefficient, uncertainty band and range check of clausing_1987"
       extends Modelica.Icons.Function;
-      input SI.Length width "Width of the hot surface, or of the aperture before it";
-      input SI.Length height "Height of the hot surface";
+      input SI.Length width "Width of the absorber, or of the aperture in front of it";
+      input SI.Length height "Height of the absorber";
       input SI.Angle span "Angle of the arc of panels, seen from its centre";
       input Real panels(unit="1") "Number of flat panels along the arc";
       input Real passive_emissivity(unit="1") "Thermal emissivity of the floor and roof";
-      input SI.Temperature T_wall "Mean temperature of the hot surface";
+      input SI.Temperature T_wall "Mean temperature of the absorber surface";
       input SI.Temperature T_amb "Air temperature";
-      input SI.Angle tilt "Tilt of the aperture: 0 faces the horizon, pi/2 straight down";
-      input SI.Velocity wind_speed "Free-stream wind at the receiver's height";
+      input SI.Angle tilt "Downward tilt of the aperture: 0 faces the horizon, 90 deg (pi/2) straight down";
+      input SI.Velocity wind_speed "Free-stream wind speed at the receiver's height";
       input SI.Pressure p_amb "Air pressure";
       output SI.CoefficientOfHeatTransfer h_calm "The coefficient h if there were no wind";
-      output Real band_low(unit="1") "Lower edge of the uncertainty band, over Q_conv";
-      output Real band_high(unit="1") "Upper edge of the uncertainty band, over Q_conv";
+      output Real band_low(unit="1") "Lower bound of the uncertainty band, relative to Q_conv";
+      output Real band_high(unit="1") "Upper bound of the uncertainty band, relative to Q_conv";
       output Real range_bits(unit="1") "Bits of validity for the correlation's ranges";
     protected
       constant SI.Temperature one_K=1;
@@ -7762,22 +7766,22 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
         0.0);
       annotation (Inline=false);
     end clausing_1987_panel_cavity;
-    function ventilated_cavity_2_panel_cavity "Calm air, band and ranges of ventilated_cavity_2"
+    function ventilated_cavity_2_panel_cavity "Calm-air coefficient, uncertainty band and range check of ventilated_cavity_2"
       extends Modelica.Icons.Function;
-      input SI.Length width "Width of the hot surface, or of the aperture before it";
-      input SI.Length height "Height of the hot surface";
+      input SI.Length width "Width of the absorber, or of the aperture in front of it";
+      input SI.Length height "Height of the absorber";
       input SI.Angle span "Angle of the arc of panels, seen from its centre";
       input Real panels(unit="1") "Number of flat panels along the arc";
       input Real passive_emissivity(unit="1") "Thermal emissivity of the floor and roof";
-      input Real turbulence_intensity(unit="1") "Standard deviation of the wind's speed over its mean; only ventilated_cavity_2 uses it";
-      input SI.Temperature T_wall "Mean temperature of the hot surface";
+      input Real turbulence_intensity(unit="1") "Standard deviation of the wind speed divided by its mean; only ventilated_cavity_2 uses it";
+      input SI.Temperature T_wall "Mean temperature of the absorber surface";
       input SI.Temperature T_amb "Air temperature";
-      input SI.Angle tilt "Tilt of the aperture: 0 faces the horizon, pi/2 straight down";
-      input SI.Velocity wind_speed "Free-stream wind at the receiver's height";
+      input SI.Angle tilt "Downward tilt of the aperture: 0 faces the horizon, 90 deg (pi/2) straight down";
+      input SI.Velocity wind_speed "Free-stream wind speed at the receiver's height";
       input SI.Pressure p_amb "Air pressure";
       output SI.CoefficientOfHeatTransfer h_calm "The coefficient h if there were no wind";
-      output Real band_low(unit="1") "Lower edge of the uncertainty band, over Q_conv";
-      output Real band_high(unit="1") "Upper edge of the uncertainty band, over Q_conv";
+      output Real band_low(unit="1") "Lower bound of the uncertainty band, relative to Q_conv";
+      output Real band_high(unit="1") "Upper bound of the uncertainty band, relative to Q_conv";
       output Real range_bits(unit="1") "Bits of validity for the correlation's ranges";
     protected
       constant SI.Temperature one_K=1;
@@ -7984,10 +7988,10 @@ package Internal "The equations, printed from those of receiver-fmu; names here 
     end ventilated_cavity_2_panel_cavity;
   end Details;
   annotation (Documentation(info="<html>
-<p>A value has the name that it has in the Python source. A name that the formula uses again gets
+<p>Each variable has the name that it has in the Python source. A name that the formula uses again gets
 a number, as in <code>density_2</code>, and one that ends in <code>_part</code> is a piece of the
 next long expression.</p>
-<p>Empirical formulas pass a unit check only as pure numbers. So each function divides its arguments
+<p>Empirical formulas pass a unit check only in dimensionless numbers. So each function divides its arguments
 by their units, as in <code>T_wall_K := T_wall/one_K</code>, and multiplies its results by theirs.</p>
 </html>"));
 end Internal;

@@ -52,7 +52,7 @@ package Media "The liquids of the thermal model, for Modelica.Fluid"
       log_viscosity_fit={-22.9754728, 23.7613059, -17.2701995, 6.47959822, -1.20034576,
         0.0894275571});
   end Water;
-  partial package PartialLiquid "An incompressible liquid whose properties are held beyond their fits"
+  partial package PartialLiquid "An incompressible liquid whose properties are kept constant outside their fitted range"
     extends Modelica.Media.Interfaces.PartialPureSubstance(
       ThermoStates=Modelica.Media.Interfaces.Choices.IndependentVariables.T,
       singleState=true,
@@ -61,10 +61,10 @@ package Media "The liquids of the thermal model, for Modelica.Fluid"
     constant SI.Temperature T_max "A little above it";
     constant SI.Temperature T0 "Lower end of the fits, where enthalpy and entropy are zero";
     constant SI.Temperature T1 "Upper end of the fits";
-    constant Real density_fit[3] "In x, lowest power first";
-    constant Real heat_capacity_fit[4] "In x, lowest power first";
-    constant Real conductivity_fit[4] "In x, lowest power first";
-    constant Real log_viscosity_fit[6] "In 1/x, lowest power first";
+    constant Real density_fit[3] "Coefficients of a polynomial in x, lowest power first";
+    constant Real heat_capacity_fit[4] "Coefficients of a polynomial in x, lowest power first";
+    constant Real conductivity_fit[4] "Coefficients of a polynomial in x, lowest power first";
+    constant Real log_viscosity_fit[6] "Coefficients of a polynomial in 1/x, lowest power first";
     redeclare record extends ThermodynamicState
       AbsolutePressure p;
       Temperature T;
@@ -73,7 +73,7 @@ package Media "The liquids of the thermal model, for Modelica.Fluid"
     redeclare model extends BaseProperties(
       T(start=T_start, stateSelect=if preferredMediumStates then StateSelect.prefer else
         StateSelect.default))
-      parameter SI.Temperature T_start=T0 "First guess";
+      parameter SI.Temperature T_start=T0 "Initial guess";
       SI.SpecificHeatCapacity cp;
     equation
       state.p = p;
@@ -86,7 +86,7 @@ package Media "The liquids of the thermal model, for Modelica.Fluid"
       R_s = 0;
     end BaseProperties;
 
-    function x_T "The fits' variable"
+    function x_T "Variable of the fits: the clamped temperature in units of 1000 K"
       extends Modelica.Icons.Function;
       input Temperature T;
       output Real x;
@@ -124,7 +124,7 @@ package Media "The liquids of the thermal model, for Modelica.Fluid"
       annotation (Inline=true);
     end h_x;
 
-    function s_x "Integral of that fit over the temperature"
+    function s_x "Integral of that fit divided by the temperature"
       extends Modelica.Icons.Function;
       input Real x;
       output SpecificEntropy s;
@@ -259,8 +259,8 @@ package Media "The liquids of the thermal model, for Modelica.Fluid"
   end PartialLiquid;
 
   annotation (Documentation(info="<html>
-<p>Incompressible liquids with the properties of the <code>Thermal</code> components. Beyond the range
-of their fits the properties are held, so they neither freeze nor boil, and never stop a simulation.
+<p>Incompressible liquids with the properties of the <code>Thermal</code> components. Outside their fitted
+range the properties are kept constant, so the liquids neither freeze nor boil, and never stop a simulation.
 A receiver's <code>alarm</code> tells when its fluid has left the usable range.</p>
 </html>"));
 end Media;

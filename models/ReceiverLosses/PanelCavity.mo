@@ -15,10 +15,10 @@ package PanelCavity "Cavity of tube panels"
       p_amb=101325.0,
       E_loss(nominal=2000000.0));
     parameter SI.Length width(min=0.001, max=1000.0)=10.0
-      "Width of the hot surface, or of the aperture before it"
+      "Width of the absorber, or of the aperture in front of it"
       annotation (Dialog(group="Geometry"));
     parameter SI.Length height(min=0.001, max=1000.0)=10.0
-      "Height of the hot surface"
+      "Height of the absorber"
       annotation (Dialog(group="Geometry"));
     parameter SI.Angle span(min=0.5225987755983, max=4.7133889803847)=3.1415926535898
       "Angle of the arc of panels, seen from its centre"
@@ -108,19 +108,19 @@ package PanelCavity "Cavity of tube panels"
         Polygon(points={{6.3,5.6},{12.6,5.6},{12.6,25.2},{6.3,25.2}}, lineColor={191,0,0},
           fillColor={255,128,0}, fillPattern=FillPattern.Solid)}),
       Documentation(info="<html>
-  <p>The heat loss at the temperature of <code>port</code>. It flows into the port, and is positive
+  <p>The heat loss of an isothermal absorber at the temperature of <code>port</code>. It flows into the port, and is positive
   when the receiver loses heat. Connect the port to a wall, and connect <code>T_amb</code> and
   <code>wind_speed</code>. The component stores no heat and absorbs no sunlight.</p>
   <p><code>tilt</code>, <code>azimuth</code>, <code>wind_direction</code>, <code>p_amb</code> and
   <code>sky_emissivity</code> are parameters. To vary one, tick its <code>use_..._in</code> and connect
   the input that appears. The guide has the <a href=\"modelica://ReceiverLosses.UsersGuide.Conventions\">angles</a>,
   and the <a href=\"modelica://ReceiverLosses.UsersGuide.Wiring\">outputs that the icon does not show</a>.</p>
-  <p><code>validity</code> is 0 in the source&#x27;s range, else bits: 1 temperature, 2 wind, 4 tilt, 8 size or shape, 16 source disagrees with itself, 32 clamped.
-  The <a href=\"modelica://ReceiverLosses.PanelCavity\">package</a> lists the correlations, with their equations and ranges.</p>
+  <p><code>validity</code> is 0 inside the correlation&#x27;s range, else the sum of what is outside it: 1 temperature, 2 wind, 4 tilt, 8 size or shape; and 16 inconsistent source, 32 input clamped.
+  The <a href=\"modelica://ReceiverLosses.PanelCavity\">package</a> has a drawing of the geometry, and the correlations with their equations and ranges.</p>
   </html>"));
   end Loss;
 
-  model SegmentedLoss "Heat loss of the whole receiver, shared among heat ports"
+  model SegmentedLoss "Heat loss of the whole receiver, distributed over heat ports"
     extends ReceiverLosses.BaseClasses.PartialSegmentedLoss(
       convection_factor=1.0,
       emissivity=0.88,
@@ -133,10 +133,10 @@ package PanelCavity "Cavity of tube panels"
       p_amb=101325.0,
       E_loss(nominal=2000000.0));
     parameter SI.Length width(min=0.001, max=1000.0)=10.0
-      "Width of the hot surface, or of the aperture before it"
+      "Width of the absorber, or of the aperture in front of it"
       annotation (Dialog(group="Geometry"));
     parameter SI.Length height(min=0.001, max=1000.0)=10.0
-      "Height of the hot surface"
+      "Height of the absorber"
       annotation (Dialog(group="Geometry"));
     parameter SI.Angle span(min=0.5225987755983, max=4.7133889803847)=3.1415926535898
       "Angle of the arc of panels, seen from its centre"
@@ -228,16 +228,16 @@ package PanelCavity "Cavity of tube panels"
       Documentation(info="<html>
   <p>For a wall in <code>n</code> segments. Give the geometry of the whole receiver, connect
   <code>ports</code> to the segments, and connect <code>T_amb</code> and <code>wind_speed</code>.
-  The correlation is evaluated once, at <code>T_wall</code>, the segments' fourth-power mean, and the
-  outputs are those of <code>Loss</code> there.
-  <a href=\"modelica://ReceiverLosses.BaseClasses.PartialSegments\">The loss is shared out</a> by area
-  and temperature. One <code>Loss</code> for each segment would take each for a small receiver.</p>
+  The correlation is evaluated once, at <code>T_wall</code>, the fourth-power mean of the segments'
+  temperatures. The outputs are those of <code>Loss</code> at that temperature.
+  <a href=\"modelica://ReceiverLosses.BaseClasses.PartialSegments\">The loss is distributed</a> by area
+  and temperature. A separate <code>Loss</code> on each segment would treat it as a small receiver of its own.</p>
   <p><code>tilt</code>, <code>azimuth</code>, <code>wind_direction</code>, <code>p_amb</code> and
   <code>sky_emissivity</code> are parameters. To vary one, tick its <code>use_..._in</code> and connect
   the input that appears. The guide has the <a href=\"modelica://ReceiverLosses.UsersGuide.Conventions\">angles</a>,
   and the <a href=\"modelica://ReceiverLosses.UsersGuide.Wiring\">outputs that the icon does not show</a>.</p>
-  <p><code>validity</code> is 0 in the source&#x27;s range, else bits: 1 temperature, 2 wind, 4 tilt, 8 size or shape, 16 source disagrees with itself, 32 clamped.
-  The <a href=\"modelica://ReceiverLosses.PanelCavity\">package</a> lists the correlations, with their equations and ranges.</p>
+  <p><code>validity</code> is 0 inside the correlation&#x27;s range, else the sum of what is outside it: 1 temperature, 2 wind, 4 tilt, 8 size or shape; and 16 inconsistent source, 32 input clamped.
+  The <a href=\"modelica://ReceiverLosses.PanelCavity\">package</a> has a drawing of the geometry, and the correlations with their equations and ranges.</p>
   </html>"));
   end SegmentedLoss;
 
@@ -279,10 +279,10 @@ package PanelCavity "Cavity of tube panels"
       E_loss(nominal=2000000.0),
       E_useful(nominal=2000000.0));
     parameter SI.Length width(min=0.001, max=1000.0)=10.0
-      "Width of the hot surface, or of the aperture before it"
+      "Width of the absorber, or of the aperture in front of it"
       annotation (Dialog(group="Geometry"));
     parameter SI.Length height(min=0.001, max=1000.0)=10.0
-      "Height of the hot surface"
+      "Height of the absorber"
       annotation (Dialog(group="Geometry"));
     parameter SI.Angle span(min=0.5225987755983, max=4.7133889803847)=3.1415926535898
       "Angle of the arc of panels, seen from its centre"
@@ -389,17 +389,17 @@ package PanelCavity "Cavity of tube panels"
       Documentation(info="<html>
   <p>Energy balances of the wall and the fluid in a row of <code>cells</code> along the flow. Connect
   <code>Q_solar</code>, <code>m_flow</code>, <code>T_in</code>, <code>T_amb</code> and
-  <code>wind_speed</code>. A negative flow counts as none. With <code>steady_start</code>, the start
-  temperatures are only the solver's first guess.</p>
-  <p><code>alarm</code> watches the fluid, <code>T_film_max</code> and <code>T_crown_max</code>. An
-  empty receiver does not freeze and can be preheated: see
+  <code>wind_speed</code>. A negative flow is treated as zero. With <code>steady_start</code>, the start
+  temperatures are only the solver's initial guess.</p>
+  <p><code>alarm</code> monitors the fluid temperature, <code>T_film_max</code> and <code>T_crown_max</code>. A
+  drained receiver does not freeze and can be preheated: see
   <a href=\"modelica://ReceiverLosses.UsersGuide.DayAndNight\">Day and night</a>.</p>
   <p><code>tilt</code>, <code>azimuth</code>, <code>wind_direction</code>, <code>p_amb</code> and
   <code>sky_emissivity</code> are parameters. To vary one, tick its <code>use_..._in</code> and connect
   the input that appears. The guide has the <a href=\"modelica://ReceiverLosses.UsersGuide.Conventions\">angles</a>,
   and the <a href=\"modelica://ReceiverLosses.UsersGuide.Wiring\">outputs that the icon does not show</a>.</p>
-  <p><code>validity</code> is 0 in the source&#x27;s range, else bits: 1 temperature, 2 wind, 4 tilt, 8 size or shape, 16 source disagrees with itself, 32 clamped.
-  The <a href=\"modelica://ReceiverLosses.PanelCavity\">package</a> lists the correlations, with their equations and ranges.</p>
+  <p><code>validity</code> is 0 inside the correlation&#x27;s range, else the sum of what is outside it: 1 temperature, 2 wind, 4 tilt, 8 size or shape; and 16 inconsistent source, 32 input clamped.
+  The <a href=\"modelica://ReceiverLosses.PanelCavity\">package</a> has a drawing of the geometry, and the correlations with their equations and ranges.</p>
   </html>"));
   end Thermal;
 
@@ -436,10 +436,10 @@ package PanelCavity "Cavity of tube panels"
       E_loss(nominal=2000000.0),
       E_useful(nominal=2000000.0));
     parameter SI.Length width(min=0.001, max=1000.0)=10.0
-      "Width of the hot surface, or of the aperture before it"
+      "Width of the absorber, or of the aperture in front of it"
       annotation (Dialog(group="Geometry"));
     parameter SI.Length height(min=0.001, max=1000.0)=10.0
-      "Height of the hot surface"
+      "Height of the absorber"
       annotation (Dialog(group="Geometry"));
     parameter SI.Angle span(min=0.5225987755983, max=4.7133889803847)=3.1415926535898
       "Angle of the arc of panels, seen from its centre"
@@ -544,24 +544,24 @@ package PanelCavity "Cavity of tube panels"
         Polygon(points={{6.3,5.6},{12.6,5.6},{12.6,25.2},{6.3,25.2}}, lineColor={191,0,0},
           fillColor={255,128,0}, fillPattern=FillPattern.Solid)}),
       Documentation(info="<html>
-  <p>The tube of <code>Thermal</code> between two ports of Modelica.Fluid, for any
+  <p>The tube model of <code>Thermal</code> between two ports of Modelica.Fluid, for any
   <code>Medium</code>. Connect both ports, <code>Q_solar</code>, <code>T_amb</code> and
   <code>wind_speed</code>, and put a <code>Modelica.Fluid.System</code> in the model. The flow may
   stop or reverse. See <a href=\"modelica://ReceiverLosses.BaseClasses.PartialFluidReceiver\">how it
   treats the medium and the pressure</a>.</p>
-  <p><code>alarm</code> watches the fluid, <code>T_film_max</code> and <code>T_crown_max</code>. An
-  empty receiver does not freeze and can be preheated: see
+  <p><code>alarm</code> monitors the fluid temperature, <code>T_film_max</code> and <code>T_crown_max</code>. A
+  drained receiver does not freeze and can be preheated: see
   <a href=\"modelica://ReceiverLosses.UsersGuide.DayAndNight\">Day and night</a>.</p>
   <p><code>tilt</code>, <code>azimuth</code>, <code>wind_direction</code>, <code>p_amb</code> and
   <code>sky_emissivity</code> are parameters. To vary one, tick its <code>use_..._in</code> and connect
   the input that appears. The guide has the <a href=\"modelica://ReceiverLosses.UsersGuide.Conventions\">angles</a>,
   and the <a href=\"modelica://ReceiverLosses.UsersGuide.Wiring\">outputs that the icon does not show</a>.</p>
-  <p><code>validity</code> is 0 in the source&#x27;s range, else bits: 1 temperature, 2 wind, 4 tilt, 8 size or shape, 16 source disagrees with itself, 32 clamped.
-  The <a href=\"modelica://ReceiverLosses.PanelCavity\">package</a> lists the correlations, with their equations and ranges.</p>
+  <p><code>validity</code> is 0 inside the correlation&#x27;s range, else the sum of what is outside it: 1 temperature, 2 wind, 4 tilt, 8 size or shape; and 16 inconsistent source, 32 input clamped.
+  The <a href=\"modelica://ReceiverLosses.PanelCavity\">package</a> has a drawing of the geometry, and the correlations with their equations and ranges.</p>
   </html>"));
   end FluidReceiver;
 
-  block Mirrors "Power that the heliostats send into this receiver"
+  block Mirrors "Solar power that the heliostats deliver to this receiver"
     extends ReceiverLosses.BaseClasses.PartialMirrors(
       final is_field=true,
       collector_area=95000.0,
@@ -632,37 +632,37 @@ package PanelCavity "Cavity of tube panels"
     annotation (
       defaultComponentName="mirrors",
       Documentation(info="<html>
-  <p>The tables are those of the receiver's size and mirrors in
-  <code>panel_cavity</code>, and do not follow a change of a parameter. See
+  <p>The optical tables were calculated for the receiver size and the mirrors of
+  <code>panel_cavity</code>. They are not updated when you change a parameter. See
   <a href=\"modelica://ReceiverLosses.BaseClasses.PartialMirrors\">the equations</a>.</p>
   </html>"));
   end Mirrors;
 
   type Correlation = enumeration(
-    ventilated_cavity "ventilated_cavity: Ours: walls and aperture in series, calibrated to CFD in smooth wind, with a guessed shelter",
-    siebers_kraabel "siebers_kraabel: Large cavities, by the share of wall below the upper lip, with a small wind term",
+    ventilated_cavity "ventilated_cavity: Ours: walls and aperture in series, calibrated to CFD in smooth wind, with the dish's shelter assumed",
+    siebers_kraabel "siebers_kraabel: Large cavities, from the fraction of the wall below the upper lip, with a small wind term",
     clausing_wind "clausing_wind: Ours: Clausing's zones with the two wind effects of Flesch et al., calibrated to them",
     clausing_1987 "clausing_1987: Calm air, from tests of side-facing cubical cavities",
     fitted "fitted: needs a receiver file with the [fit] table that 'receiver-fmu fit' writes",
-    ventilated_cavity_2 "ventilated_cavity_2: Ours: walls and aperture in series, for any size, depth, tilt, wind and turbulence")
+    ventilated_cavity_2 "ventilated_cavity_2: Ours: wall convection in series with air exchange through the aperture, for any size, depth, tilt, wind and turbulence")
     "Convection correlation, in the order of its numbers in the FMUs";
 
   package Equations "What the components share; names here may change"
     extends Modelica.Icons.InternalPackage;
 
-    function areas "Areas and views of the receiver"
+    function areas "Areas and view factors of the receiver"
       extends Modelica.Icons.Function;
-      input SI.Length width "Width of the hot surface, or of the aperture before it";
-      input SI.Length height "Height of the hot surface";
+      input SI.Length width "Width of the absorber, or of the aperture in front of it";
+      input SI.Length height "Height of the absorber";
       input SI.Angle span "Angle of the arc of panels, seen from its centre";
       input Real panels(unit="1") "Number of flat panels along the arc";
       input Real passive_absorptance(unit="1") "Solar absorptance of the floor and roof";
-      output SI.Area hot_area "Area of the hot surface";
+      output SI.Area hot_area "Absorber area";
       output SI.Area aperture_area "Area that radiates to the surroundings";
-      output SI.Area radiating_area "Of a black plate that emits as a black hot surface would";
-      output Real light_to_aperture(unit="1") "Share of the hot surface's reflection that leaves";
-      output Real light_to_passive(unit="1") "Share of that reflection that passive walls absorb";
-      output Real passive_to_aperture(unit="1") "Share of the passive walls' heat that leaves";
+      output SI.Area radiating_area "Effective radiating area if the absorber were black";
+      output Real light_to_aperture(unit="1") "Fraction of the reflected light that escapes";
+      output Real light_to_passive(unit="1") "Fraction of that light absorbed by passive walls";
+      output Real passive_to_aperture(unit="1") "Fraction of passive walls' radiation that escapes";
       output Real has_front(unit="1") "1 if the tilt changes the view of the sky, else 0";
     protected
       constant SI.Length one_m=1;
@@ -718,21 +718,21 @@ package PanelCavity "Cavity of tube panels"
       annotation (Inline=false);
     end areas;
 
-    function convection "Coefficient of the chosen correlation"
+    function convection "Convection coefficient of the chosen correlation"
       extends Modelica.Icons.Function;
       input Integer correlation "Number of the correlation";
-      input SI.Length width "Width of the hot surface, or of the aperture before it";
-      input SI.Length height "Height of the hot surface";
+      input SI.Length width "Width of the absorber, or of the aperture in front of it";
+      input SI.Length height "Height of the absorber";
       input SI.Angle span "Angle of the arc of panels, seen from its centre";
       input Real panels(unit="1") "Number of flat panels along the arc";
       input Real passive_emissivity(unit="1") "Thermal emissivity of the floor and roof";
       input Real passive_absorptance(unit="1") "Solar absorptance of the floor and roof";
-      input Real turbulence_intensity(unit="1") "Standard deviation of the wind's speed over its mean; only ventilated_cavity_2 uses it";
-      input SI.Temperature T_wall "Mean temperature of the hot surface";
+      input Real turbulence_intensity(unit="1") "Standard deviation of the wind speed divided by its mean; only ventilated_cavity_2 uses it";
+      input SI.Temperature T_wall "Mean temperature of the absorber surface";
       input SI.Temperature T_amb "Air temperature";
-      input SI.Angle tilt "Tilt of the aperture: 0 faces the horizon, pi/2 straight down";
+      input SI.Angle tilt "Downward tilt of the aperture: 0 faces the horizon, 90 deg (pi/2) straight down";
       input SI.Angle azimuth "Where the aperture faces, clockwise from north";
-      input SI.Velocity wind_speed "Free-stream wind at the receiver's height";
+      input SI.Velocity wind_speed "Free-stream wind speed at the receiver's height";
       input SI.Angle wind_direction "Where the wind comes from, clockwise from north";
       input SI.Pressure p_amb "Air pressure";
       output SI.CoefficientOfHeatTransfer h "The correlation's coefficient, before convection_factor";
@@ -759,26 +759,26 @@ package PanelCavity "Cavity of tube panels"
       annotation (Inline=false);
     end convection;
 
-    function details "Calm air, band and ranges of the chosen correlation"
+    function details "Calm-air coefficient, uncertainty band and range check of the chosen correlation"
       extends Modelica.Icons.Function;
       input Integer correlation "Number of the correlation";
-      input SI.Length width "Width of the hot surface, or of the aperture before it";
-      input SI.Length height "Height of the hot surface";
+      input SI.Length width "Width of the absorber, or of the aperture in front of it";
+      input SI.Length height "Height of the absorber";
       input SI.Angle span "Angle of the arc of panels, seen from its centre";
       input Real panels(unit="1") "Number of flat panels along the arc";
       input Real passive_emissivity(unit="1") "Thermal emissivity of the floor and roof";
       input Real passive_absorptance(unit="1") "Solar absorptance of the floor and roof";
-      input Real turbulence_intensity(unit="1") "Standard deviation of the wind's speed over its mean; only ventilated_cavity_2 uses it";
-      input SI.Temperature T_wall "Mean temperature of the hot surface";
+      input Real turbulence_intensity(unit="1") "Standard deviation of the wind speed divided by its mean; only ventilated_cavity_2 uses it";
+      input SI.Temperature T_wall "Mean temperature of the absorber surface";
       input SI.Temperature T_amb "Air temperature";
-      input SI.Angle tilt "Tilt of the aperture: 0 faces the horizon, pi/2 straight down";
+      input SI.Angle tilt "Downward tilt of the aperture: 0 faces the horizon, 90 deg (pi/2) straight down";
       input SI.Angle azimuth "Where the aperture faces, clockwise from north";
-      input SI.Velocity wind_speed "Free-stream wind at the receiver's height";
+      input SI.Velocity wind_speed "Free-stream wind speed at the receiver's height";
       input SI.Angle wind_direction "Where the wind comes from, clockwise from north";
       input SI.Pressure p_amb "Air pressure";
       output SI.CoefficientOfHeatTransfer h_calm "The coefficient h if there were no wind";
-      output Real band_low(unit="1") "Lower edge of the uncertainty band, over Q_conv";
-      output Real band_high(unit="1") "Upper edge of the uncertainty band, over Q_conv";
+      output Real band_low(unit="1") "Lower bound of the uncertainty band, relative to Q_conv";
+      output Real band_high(unit="1") "Upper bound of the uncertainty band, relative to Q_conv";
       output Real range_bits(unit="1") "Bits of validity for the correlation's ranges";
     algorithm
       if correlation == 1 then
@@ -823,15 +823,17 @@ package PanelCavity "Cavity of tube panels"
         fillColor={255,128,0}, fillPattern=FillPattern.Solid)}),
     Documentation(info="<html>
 <p>Cavity of tube panels, with the settings of <code>panel_cavity</code>.
-Outside a correlation's range the components still answer, widen the band, and set a bit in <code>validity</code>.</p>
+Outside a correlation's range the components still give a result, but widen the uncertainty band and set a bit in
+<code>validity</code>.</p>
+<p><img src=\"modelica://ReceiverLosses/Resources/Images/panel_cavity.svg\" alt=\"Dimensions of the receiver, and the terms that its correlations use\"></p>
 <table border=\"1\" cellspacing=\"0\" cellpadding=\"2\">
-<tr><th>Number</th><th>Correlation</th><th>What it is</th><th>Range</th><th>Band inside the range</th></tr>
+<tr><th>Number</th><th>Correlation</th><th>What it is</th><th>Range</th><th>Uncertainty band inside the range</th></tr>
 <tr><td>1</td><td><code>ventilated_cavity</code></td>
-<td>Superseded. Ours: walls and aperture in series, calibrated to CFD in smooth wind, with a guessed shelter</td>
+<td>Superseded. Ours: walls and aperture in series, calibrated to CFD in smooth wind, with the dish&#x27;s shelter assumed</td>
 <td>wall 400 to 1200 K; Re&#178;/Gr 0 to 55; tilt -30 to 90&#176;; equivalent cavity_diameter 0.07 to 6 m; equivalent L/D 0.5 to 2.2; equivalent d/D 0.15 to 1; height/width 0.5 to 2 (assumed)</td>
-<td>at least &#177;15% (calm and up to 1 m, else wider; from CFD cases)</td></tr>
+<td>at least &#177;15% (from CFD cases; wider in wind and above 1 m)</td></tr>
 <tr><td>2</td><td><code>siebers_kraabel</code></td>
-<td>Large cavities, by the share of wall below the upper lip, with a small wind term</td>
+<td>Large cavities, from the fraction of the wall below the upper lip, with a small wind term</td>
 <td>wall 350 to 1100 K (assumed); wind 0 to 25 m/s (assumed); tilt 0 to 90&#176;; equivalent cavity_diameter 1 to 30 m (assumed); equivalent L/D 0.5 to 1.5 (assumed); height/width 0.5 to 2 (assumed)</td>
 <td>&#177;40% (assumed)</td></tr>
 <tr><td>3</td><td><code>clausing_wind</code></td>
@@ -843,12 +845,13 @@ Outside a correlation's range the components still answer, widen the band, and s
 <td>wall 350 to 1000 K (assumed); wind 0 m/s; tilt -2 to 2&#176; (assumed); equivalent L/D 0.5 to 1.5 (assumed); height/width 0.5 to 2 (assumed)</td>
 <td>&#177;30% (assumed)</td></tr>
 <tr><td>6</td><td><code>ventilated_cavity_2</code></td>
-<td>Ours: walls and aperture in series, for any size, depth, tilt, wind and turbulence</td>
+<td>Ours: wall convection in series with air exchange through the aperture, for any size, depth, tilt, wind and turbulence</td>
 <td>wall 400 to 1200 K; Re&#178;/Gr 0 to 70; turbulence 0 to 0.2; tilt -30 to 90&#176;; equivalent cavity_diameter 0.07 to 15 m; equivalent L/D 0.02 to 2.2; equivalent d/D 0.15 to 1; height/width 0.5 to 2 (assumed)</td>
 <td>at least &#177;15% (from CFD cases; wider in wind and for a large, open cavity)</td></tr>
 </table>
-<p>Each gives h in Q_conv = convection_factor h hot_area (T_wall - T_amb). Corners in the
-equations below are rounded off, as the linked functions show.</p>
+<p>Each correlation gives the coefficient h in Q_conv = convection_factor h hot_area (T_wall - T_amb), where
+hot_area is the absorber area, A_hot. Kinks in the equations below are smoothed for the solver, as the
+linked functions show.</p>
 <h4>ventilated_cavity</h4>
 <p><em>Our CFD study.</em>
 <a href=\"modelica://ReceiverLosses.Internal.Convection.ventilated_cavity_panel_cavity\">The function</a>.</p>
@@ -866,8 +869,8 @@ equations below are rounded off, as the linked functions show.</p>
 <a href=\"modelica://ReceiverLosses.Internal.Convection.clausing_1987_panel_cavity\">The function</a>.</p>
 <pre>On the equivalent cylinder:<br><br>Nu = G F b, on the length Lc = d + D/2 and the area A below the upper lip, with film air.<br><br>G is the greater of 0.63 Ra^(1/4) and 0.108 Ra^(1/3).<br>F is 1 up to Ra = 3.8e8, and 0.2524 + 0.9163 r - 0.1663 r&#178; from 1.6e9; r = T_wall/T_amb.<br>b = 1 - 1.57 (b X)^(2/3), with X = G F (k/k_amb) A/(&#8730;(Ra_amb Pr_amb d/Lc) A_aperture).</pre>
 <h4>ventilated_cavity_2</h4>
-<p><em>Our CFD study, at the level of published tests.</em>
+<p><em>Our CFD study, scaled to match published tests.</em>
 <a href=\"modelica://ReceiverLosses.Internal.Convection.ventilated_cavity_2_panel_cavity\">The function</a>.</p>
-<pre>On the equivalent cylinder:<br><br>The walls (W) and the aperture (G) are conductances in series:<br>  h A_hot = U (W^-1.25 + G^-1.25)^-0.8<br>  W = (h_natural&#179; + h_forced&#179;)^(1/3) (A_c + (A_hot - A_c) S&#178;/(1 + S&#178;))<br>  G&#178; = G_stack&#178;/(1 + C) + G_face_down&#178; + (St rho_amb cp_amb a V)&#178;<br><br>Walls<br>  side wall&#x27;s share   w = 1/(1 + 1/(0.01 + 25.2 (L/D)&#178;))<br>  natural convection  h_natural = M (k/D) (r (0.322^4 R + 0.0875^4 R^(4/3)))^(1/4),<br>                      laminar and turbulent, with R = Ra sqrt(cos&#178;t + w sin&#178;t)<br>  convective zone     A_c = A_below + 0.64 A_plane<br>  measured level      M = 1 + o&#178; (((1 + z&#178;)/(1 + z&#178;/M_full^24))^(1/24) - 1), with z = Ra/8e8<br>                      and M_full = 1.3 (1 + w (r - 1))^(1/3)<br>  forced convection   h_forced = 0.0837 (k/D) Re^0.8 (a/A_hot)^0.4<br>                          * (w St + (1 - w) 0.00909)^0.2<br>  flushing of the     S = 90400 Fr&#178; St&#178;/((1 + 4.55 v&#178;) (L/D + 0.25))<br>  stagnant zone           * (0.00916 + bell((n - 0.481)/0.158))<br>Aperture<br>  stack flow          G_stack = 0.162 rho cp a sqrt(g d (r - 1) cos(t)^3.19)<br>  face-down           G_face_down = 0.142 k d (Ra o&#179;)^(1/4)<br>  upward tilt         U = 1 + 0.411 p/sqrt(1 + p&#178;), for p radians upward<br>  air curtain         C = 0.658 (y - y&#178;/20) exp(4.57 u - 4.02 n (o - 0.6)/(o + 0.6)),<br>                      with y = min(Fr&#178;, 10)<br>  Stanton number      St = St_pulsation + (St_mixing - St_pulsation) bell(n/N),<br>                      with N = 0.242 for n &gt; 0, and else 0.138<br>  mixing layer        St_mixing = 0.0648 sqrt(o (I + 0.001))<br>                          /(1 + 0.0879 (L/D)&#179; sin t)<br>                          + 0.0267 o^4 Re/(Re + 6300)<br>  pulsating flow      St_pulsation = (0.00909 + 0.0429 I max(n, 0)&#178;)<br>                          /(1 + 0.696 n&#178; L/D)<br><br>D and L are the cavity&#x27;s diameter and depth, d and a the aperture&#x27;s diameter and area, and o = d/D.<br>A_below is the wall below the level of the upper lip, and A_plane the level plane that closes it.<br>t is the downward tilt, r = T_wall/T_amb, V the wind&#x27;s speed and I its turbulence intensity.<br>Ra, Re and the densimetric Froude number Fr&#178; = Re&#178;/Gr are on D, with film air.<br>For wind at the angle b off head-on, n = cos(tilt) cos(b) goes into the aperture, u = sin(t) cos(b)<br>runs down its face, against the rising air, and v = cos(t) sin(b) runs across the tilted plane.<br>bell(x) = 1/(1 + x&#178; + x^4).</pre>
+<pre>On the equivalent cylinder:<br><br>The walls (W) and the aperture (G) are conductances in series:<br>  h A_hot = U (W^-1.25 + G^-1.25)^-0.8<br>  W = (h_natural&#179; + h_forced&#179;)^(1/3) (A_c + (A_hot - A_c) S&#178;/(1 + S&#178;))<br>  G&#178; = G_stack&#178;/(1 + C) + G_face_down&#178; + (St rho_amb cp_amb a V)&#178;<br><br>Walls<br>  side-wall fraction  w = 1/(1 + 1/(0.01 + 25.2 (L/D)&#178;))<br>  natural convection  h_natural = M (k/D) (r (0.322^4 R + 0.0875^4 R^(4/3)))^(1/4),<br>                      laminar and turbulent, with R = Ra sqrt(cos&#178;t + w sin&#178;t)<br>  convective zone     A_c = A_below + 0.64 A_plane<br>  measured level      M = 1 + o&#178; (((1 + z&#178;)/(1 + z&#178;/M_full^24))^(1/24) - 1), with z = Ra/8e8<br>                      and M_full = 1.3 (1 + w (r - 1))^(1/3)<br>  forced convection   h_forced = 0.0837 (k/D) Re^0.8 (a/A_hot)^0.4<br>                          * (w St + (1 - w) 0.00909)^0.2<br>  flushing of the     S = 90400 Fr&#178; St&#178;/((1 + 4.55 v&#178;) (L/D + 0.25))<br>  stagnant zone           * (0.00916 + bell((n - 0.481)/0.158))<br>Aperture<br>  stack flow          G_stack = 0.162 rho cp a sqrt(g d (r - 1) cos(t)^3.19)<br>  face-down           G_face_down = 0.142 k d (Ra o&#179;)^(1/4)<br>  upward tilt         U = 1 + 0.411 p/sqrt(1 + p&#178;), for p radians upward<br>  air curtain         C = 0.658 (y - y&#178;/20) exp(4.57 u - 4.02 n (o - 0.6)/(o + 0.6)),<br>                      with y = min(Fr&#178;, 10)<br>  Stanton number      St = St_pulsation + (St_mixing - St_pulsation) bell(n/N),<br>                      with N = 0.242 for n &gt; 0, and else 0.138<br>  mixing layer        St_mixing = 0.0648 sqrt(o (I + 0.001))<br>                          /(1 + 0.0879 (L/D)&#179; sin t)<br>                          + 0.0267 o^4 Re/(Re + 6300)<br>  pulsating flow      St_pulsation = (0.00909 + 0.0429 I max(n, 0)&#178;)<br>                          /(1 + 0.696 n&#178; L/D)<br><br>D and L are the cavity&#x27;s diameter and depth, d and a the aperture&#x27;s diameter and area, and o = d/D.<br>A_below is the wall below the upper lip, and A_plane the horizontal plane that closes it.<br>t is the downward tilt, r = T_wall/T_amb, V the wind&#x27;s speed and I its turbulence intensity.<br>Ra, Re and the densimetric Froude number Fr&#178; = Re&#178;/Gr are on D, with film air.<br>For wind at the angle b off head-on, n = cos(tilt) cos(b) goes into the aperture, u = sin(t) cos(b)<br>runs down its face, against the rising air, and v = cos(t) sin(b) runs across the tilted plane.<br>bell(x) = 1/(1 + x&#178; + x^4).</pre>
 </html>"));
 end PanelCavity;

@@ -15,7 +15,7 @@ package Scheffler "Scheffler receiver"
       p_amb=101325.0,
       E_loss(nominal=2000.0));
     parameter SI.Length diameter(min=0.001, max=1000.0)=0.5
-      "Diameter of the hot surface"
+      "Diameter of the absorber"
       annotation (Dialog(group="Geometry"));
     parameter SI.Angle skirt_angle(min=0.0, max=1.5717963267949)=0.5235987755983
       "Opening angle of the wind skirt"
@@ -68,19 +68,19 @@ package Scheffler "Scheffler receiver"
         Ellipse(extent={{-12.6,-15.4},{1.4,15.4}}, lineColor={191,0,0}, fillColor={255,128,0},
           fillPattern=FillPattern.Solid)}),
       Documentation(info="<html>
-  <p>The heat loss at the temperature of <code>port</code>. It flows into the port, and is positive
+  <p>The heat loss of an isothermal absorber at the temperature of <code>port</code>. It flows into the port, and is positive
   when the receiver loses heat. Connect the port to a wall, and connect <code>T_amb</code> and
   <code>wind_speed</code>. The component stores no heat and absorbs no sunlight.</p>
   <p><code>tilt</code>, <code>azimuth</code>, <code>wind_direction</code>, <code>p_amb</code> and
   <code>sky_emissivity</code> are parameters. To vary one, tick its <code>use_..._in</code> and connect
   the input that appears. The guide has the <a href=\"modelica://ReceiverLosses.UsersGuide.Conventions\">angles</a>,
   and the <a href=\"modelica://ReceiverLosses.UsersGuide.Wiring\">outputs that the icon does not show</a>.</p>
-  <p><code>validity</code> is 0 in the source&#x27;s range, else bits: 1 temperature, 2 wind, 4 tilt, 8 size or shape, 16 source disagrees with itself, 32 clamped.
-  The <a href=\"modelica://ReceiverLosses.Scheffler\">package</a> lists the correlations, with their equations and ranges.</p>
+  <p><code>validity</code> is 0 inside the correlation&#x27;s range, else the sum of what is outside it: 1 temperature, 2 wind, 4 tilt, 8 size or shape; and 16 inconsistent source, 32 input clamped.
+  The <a href=\"modelica://ReceiverLosses.Scheffler\">package</a> has a drawing of the geometry, and the correlations with their equations and ranges.</p>
   </html>"));
   end Loss;
 
-  model SegmentedLoss "Heat loss of the whole receiver, shared among heat ports"
+  model SegmentedLoss "Heat loss of the whole receiver, distributed over heat ports"
     extends ReceiverLosses.BaseClasses.PartialSegmentedLoss(
       convection_factor=1.0,
       emissivity=0.91,
@@ -93,7 +93,7 @@ package Scheffler "Scheffler receiver"
       p_amb=101325.0,
       E_loss(nominal=2000.0));
     parameter SI.Length diameter(min=0.001, max=1000.0)=0.5
-      "Diameter of the hot surface"
+      "Diameter of the absorber"
       annotation (Dialog(group="Geometry"));
     parameter SI.Angle skirt_angle(min=0.0, max=1.5717963267949)=0.5235987755983
       "Opening angle of the wind skirt"
@@ -148,16 +148,16 @@ package Scheffler "Scheffler receiver"
       Documentation(info="<html>
   <p>For a wall in <code>n</code> segments. Give the geometry of the whole receiver, connect
   <code>ports</code> to the segments, and connect <code>T_amb</code> and <code>wind_speed</code>.
-  The correlation is evaluated once, at <code>T_wall</code>, the segments' fourth-power mean, and the
-  outputs are those of <code>Loss</code> there.
-  <a href=\"modelica://ReceiverLosses.BaseClasses.PartialSegments\">The loss is shared out</a> by area
-  and temperature. One <code>Loss</code> for each segment would take each for a small receiver.</p>
+  The correlation is evaluated once, at <code>T_wall</code>, the fourth-power mean of the segments'
+  temperatures. The outputs are those of <code>Loss</code> at that temperature.
+  <a href=\"modelica://ReceiverLosses.BaseClasses.PartialSegments\">The loss is distributed</a> by area
+  and temperature. A separate <code>Loss</code> on each segment would treat it as a small receiver of its own.</p>
   <p><code>tilt</code>, <code>azimuth</code>, <code>wind_direction</code>, <code>p_amb</code> and
   <code>sky_emissivity</code> are parameters. To vary one, tick its <code>use_..._in</code> and connect
   the input that appears. The guide has the <a href=\"modelica://ReceiverLosses.UsersGuide.Conventions\">angles</a>,
   and the <a href=\"modelica://ReceiverLosses.UsersGuide.Wiring\">outputs that the icon does not show</a>.</p>
-  <p><code>validity</code> is 0 in the source&#x27;s range, else bits: 1 temperature, 2 wind, 4 tilt, 8 size or shape, 16 source disagrees with itself, 32 clamped.
-  The <a href=\"modelica://ReceiverLosses.Scheffler\">package</a> lists the correlations, with their equations and ranges.</p>
+  <p><code>validity</code> is 0 inside the correlation&#x27;s range, else the sum of what is outside it: 1 temperature, 2 wind, 4 tilt, 8 size or shape; and 16 inconsistent source, 32 input clamped.
+  The <a href=\"modelica://ReceiverLosses.Scheffler\">package</a> has a drawing of the geometry, and the correlations with their equations and ranges.</p>
   </html>"));
   end SegmentedLoss;
 
@@ -199,7 +199,7 @@ package Scheffler "Scheffler receiver"
       E_loss(nominal=2000.0),
       E_useful(nominal=2000.0));
     parameter SI.Length diameter(min=0.001, max=1000.0)=0.5
-      "Diameter of the hot surface"
+      "Diameter of the absorber"
       annotation (Dialog(group="Geometry"));
     parameter SI.Angle skirt_angle(min=0.0, max=1.5717963267949)=0.5235987755983
       "Opening angle of the wind skirt"
@@ -266,17 +266,17 @@ package Scheffler "Scheffler receiver"
       Documentation(info="<html>
   <p>Energy balances of the wall and the fluid in a row of <code>cells</code> along the flow. Connect
   <code>Q_solar</code>, <code>m_flow</code>, <code>T_in</code>, <code>T_amb</code> and
-  <code>wind_speed</code>. A negative flow counts as none. With <code>steady_start</code>, the start
-  temperatures are only the solver's first guess.</p>
-  <p><code>alarm</code> watches the fluid, <code>T_film_max</code> and <code>T_crown_max</code>. An
-  empty receiver does not freeze and can be preheated: see
+  <code>wind_speed</code>. A negative flow is treated as zero. With <code>steady_start</code>, the start
+  temperatures are only the solver's initial guess.</p>
+  <p><code>alarm</code> monitors the fluid temperature, <code>T_film_max</code> and <code>T_crown_max</code>. A
+  drained receiver does not freeze and can be preheated: see
   <a href=\"modelica://ReceiverLosses.UsersGuide.DayAndNight\">Day and night</a>.</p>
   <p><code>tilt</code>, <code>azimuth</code>, <code>wind_direction</code>, <code>p_amb</code> and
   <code>sky_emissivity</code> are parameters. To vary one, tick its <code>use_..._in</code> and connect
   the input that appears. The guide has the <a href=\"modelica://ReceiverLosses.UsersGuide.Conventions\">angles</a>,
   and the <a href=\"modelica://ReceiverLosses.UsersGuide.Wiring\">outputs that the icon does not show</a>.</p>
-  <p><code>validity</code> is 0 in the source&#x27;s range, else bits: 1 temperature, 2 wind, 4 tilt, 8 size or shape, 16 source disagrees with itself, 32 clamped.
-  The <a href=\"modelica://ReceiverLosses.Scheffler\">package</a> lists the correlations, with their equations and ranges.</p>
+  <p><code>validity</code> is 0 inside the correlation&#x27;s range, else the sum of what is outside it: 1 temperature, 2 wind, 4 tilt, 8 size or shape; and 16 inconsistent source, 32 input clamped.
+  The <a href=\"modelica://ReceiverLosses.Scheffler\">package</a> has a drawing of the geometry, and the correlations with their equations and ranges.</p>
   </html>"));
   end Thermal;
 
@@ -313,7 +313,7 @@ package Scheffler "Scheffler receiver"
       E_loss(nominal=2000.0),
       E_useful(nominal=2000.0));
     parameter SI.Length diameter(min=0.001, max=1000.0)=0.5
-      "Diameter of the hot surface"
+      "Diameter of the absorber"
       annotation (Dialog(group="Geometry"));
     parameter SI.Angle skirt_angle(min=0.0, max=1.5717963267949)=0.5235987755983
       "Opening angle of the wind skirt"
@@ -378,24 +378,24 @@ package Scheffler "Scheffler receiver"
         Ellipse(extent={{-12.6,-15.4},{1.4,15.4}}, lineColor={191,0,0}, fillColor={255,128,0},
           fillPattern=FillPattern.Solid)}),
       Documentation(info="<html>
-  <p>The tube of <code>Thermal</code> between two ports of Modelica.Fluid, for any
+  <p>The tube model of <code>Thermal</code> between two ports of Modelica.Fluid, for any
   <code>Medium</code>. Connect both ports, <code>Q_solar</code>, <code>T_amb</code> and
   <code>wind_speed</code>, and put a <code>Modelica.Fluid.System</code> in the model. The flow may
   stop or reverse. See <a href=\"modelica://ReceiverLosses.BaseClasses.PartialFluidReceiver\">how it
   treats the medium and the pressure</a>.</p>
-  <p><code>alarm</code> watches the fluid, <code>T_film_max</code> and <code>T_crown_max</code>. An
-  empty receiver does not freeze and can be preheated: see
+  <p><code>alarm</code> monitors the fluid temperature, <code>T_film_max</code> and <code>T_crown_max</code>. A
+  drained receiver does not freeze and can be preheated: see
   <a href=\"modelica://ReceiverLosses.UsersGuide.DayAndNight\">Day and night</a>.</p>
   <p><code>tilt</code>, <code>azimuth</code>, <code>wind_direction</code>, <code>p_amb</code> and
   <code>sky_emissivity</code> are parameters. To vary one, tick its <code>use_..._in</code> and connect
   the input that appears. The guide has the <a href=\"modelica://ReceiverLosses.UsersGuide.Conventions\">angles</a>,
   and the <a href=\"modelica://ReceiverLosses.UsersGuide.Wiring\">outputs that the icon does not show</a>.</p>
-  <p><code>validity</code> is 0 in the source&#x27;s range, else bits: 1 temperature, 2 wind, 4 tilt, 8 size or shape, 16 source disagrees with itself, 32 clamped.
-  The <a href=\"modelica://ReceiverLosses.Scheffler\">package</a> lists the correlations, with their equations and ranges.</p>
+  <p><code>validity</code> is 0 inside the correlation&#x27;s range, else the sum of what is outside it: 1 temperature, 2 wind, 4 tilt, 8 size or shape; and 16 inconsistent source, 32 input clamped.
+  The <a href=\"modelica://ReceiverLosses.Scheffler\">package</a> has a drawing of the geometry, and the correlations with their equations and ranges.</p>
   </html>"));
   end FluidReceiver;
 
-  block Mirrors "Power that the mirror sends into this receiver"
+  block Mirrors "Solar power that the mirror delivers to this receiver"
     extends ReceiverLosses.BaseClasses.PartialMirrors(
       final is_field=false,
       collector_area=10.0,
@@ -408,29 +408,29 @@ package Scheffler "Scheffler receiver"
     annotation (
       defaultComponentName="mirrors",
       Documentation(info="<html>
-  <p>The tables are those of the receiver's size and mirrors in
-  <code>scheffler</code>, and do not follow a change of a parameter. See
+  <p>The optical tables were calculated for the receiver size and the mirrors of
+  <code>scheffler</code>. They are not updated when you change a parameter. See
   <a href=\"modelica://ReceiverLosses.BaseClasses.PartialMirrors\">the equations</a>.</p>
   </html>"));
   end Mirrors;
 
   type Correlation = enumeration(
-    flat_disc "flat_disc: Ours: the level of a flat plate, with Patil's trends for wind angle and skirt",
-    patil "patil: As printed: far above a flat plate without a skirt, and far below with one")
+    flat_disc "flat_disc: Ours: a flat plate's heat transfer, with Patil's trends for wind angle and skirt",
+    patil "patil: As published: far above a flat plate without a skirt, and far below with one")
     "Convection correlation, in the order of its numbers in the FMUs";
 
   package Equations "What the components share; names here may change"
     extends Modelica.Icons.InternalPackage;
 
-    function areas "Areas and views of the receiver"
+    function areas "Areas and view factors of the receiver"
       extends Modelica.Icons.Function;
-      input SI.Length diameter "Diameter of the hot surface";
-      output SI.Area hot_area "Area of the hot surface";
+      input SI.Length diameter "Diameter of the absorber";
+      output SI.Area hot_area "Absorber area";
       output SI.Area aperture_area "Area that radiates to the surroundings";
-      output SI.Area radiating_area "Of a black plate that emits as a black hot surface would";
-      output Real light_to_aperture(unit="1") "Share of the hot surface's reflection that leaves";
-      output Real light_to_passive(unit="1") "Share of that reflection that passive walls absorb";
-      output Real passive_to_aperture(unit="1") "Share of the passive walls' heat that leaves";
+      output SI.Area radiating_area "Effective radiating area if the absorber were black";
+      output Real light_to_aperture(unit="1") "Fraction of the reflected light that escapes";
+      output Real light_to_passive(unit="1") "Fraction of that light absorbed by passive walls";
+      output Real passive_to_aperture(unit="1") "Fraction of passive walls' radiation that escapes";
       output Real has_front(unit="1") "1 if the tilt changes the view of the sky, else 0";
     protected
       constant SI.Length one_m=1;
@@ -449,18 +449,18 @@ package Scheffler "Scheffler receiver"
       annotation (Inline=false, smoothOrder=1);
     end areas;
 
-    function convection "Coefficient of the chosen correlation"
+    function convection "Convection coefficient of the chosen correlation"
       extends Modelica.Icons.Function;
       input Integer correlation "Number of the correlation";
-      input SI.Length diameter "Diameter of the hot surface";
+      input SI.Length diameter "Diameter of the absorber";
       input SI.Angle skirt_angle "Opening angle of the wind skirt";
       input SI.Length skirt_length "Slant length of the wind skirt; 0 for none";
-      input Real turbulence_intensity(unit="1") "Standard deviation of the wind's speed over its mean; only ventilated_cavity_2 uses it";
-      input SI.Temperature T_wall "Mean temperature of the hot surface";
+      input Real turbulence_intensity(unit="1") "Standard deviation of the wind speed divided by its mean; only ventilated_cavity_2 uses it";
+      input SI.Temperature T_wall "Mean temperature of the absorber surface";
       input SI.Temperature T_amb "Air temperature";
-      input SI.Angle tilt "Tilt of the aperture: 0 faces the horizon, pi/2 straight down";
+      input SI.Angle tilt "Downward tilt of the aperture: 0 faces the horizon, 90 deg (pi/2) straight down";
       input SI.Angle azimuth "Where the aperture faces, clockwise from north";
-      input SI.Velocity wind_speed "Free-stream wind at the receiver's height";
+      input SI.Velocity wind_speed "Free-stream wind speed at the receiver's height";
       input SI.Angle wind_direction "Where the wind comes from, clockwise from north";
       input SI.Pressure p_amb "Air pressure";
       output SI.CoefficientOfHeatTransfer h "The correlation's coefficient, before convection_factor";
@@ -475,23 +475,23 @@ package Scheffler "Scheffler receiver"
       annotation (Inline=false);
     end convection;
 
-    function details "Calm air, band and ranges of the chosen correlation"
+    function details "Calm-air coefficient, uncertainty band and range check of the chosen correlation"
       extends Modelica.Icons.Function;
       input Integer correlation "Number of the correlation";
-      input SI.Length diameter "Diameter of the hot surface";
+      input SI.Length diameter "Diameter of the absorber";
       input SI.Angle skirt_angle "Opening angle of the wind skirt";
       input SI.Length skirt_length "Slant length of the wind skirt; 0 for none";
-      input Real turbulence_intensity(unit="1") "Standard deviation of the wind's speed over its mean; only ventilated_cavity_2 uses it";
-      input SI.Temperature T_wall "Mean temperature of the hot surface";
+      input Real turbulence_intensity(unit="1") "Standard deviation of the wind speed divided by its mean; only ventilated_cavity_2 uses it";
+      input SI.Temperature T_wall "Mean temperature of the absorber surface";
       input SI.Temperature T_amb "Air temperature";
-      input SI.Angle tilt "Tilt of the aperture: 0 faces the horizon, pi/2 straight down";
+      input SI.Angle tilt "Downward tilt of the aperture: 0 faces the horizon, 90 deg (pi/2) straight down";
       input SI.Angle azimuth "Where the aperture faces, clockwise from north";
-      input SI.Velocity wind_speed "Free-stream wind at the receiver's height";
+      input SI.Velocity wind_speed "Free-stream wind speed at the receiver's height";
       input SI.Angle wind_direction "Where the wind comes from, clockwise from north";
       input SI.Pressure p_amb "Air pressure";
       output SI.CoefficientOfHeatTransfer h_calm "The coefficient h if there were no wind";
-      output Real band_low(unit="1") "Lower edge of the uncertainty band, over Q_conv";
-      output Real band_high(unit="1") "Upper edge of the uncertainty band, over Q_conv";
+      output Real band_low(unit="1") "Lower bound of the uncertainty band, relative to Q_conv";
+      output Real band_high(unit="1") "Upper bound of the uncertainty band, relative to Q_conv";
       output Real range_bits(unit="1") "Bits of validity for the correlation's ranges";
     algorithm
       if correlation == 1 then
@@ -515,20 +515,23 @@ package Scheffler "Scheffler receiver"
         fillPattern=FillPattern.Solid)}),
     Documentation(info="<html>
 <p>Scheffler receiver, with the settings of <code>scheffler</code>.
-Outside a correlation's range the components still answer, widen the band, and set a bit in <code>validity</code>.</p>
+Outside a correlation's range the components still give a result, but widen the uncertainty band and set a bit in
+<code>validity</code>.</p>
+<p><img src=\"modelica://ReceiverLosses/Resources/Images/scheffler.svg\" alt=\"Dimensions of the receiver, and the terms that its correlations use\"></p>
 <table border=\"1\" cellspacing=\"0\" cellpadding=\"2\">
-<tr><th>Number</th><th>Correlation</th><th>What it is</th><th>Range</th><th>Band inside the range</th></tr>
+<tr><th>Number</th><th>Correlation</th><th>What it is</th><th>Range</th><th>Uncertainty band inside the range</th></tr>
 <tr><td>1</td><td><code>flat_disc</code></td>
-<td>Ours: the level of a flat plate, with Patil&#x27;s trends for wind angle and skirt</td>
+<td>Ours: a flat plate&#x27;s heat transfer, with Patil&#x27;s trends for wind angle and skirt</td>
 <td>wall 320 to 500 K (assumed); wind 0 to 5 m/s; wind off head-on 0 to 90&#176;; tilt -30 to 30&#176; (assumed); diameter 0.25 to 1 m (assumed); skirt_angle 15 to 45&#176;</td>
 <td>&#177;50% (assumed)</td></tr>
 <tr><td>2</td><td><code>patil</code></td>
-<td>As printed: far above a flat plate without a skirt, and far below with one</td>
+<td>As published: far above a flat plate without a skirt, and far below with one</td>
 <td>wall 373.1 to 383.1 K; wind 1 to 5 m/s; wind off head-on 0 to 90&#176;; tilt -30 to 30&#176; (assumed); diameter 0.45 to 0.55 m (assumed); skirt_angle 15 to 45&#176;</td>
 <td>&#177;50% (assumed)</td></tr>
 </table>
-<p>Each gives h in Q_conv = convection_factor h hot_area (T_wall - T_amb). Corners in the
-equations below are rounded off, as the linked functions show.</p>
+<p>Each correlation gives the coefficient h in Q_conv = convection_factor h hot_area (T_wall - T_amb), where
+hot_area is the absorber area, A_hot. Kinks in the equations below are smoothed for the solver, as the
+linked functions show.</p>
 <h4>flat_disc</h4>
 <p><em>Churchill and Chu (1975) and textbook plate forms; trends of Patil and Chandak.</em>
 <a href=\"modelica://ReceiverLosses.Internal.Convection.flat_disc\">The function</a>.</p>

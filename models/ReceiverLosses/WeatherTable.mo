@@ -1,13 +1,13 @@
 within ReceiverLosses;
-block WeatherTable "Weather and sun from a table that receiver-fmu weather writes"
+block WeatherTable "Weather and sun position from a table that receiver-fmu weather writes"
   extends ReceiverLosses.BaseClasses.PartialWeather;
-  parameter String fileName "The table"
+  parameter String fileName "File of the weather table"
     annotation (Dialog(loadSelector(filter="Text files (*.txt)", caption="Open the weather table")));
   parameter Boolean repeat=false "= true, to begin again after the last day"
     annotation (Evaluate=true, choices(checkBox=true));
 
 protected
-  impure function hasSky "Whether the table has the sky's column, or an error that says how to make one"
+  impure function hasSky "Whether the table has a column of sky emissivity; stops with advice if the file is missing"
     extends Modelica.Icons.Function;
     input String fileName;
     output Boolean has_sky;
@@ -56,10 +56,10 @@ equation
       "To repeat, the table must span whole days. Write it again from whole days of weather: " + fileName);
   else
     assert(time <= table.t_max + longest_step,
-      "The weather ends at " + String(table.t_max) + " s, and its last row is held from there on. To begin again, set repeat=true",
+      "The weather ends at " + String(table.t_max) + " s, and its last row is kept constant from there on. To begin again, set repeat=true",
       AssertionLevel.warning);
     assert(time >= table.t_min - longest_step,
-      "The weather begins at " + String(table.t_min) + " s, and its first row is held until then",
+      "The weather begins at " + String(table.t_min) + " s, and its first row is used until then",
       AssertionLevel.warning);
   end if;
 
@@ -74,8 +74,8 @@ equation
 <p>Write the table from any weather file that receiver-fmu reads:</p>
 <pre>receiver-fmu weather site.epw --receiver dish_cavity --modelica weather.txt</pre>
 <p><code>time</code> is in seconds since midnight of the table's first day, in the site's standard
-time, and values are linear between the rows. With <code>repeat</code>, the days begin again after the
-last. Without it, the first and the last row are held, with a warning.</p>
-<p>A table of format 1 has no sky, so <code>sky_emissivity</code> is 1, and it cannot repeat.</p>
+time, and values are interpolated linearly between the rows. With <code>repeat</code>, the days begin again after the
+last. Without it, the values are kept constant before the first row and after the last, with a warning.</p>
+<p>A table of format 1 has no column for the sky, so <code>sky_emissivity</code> is 1, and it cannot repeat.</p>
 </html>"));
 end WeatherTable;

@@ -92,18 +92,16 @@ def section() -> Section:
     nine = "error that nine in ten stay within, %"
     return Section(
         f"Our CFD: `{DEFAULT}`",
-        "The held-out cases again, against our targets. From about 0.7 m up, measurements put the "
-        "level above the CFD's, so rows marked “at the CFD's level” leave that term out.",
+        "The held-out cases again, against our targets. From about 0.7 m up, we raise the "
+        "correlation above the CFD to match measurements. Rows marked “not raised” leave that out.",
         [
             _error("Calm, up to 1 m: median error, %", ours[small], 50, 7),
             _error(f"Calm, up to 1 m: {nine}", ours[small], 90, 15),
             *for_information(
-                _error("Calm, larger, at the CFD's level: median error, %", trend[large], 50, 7),
+                _error("Calm, larger, not raised: median error, %", trend[large], 50, 7),
                 _error("Turbulent wind: median error, %", ours[turbulent], 50, 10),
                 _error(f"Turbulent wind: {nine}", ours[turbulent], 90, 25),
-                _error(
-                    "Turbulent wind, at the CFD's level: median error, %", trend[turbulent], 50, 10
-                ),
+                _error("Turbulent wind, not raised: median error, %", trend[turbulent], 50, 10),
                 _worst("Turbulent wind: worst factor", ours[turbulent]),
                 _error("Smooth wind: median error, %", ours[smooth], 50, 10),
             ),

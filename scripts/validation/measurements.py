@@ -70,15 +70,15 @@ def level_section() -> Section:
                   f"rig == 'cube' and model == '{model}' and T_wall != 700") for model in MODELS),
         *(_over(f"{name}, open, {size} m, at 600, 800 and 1000 K", cube,
                 over_tested_form(SIEBERS_KRAABEL, size, 1), CALIBRATION) for size in (2.2, 6)),
-        _over(f"{name}, 2 to 6 m, d/D of 0.5 to 1: least and greatest", "`clausing_1987`",
+        _over(f"{name}, 2 to 6 m, d/D of 0.5 to 1: lowest and highest", "`clausing_1987`",
               _ends(over_tested_form(CLAUSING_1987, (2, 4, 6), (0.5, 0.75, 1))), CALIBRATION),
     ]
     # fmt: on
     return Section(
-        "Measurements: the level",
+        "Measurements: two test rigs",
         "Each figure is our heat over the measured one, in calm air. Both sources were read at "
         "second hand, and the cube's tests only as the form that was fitted to them. "
-        "[The CFD study](cfd.md#the-level) says what follows from these rows.",
+        "[The CFD study](cfd.md#comparison-with-measurements) says what follows from these rows.",
         for_information(*rows),
     )
 

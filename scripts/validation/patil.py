@@ -77,7 +77,7 @@ def section() -> Section:
         "The `scheffler` preset in air at 25 °C (assumed), at 4 m/s unless stated; the skirt is "
         "0.25 m long (assumed). The paper's watts are far above what a flat plate loses, and its "
         "own Eq. 2 does not give them; that it meets the field test, on our guess of the wind, is "
-        "likely chance. **Neither correlation is confirmed**: if the level matters, measure your "
-        "receiver and use `receiver-fmu fit`.",
+        "likely chance. **Neither correlation is confirmed**: if the magnitude matters, measure "
+        "your receiver and use `receiver-fmu fit`.",
         checks,
     )

@@ -89,7 +89,7 @@ def _uneven_cylinder(dimensions: tuple[float, float, float], name: str) -> Check
 def section() -> Section:
     return Section(
         "SAM: cavity of panels, and uneven flux",
-        "`panel_cavity` with `siebers_kraabel`, level and in calm air, against the cavity of "
+        "`panel_cavity` with `siebers_kraabel`, with no tilt or wind, against the cavity of "
         "`TcsmoltenSalt`, with SAM's tubes and 1 MW/m² in the aperture. The 20 cavities have "
         "apertures of 4 to 20 m, spans of 120° to 240° and 4 to 8 panels. With a small rise in "
         "temperature they compare radiation and convection. **At a plant's rise our loss is below "
