@@ -1,8 +1,13 @@
 """Heat loss of concentrating-solar receivers.
 
+Start with `load_receiver`. Everything is in SI units: W, K, m, rad and Pa. Wherever a function
+takes a `receiver`, it also takes a preset's name or the path of a receiver file, unless it says
+otherwise. `__version__` is the package's version.
+
+>>> from receiver_fmu import load_receiver
 >>> dish = load_receiver("dish_cavity", aperture_diameter=0.18)
->>> dish.losses(T_wall=873.15, T_amb=293.15, tilt=0.5, wind_speed=[0, 5, 10]).Q_conv.shape
-(3,)
+>>> dish.losses(T_wall=873.15, T_amb=293.15, tilt=0.5, wind_speed=[0, 5, 10]).Q_conv.round(-1)
+array([990., 960., 910.])
 """
 
 from . import pickle_names  # noqa: F401

@@ -11,11 +11,18 @@ from difflib import get_close_matches
 
 
 class InputError(ValueError):
-    """A value, name or file that cannot be used. The message is one line and names the cause."""
+    """Raised for a value, name or file that cannot be used. It is a `ValueError`.
+
+    The message is one line, and names the cause.
+    """
 
 
 class ReceiverWarning(UserWarning):
-    """Something was assumed, mended or found implausible. The result keeps the same text."""
+    """Issued when something was assumed, corrected or found implausible.
+
+    The result keeps the same text, in `weather.warnings`, `frame.attrs["warnings"]` or
+    `optimum.warnings`. `warnings.simplefilter("ignore", ReceiverWarning)` silences it.
+    """
 
 
 def issue_warnings(texts: Iterable[str]) -> None:

@@ -45,7 +45,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         metavar="NAME|FILE",
         help=f"the disturbance to run: {', '.join(SCENARIOS)}, or a file with a table of inputs "
         "over time (default: %(default)s). Only 'day' uses --date, --weather and the optics; a "
-        "table may use --column, --unit, --decimal and --date-order",
+        "table may use --decimal and --date-order, and --column and --unit for its inputs",
     )
     add(
         "--controller",

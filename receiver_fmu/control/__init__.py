@@ -1,4 +1,8 @@
-"""Trials of a controller on the thermal model."""
+"""Closed-loop trials of a controller on the thermal model.
+
+`SCENARIOS` has the names of the built-in scenarios: "cloud", "crossing_cloud", "random_clouds",
+"gust", "inlet_step", "pump_trip" and "day". docs/trials.md describes them.
+"""
 
 from .controller import Measured
 from .plant import Plant

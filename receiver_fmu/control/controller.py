@@ -22,7 +22,17 @@ FAULTS = (Exception, SystemExit)
 
 
 class Measured(NamedTuple):
-    """In SI. `Q_solar` is the sun that the mirrors could give at full focus."""
+    """What a controller is given at each call. It does not see the film, the crown or the wind.
+
+    - `time` (s): the present time.
+    - `T_out`, `T_in` (K): the readings of the outlet and inlet sensors, with their lag and noise.
+    - `Q_solar` (W): the power that the mirrors would put on the aperture at full focus.
+    - `m_flow` (kg/s): the present flow, which lags behind the command.
+    - `focus`: the fraction of the mirrors that is on the receiver now, from 0 to 1. It lags too.
+    - `set_point` (K): the outlet temperature to hold. It is the receiver's `T_out`, unless the
+      scenario changes it.
+    - `step` (s): the time until the next call.
+    """
 
     time: float
     T_out: float

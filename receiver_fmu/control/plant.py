@@ -23,9 +23,34 @@ _MAXIMUM = 1e6
 
 @dataclass(frozen=True)
 class Plant:
-    """What a controller's designer may know. Flows are in kg/s; `EQUIPMENT` has the other units.
+    """A receiver with its pump, mirrors and sensors: what a controller's designer may know.
 
-    >>> plant = Plant(Receiver("external_cylinder"), delay=20)
+    If a controller is a class whose constructor needs an argument, it gets this. The defaults are
+    assumed, so give your own plant's values to `run_trial`.
+
+    - `receiver`: a `Receiver`.
+    - `step` (s, default 1): the time between two calls of the controller. A command stays constant
+      for that long, which adds half a step of delay.
+    - `pump_lag`, `focus_lag`, `sensor_lag` (s, default 5): the time constants of the flow, of the
+      focus, and of both temperature sensors.
+    - `pump_rate` (1/s, default 0.1): the maximum rate of change of the flow, as a fraction of the
+      rated flow.
+    - `noise` (K, default 0): the standard deviation of the white noise on both sensors.
+    - `delay` (s, default 1): the transport delay from the outlet to its sensor. It does not change
+      with the flow.
+
+    These members follow from the receiver:
+
+    - `rated_flow` (kg/s): the flow at the design point.
+    - `min_flow`, `max_flow` (kg/s): the pump's range, which is `least_flow` and `greatest_flow`
+      times the rated flow. The controller's commands are clamped to it.
+    - `rise` (K): the design temperature rise from inlet to outlet.
+    - `response_time` (s): the heat capacity of fluid and wall, divided by the heat capacity rate of
+      the rated flow.
+
+    >>> from receiver_fmu import load_receiver
+    >>> from receiver_fmu.control import Plant
+    >>> plant = Plant(load_receiver("external_cylinder"), delay=20)
     >>> round(plant.rated_flow), round(plant.min_flow), round(plant.response_time)
     (103, 26, 33)
     """

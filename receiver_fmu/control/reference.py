@@ -20,12 +20,17 @@ _TUNING_CELLS = 30
 
 
 class ReferencePI:
-    """It is tuned for the plant: `gain` is in kg/s per K and `integral_time` in s, at rated flow.
+    """The default controller: a PI with feed-forward, anti-windup and defocus.
 
-    The gain goes with the flow and the integral time with its inverse, as the tube's response does.
+    - `plant`: the `Plant` for which it tunes itself; see docs/trials.md.
 
-    >>> from receiver_fmu import Receiver
-    >>> reference = ReferencePI(Plant(Receiver("external_cylinder")))
+    Its members `gain` (kg/s per K) and `integral_time` (s) are those at the rated flow. The gain is
+    scheduled in proportion to the flow and the integral time to its inverse, to match the tube's
+    response. Called with a `Measured`, it returns the flow and the focus.
+
+    >>> from receiver_fmu import load_receiver
+    >>> from receiver_fmu.control import Plant, ReferencePI
+    >>> reference = ReferencePI(Plant(load_receiver("external_cylinder")))
     >>> round(reference.gain, 2), round(reference.integral_time)
     (0.21, 29)
     """

@@ -22,9 +22,30 @@ from .scores import failures_of, scores_of
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Trial:
-    """`frame` is indexed by seconds. It and the `scores` are in SI, but for `heat_kwh`.
+    """The result of `run_trial`.
 
-    `controller` is a name, and `error` says why the run stopped early, if it did.
+    - `passed`: whether the run reached its end within every limit.
+    - `failures`: a text for each limit that was exceeded.
+    - `scores`: a dictionary of the scores in docs/trials.md. They are in SI, except `heat_kwh`.
+    - `frame`: a DataFrame with a row for each step, indexed by seconds.
+    - `error`: why the run stopped early, or None.
+    - `controller`, `is_reference`: the controller's name, and whether it is `ReferencePI`.
+    - `seed`: the random seed.
+    - `bench`: the set-up, with its `plant`, `scenario`, `limits`, `warnings` and your own `fmu`.
+
+    The columns of `frame`, and of the command's timeseries.csv, are:
+
+    - `T_out`, `T_film_max`, `T_crown_max`, `T_wall` (K), `Q_useful`, `Q_loss` (W), `dp` (Pa),
+      `alarm`, `validity`: the thermal model's outputs. `T_out` is at the outlet itself, before the
+      delay.
+    - `T_out_measured` (K): the sensor's reading, which the controller saw.
+    - `m_flow_command` (kg/s), `focus_command`: what the controller asked for.
+    - `m_flow` (kg/s), `focus`: what the pump and the mirrors delivered.
+    - `Q_available`, `Q_solar` (W): the solar power at full focus, and that on the aperture.
+    - `manual`: true while the scenario's operator takes the controller's place.
+    - `set_point`, `T_in`, `T_amb` (K), `tilt`, `azimuth`, `wind_direction` (rad), `wind_speed`
+      (m/s), `p_amb` (Pa), `drained`: the scenario's inputs. Any others that it changes, such as
+      `pump` or `flux_1`, have a column too.
     """
 
     frame: pd.DataFrame
@@ -51,7 +72,10 @@ class Trial:
 
 
 class TrialError(InputError):
-    """A run stopped early. `trial` and its `frame` hold the run until then."""
+    """Raised by `run_trial` when a run stops early, as when the controller raises an exception.
+
+    The message names the time. `trial` is the `Trial` up to then, and `frame` is its frame.
+    """
 
     def __init__(self, trial: Trial) -> None:
         super().__init__(trial.error)
@@ -76,26 +100,30 @@ def run_trial(
     seed: int = 0,
     **options: Any,
 ) -> Trial:
-    """Close a controller's loop around the thermal FMU, and score it.
+    """Run a controller in closed loop with the thermal FMU, and score it.
 
-    receiver : a `Receiver`, a preset's name or a receiver file.
-    controller : gets a `Measured` at each step, and returns the flow in kg/s, or the flow and the
-        focus from 0 to 1. It may also be a class of such callables, or "FILE.py:NAME". By default
-        it is `ReferencePI`.
-    scenario : one of `SCENARIOS`; or a file or a DataFrame, indexed by seconds, whose columns are
-        inputs. It is linear between rows, and starts at rest.
-    step : s between two calls of the controller.
-    pump_lag, focus_lag, sensor_lag : time constants, s.
-    pump_rate : the fastest change of the flow, as a share of the rated flow in a second.
-    noise : of the thermometers, K. delay : of the pipe before the outlet's thermometer, s.
-    seed : of the noise and of random clouds.
-    options : `limits` on any scores, such as {"heat_over_ideal": 0.95}; `fmu`, the path of your
-        own thermal FMU; and for the scenario "day", `weather`, `date`, `field_efficiency`,
-        `incident_power` and `weather_options`, as for `run_day`.
+    - `receiver`: a `Receiver`, a preset's name or a receiver file.
+    - `controller`: a callable that gets a `Measured` at each step. It returns the flow in kg/s, or
+      the flow and the focus from 0 (all defocused) to 1. It may also be a class of such callables,
+      or "FILE.py:NAME". By default it is `ReferencePI`.
+    - `scenario`: a name from `SCENARIOS`; or a file, a DataFrame or a `ScenarioTable` of inputs
+      over time. A table is linear between its rows, and starts at steady state.
+    - `step`, `pump_lag`, `focus_lag`, `sensor_lag`, `delay` (s), `pump_rate` (1/s), `noise` (K):
+      the equipment, as in `Plant`.
+    - `seed`: the random seed of the noise and of "random_clouds".
+    - `options`: any of the following.
+      - `limits`: further or other limits on the scores, such as `{"heat_over_ideal": 0.95}`.
+      - `fmu`: the path of your own thermal FMU. By default one is built and cached.
+      - `weather`, `date`, `field_efficiency`, `incident_power`, `weather_options`: for the scenario
+        "day", as for `run_day`.
 
-    If the controller raises or returns no numbers, a `TrialError` holds the run until then.
+    Returns a `Trial`. If the controller raises an exception, or returns anything but one or two
+    finite numbers, a `TrialError` is raised.
 
-    >>> trial = run_trial("external_cylinder", lambda now: now.Q_solar / 4.65e5, "cloud")
+    >>> from receiver_fmu.control import run_trial
+    >>> def feed_forward(measured):
+    ...     return measured.Q_solar / 4.65e5  # kg/s
+    >>> trial = run_trial("external_cylinder", feed_forward, "cloud")
     >>> trial.passed, round(trial.scores["peak_outlet_k"])
     (True, 858)
     """

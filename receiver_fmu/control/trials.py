@@ -29,11 +29,14 @@ Pair = tuple[Trial, Trial | None]  # the user's, and the reference's unless that
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Trials:
-    """`scores` has a row for each seed, with `passed` and `error`, and so has `reference_scores`.
+    """The result of `run_trials`.
 
-    `worst` is the run with the least margin to a temperature limit: of those that stopped early if
-    any did, else of those that failed. `reference` is the reference's run on that seed. It and its
-    scores are None if the reference is itself on trial.
+    - `passed`: whether every run passed.
+    - `scores`: a DataFrame with a row for each seed. It has the scores, `passed` and `error`.
+    - `worst`: the `Trial` with the smallest margin to a temperature limit. It is chosen from the
+      runs that stopped early if any did, and else from those that failed if any did.
+    - `reference_scores`, `reference`: the scores of `ReferencePI` on every seed, and its `Trial` on
+      the seed of `worst`. Both are None if the reference is itself on trial.
     """
 
     scores: pd.DataFrame
@@ -51,7 +54,7 @@ class Trials:
 
     @classmethod
     def of(cls, trial: Trial) -> "Trials":
-        """One trial, beside the reference's run of it."""
+        """Make `Trials` of a single `trial`, by running the reference on the same scenario."""
         return _collected([_with_reference(trial)])
 
 
@@ -66,15 +69,19 @@ def run_trials(
     progress: bool = False,
     **options: Any,
 ) -> Trials:
-    """`run_trial` for each seed, each with a fresh copy of the controller, and with the reference.
+    """Run `run_trial` for many random seeds, and the reference controller beside it.
 
-    seeds : the seeds, or their number from 0.
-    workers : local processes; by default one for each core, unless the seeds are few.
-    scheduler : the address of a Dask cluster, to run on instead.
-    options : as for `run_trial`.
+    - `receiver`, `controller`, `scenario`, `options`: as for `run_trial`. Each run gets a fresh
+      copy of the controller.
+    - `seeds`: the seeds, or their number, counted from 0. The limit is 100,000.
+    - `workers`: the number of local processes. By default there is one for each core from 20 seeds
+      on. A script that starts processes needs an `if __name__ == "__main__":` guard.
+    - `scheduler`: the address of a Dask cluster to run on instead.
+    - `progress`: whether to show a progress bar.
 
-    A run that stops early raises nothing: it has an `error`, and does not pass.
+    Returns `Trials`. A run that stops early raises nothing: it has an `error`, and does not pass.
 
+    >>> from receiver_fmu.control import run_trials
     >>> run_trials("external_cylinder", None, "cloud", seeds=3, noise=0.2)
     <Trials of ReferencePI in cloud, 3 of 3 passed>
     """

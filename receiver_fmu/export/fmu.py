@@ -52,13 +52,24 @@ def build_fmu(
     inputs: Sequence[str] = (),
     fixed_parameters: bool = False,
 ) -> Path:
-    """Write the receiver's `loss` or `thermal` model as an FMU that starts at its settings.
+    """Build an FMU whose parameters and inputs start at the receiver's settings.
 
-    A `python` FMU is FMI 2.0 co-simulation. A `native` one is FMI 2.0 or 3.0, of both kinds, for
-    `platform`: "host", "all", or names from `compiler.PLATFORMS`. `inputs` names tunable parameters
-    that a host is to drive as signals, such as `drained`. `fixed_parameters` declares the others
-    fixed, which OpenModelica needs: it imports a tunable parameter as an unknown.
+    - `receiver`: a `Receiver`, a preset's name or a receiver file.
+    - `path`: the file to write, which must end in .fmu.
+    - `runtime`: "python" gives FMI 2.0 co-simulation, and needs Python on the host. "native" is
+      compiled, has both co-simulation and model exchange, and needs the `native` extra to build.
+    - `fmi`: the FMI version, 2 or 3. Version 3 needs the native runtime.
+    - `model`: "loss" for the heat loss at a given wall temperature, or "thermal" for the transient
+      model of wall and fluid.
+    - `platform`: for a native FMU, "host" (this machine), "all", or any of "x86_64-windows",
+      "x86_64-linux", "aarch64-linux", "x86_64-darwin" and "aarch64-darwin".
+    - `inputs`: names of tunable parameters to turn into inputs, such as `drained` or `flux_1`.
+    - `fixed_parameters`: whether to declare the other parameters as fixed instead of tunable.
+      OpenModelica needs this, because it imports a tunable parameter as an unknown.
 
+    Returns the FMU's `Path`. docs/reference.md lists its variables.
+
+    >>> from receiver_fmu.export import build_fmu
     >>> build_fmu("billboard", "billboard.fmu", model="thermal", inputs=["drained"]).name
     'billboard.fmu'
     """

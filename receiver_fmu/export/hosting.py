@@ -18,12 +18,28 @@ from fmpy import fmi2
 
 from ..errors import InputError
 
+__all__ = ["co_simulation"]
+
 
 @contextmanager
 def co_simulation(path: str | os.PathLike[str], description: Any = None) -> Iterator[Any]:
-    """An FMPy instance of the FMU at `path`, ready to be initialised and freed afterwards.
+    """A context manager that gives an FMPy co-simulation instance of an FMU, and then frees it.
 
-    `description` is FMPy's of that FMU, if it has been read already.
+    - `path`: the FMU's file. It is unpacked into a temporary folder.
+    - `description`: the result of `fmpy.read_model_description` for it, if you have that already.
+      By default it is read.
+
+    The instance is ready to be initialised. docs/reference.md has the value references.
+
+    >>> from receiver_fmu.export import build_fmu
+    >>> from receiver_fmu.export.hosting import co_simulation
+    >>> with co_simulation(build_fmu("billboard", "billboard.fmu")) as fmu:
+    ...     _ = fmu.setupExperiment(), fmu.enterInitializationMode(), fmu.exitInitializationMode()
+    ...     fmu.setReal([5], [10.0])  # wind_speed
+    ...     fmu.doStep(0.0, 60.0)
+    ...     [Q_loss] = fmu.getReal([20])
+    >>> round(Q_loss / 1e3)  # kW
+    70
     """
     with ExitStack() as stack:
         # Windows will not delete a library that is still loaded.

@@ -39,20 +39,33 @@ def fit_receiver(
     decimal: str | None = None,
     name: str | None = None,
 ) -> FitResult:
-    """A receiver whose correlation is fitted to test or CFD data.
+    """Fit a convection correlation to test or CFD data. docs/fit.md describes the forms.
 
-    data : a file, a DataFrame or named arrays, with inputs of `Receiver.losses` and one of `Q_conv`
-        (W), `h_conv` (W/(m² K)) or `Q_loss` (W). It is in SI unless a name says "T_wall [C]".
-    form : "scale", "power", "angular" or "anfis".
-    temperature_ratio : whether to add a power of T_wall/T_amb.
-    sectors : the wind angles off the azimuth that part forced laws, rad.
-    forced_only : whether the points with wind were computed without gravity.
-    exclude : lines of the file, or positions from 0 in the frame or the arrays.
+    - `receiver`: it gives the tested geometry, the correlation to start from, and any input that
+      the data lack.
+    - `data`: a file, a DataFrame or a mapping of arrays. It has inputs of `Receiver.losses`, and
+      one of `Q_conv` (W), `h_conv` (W/(m² K)) and `Q_loss` (W). Values are in SI unless a name
+      gives a unit, as in "T_wall [C]".
+    - `form`: "scale" for one factor on the correlation in calm air and one on what wind adds;
+      "power" for power laws in Ra and Re; "angular" for those with tilt and wind angle; or "anfis"
+      for a neuro-fuzzy model.
+    - `temperature_ratio`: whether to multiply each power law by a fitted power of T_wall/T_amb.
+    - `sectors` (rad): wind angles from head-on that divide the wind into sectors, each with its own
+      forced-convection law. By default one law covers all.
+    - `forced_only`: whether the points with wind are pure forced convection, as from CFD with
+      gravity off. This and the two before it are for "power" and "angular" only.
+    - `exclude`: points to leave out: lines of the file, or positions from 0 in the frame or the
+      arrays.
+    - `decimal`: "." or ",", for numbers that could be read either way.
+    - `name`: the fitted receiver's name. By default it is the receiver's, with `_fitted` added.
 
-    >>> data = {"T_wall": [502, 702, 1002], "h_conv": [4.28, 5.05, 5.75]}
+    Returns a `FitResult`.
+
+    >>> from receiver_fmu.fitting import fit_receiver
+    >>> data = {"T_wall": [502, 702, 1002], "h_conv": [5.1, 6.1, 6.9]}
     >>> result = fit_receiver("billboard", data)
     >>> round(result.coefficients["calm_factor"].value, 1), result.receiver.correlation.name
-    (1.0, 'fitted')
+    (1.2, 'fitted')
     """
     receiver = as_receiver(receiver)
     if form not in FORMS:

@@ -11,7 +11,7 @@ from .data import Points
 
 
 class Coefficient(NamedTuple):
-    """With its 95% confidence interval, or None for both ends if it was held and not fitted."""
+    """With its 95% confidence interval, or None for both ends if it was fixed and not fitted."""
 
     value: float
     low: float | None
@@ -33,8 +33,24 @@ class Outlier(NamedTuple):
 
 @dataclass(frozen=True, repr=False)
 class FitResult:
-    """`predictions` (h at each point) and `errors` have the keys `fitted`, `cross_validated` and
-    `unfitted`. The outliers are part of the fit.
+    """The result of `fit_receiver`.
+
+    - `receiver`: the `Receiver` with the correlation "fitted" in use. `save_receiver` stores it.
+    - `fit`: the record behind the `[fit]` table in docs/fit.md. Its `uncertainty` is the half-width
+      of the uncertainty band, as a fraction.
+    - `coefficients`: by name, each with its `value` and the `low` and `high` ends of its 95%
+      confidence interval. The ends are None if the data could not determine it, so that it was
+      fixed.
+    - `equations`: the fitted equations, as lines of text.
+    - `points`: the data as they were used, with their `inputs` in SI, their `h` in W/(m² K), and
+      their `ids`, which are lines of the file or positions in the arrays.
+    - `predictions` (W/(m² K)): an array of h at the points, under each of the keys "fitted",
+      "cross_validated" and "unfitted". The last is the correlation that the fit started from.
+    - `errors`: under the same keys, the `rms` and the `worst` relative error of h.
+    - `folds`: the number of folds in the cross-validation.
+    - `outliers`: the points that lie off the trend of the others. Each has its id as `point`, its
+      relative `deviation`, and its `values` as text. They are still part of the fit.
+    - `notes`: a text for each thing that was assumed, or that could not be determined.
     """
 
     receiver: Receiver
@@ -64,7 +80,7 @@ class FitResult:
         }
 
     def summary(self) -> dict[str, Any]:
-        """What `fit --json` prints."""
+        """The result as plain dictionaries and lists, as `fit --json` prints it."""
         return {
             "form": self.fit.form,
             "base": self.fit.base,

@@ -1,4 +1,8 @@
-"""Weather, sun tracking, days, years, sweeps and optima."""
+"""Days, years, sweeps and optima on real weather; sizing; and exchange with SAM.
+
+`Weather` and `read_weather` can be imported from here too. `STEADY` is the dictionary of settings
+that switches off start-ups and the minimum and maximum flow, for `receiver.replace(**STEADY)`.
+"""
 
 from .day import run_day
 from .design import Optimum, optimize

@@ -43,17 +43,53 @@ def run_day(
     steady: bool = False,
     weather_options: Mapping[str, Any] | None = None,
 ) -> pd.DataFrame:
-    """The loss FMU through one day: a row for each minute, in SI.
+    """Run the loss FMU through one day of weather, minute by minute, including the night.
 
-    date : such as "06-21" or "2024-06-21"; by default the sunniest day.
-    fmu : the path of a loss FMU to drive; by default one is built.
+    - `receiver`, `weather`, `field_efficiency`, `incident_power`, `steady`, `weather_options`: as
+      for `run_year`.
+    - `date`: a `datetime.date`, or a text such as "06-21" or "2024-06-21". By default it is the day
+      with the most DNI.
+    - `fmu`: the path of your own loss FMU. By default one is built.
 
-    The other arguments, and `attrs` of the result, are as for `run_year`. The `receiver` there has
-    the parameters that the FMU ran with.
+    Returns a DataFrame in SI, indexed by the site's standard time. A whole day has 1,441 rows, from
+    0 to 86,400 s. Its `attrs` are as for `run_year`, and their `receiver` has the parameters that
+    the FMU ran with. The columns are:
 
+    - `time` (s): the time since midnight of the first row's day, in standard time.
+    - `T_wall`, `T_amb`, `tilt`, `azimuth`, `wind_speed`, `wind_direction`, `p_amb`: the inputs of
+      the loss model, as in `Receiver.losses`.
+    - `Q_loss` to `validity`: its outputs at those inputs, as in `Losses`.
+    - `E_loss` (J): the heat loss so far. Inputs stay constant until the next row, so it is the sum
+      of `Q_loss` times the step over all earlier rows.
+    - `Q_solar`, `Q_reflected`, `Q_useful` (W): the incident power during operation, its reflected
+      part, and the heat to the fluid.
+    - `dni` (W/m²), `sun_elevation`, `sun_azimuth` (rad): the direct normal irradiance and the sun's
+      position.
+    - `stowed`: true while high wind stows the mirrors.
+    - `Q_spilled` (W): the spillage, which is the power that misses the aperture.
+    - `sky_emissivity`: the value of the loss model's tunable parameter.
+    - `T_crown_max`, `T_film_max` (K), `dp` (Pa): the tubes' steady values during operation.
+      Otherwise the temperatures equal `T_wall`, and there is no pressure drop.
+    - `operating`, `operating_share`: whether the receiver operates in this row, and for what
+      fraction of it.
+    - `m_flow` (kg/s): the mean flow over the row.
+    - `Q_available` (W): the power that the mirrors could put into the aperture.
+    - `Q_start_up`, `Q_below_least_flow`, `Q_turned_away` (W): the parts of that which are used for
+      start-ups, lost below the minimum flow, and defocused at the maximum flow.
+
+    The commands `day` and `year` write their frames as timeseries.csv. Every cell there is a
+    number, with 1 for true, so that FMPy can read it as an input file. These columns replace the
+    index:
+
+    - `timestamp` (s): Unix time. In pandas, use `pd.to_datetime(column, unit="s", utc=True)`.
+    - `spreadsheet_date`: the standard time as a spreadsheet's serial number. Give the column a date
+      format.
+    - `year`, `month`, `day`, `hour`, `minute`: the standard time, in parts.
+
+    >>> from receiver_fmu.operation import run_day
     >>> day = run_day("dish_cavity", date="03-21")
-    >>> round(day["E_loss"].iloc[-1] / 3.6e6), len(day)
-    (17, 1441)
+    >>> len(day), round(day["E_loss"].iloc[-1] / 3.6e6)  # rows, and the day's heat loss in kWh
+    (1441, 17)
     """
     receiver, weather = as_receiver(receiver), as_weather(weather, weather_options)
     year = Year(weather, load_field(field_efficiency), as_power(incident_power, weather))

@@ -67,18 +67,23 @@ _SPARE_MARGIN = 1.0  # K, for other weather than the design point's
 
 
 def size_receiver(preset: str, power: float | str | None = None, /, **settings: object) -> Receiver:
-    """The preset, scaled to give `power` of useful heat at its design point.
+    """Scale a preset to a thermal power or to a size of mirrors, as the command `new` does.
 
-    power : in W, or a text with its unit. Leave it out to start from the mirrors instead, with
-        `collector_area` or `dish_diameter` among the settings.
-    settings : as for `load_receiver`. They are kept, and the rest is sized around them.
+    - `preset`: a preset's name.
+    - `power` (W): the useful heat at the design point, from 100 W to 2 GW, as a number or a text
+      with its unit. Leave it out to start from the mirrors instead, with `collector_area` or
+      `dish_diameter` among the settings.
+    - `settings`: as for `load_receiver`. They are kept, and the rest is sized around them.
 
-    If the usual flux and velocity would pass a temperature limit at the greatest flow, it is larger
-    and its flow faster. If it outgrows a correlation that knows only one size, it gets another.
+    Returns a `Receiver`. If the usual flux and fluid velocity would exceed a temperature limit at
+    the maximum flow, the receiver is made larger and its flow faster. If it outgrows a correlation
+    that holds for only one size, it gets a general one.
 
-    >>> round(size_receiver("tower_cavity", "20 MW").balance().Q_useful / 1e6, 1)
-    20.0
-    >>> round(size_receiver("dish_cavity", dish_diameter="10 m").balance().Q_useful / 1e3)
+    >>> from receiver_fmu.operation import size_receiver
+    >>> tower = size_receiver("tower_cavity", "20 MW")
+    >>> round(tower.settings["aperture_diameter"], 1), round(tower.balance().Q_useful / 1e6, 1)
+    (5.8, 20.0)
+    >>> round(size_receiver("dish_cavity", dish_diameter="10 m").balance().Q_useful / 1e3)  # kW
     54
     """
     rating = None if power is None else parse_setting(_RATING, power)

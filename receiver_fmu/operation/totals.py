@@ -63,17 +63,20 @@ def add_summed_columns(frame: pd.DataFrame, receiver: Receiver, step_s: float) -
 
 
 def year_totals(frame: pd.DataFrame, constant_h: float = DEFAULT_CONSTANT_H) -> dict[str, float]:
-    """A year's energies in kWh, its hours and its hottest temperatures. docs/year.md has the keys.
+    """Sum a year's rows into energies in kWh, operating hours and peak temperatures.
 
-    frame : from `run_year`; also some of its rows, several joined, or one that is resampled.
-    constant_h : the constant convection coefficient to compare with, W/(m² K).
+    - `frame`: the result of `run_year`. It may also be some of its rows, several such frames
+      joined, or one that is resampled.
+    - `constant_h` (W/(m² K)): the constant convection coefficient that the correlation is compared
+      with.
 
-    Each comparison changes the convection only, and keeps the hours and the wall's temperature.
+    Returns a dictionary, whose keys are listed in docs/year.md. Each comparison in it changes the
+    convection only, and keeps the operating hours and the wall temperature.
 
-    >>> from receiver_fmu.operation import run_year
-    >>> year = run_year("billboard")
-    >>> round(year_totals(year.loc["1990-06"])["useful_kwh"], -3)
-    156000.0
+    >>> from receiver_fmu.operation import run_year, year_totals
+    >>> june = year_totals(run_year("billboard").loc["1990-06"])
+    >>> round(june["useful_kwh"], -3), round(june["efficiency"], 2)
+    (156000.0, 0.9)
     """
     check_constant_h(constant_h)
     frame = _summable(frame).copy(deep=False)
@@ -128,11 +131,17 @@ def year_totals(frame: pd.DataFrame, constant_h: float = DEFAULT_CONSTANT_H) -> 
 
 
 def monthly_totals(frame: pd.DataFrame, constant_h: float = DEFAULT_CONSTANT_H) -> pd.DataFrame:
-    """The `year_totals` of each month, in rows that are indexed by year and month.
+    """Apply `year_totals` to each calendar month.
 
-    >>> from receiver_fmu.operation import run_year
-    >>> round(monthly_totals(run_year("dish_cavity")).loc[(1990, 6), "days"])
-    30
+    - `frame`: the result of `run_year`, with its index of times.
+    - `constant_h` (W/(m² K)): as for `year_totals`.
+
+    Returns a DataFrame that is indexed by year and month, with a column for each total.
+
+    >>> from receiver_fmu.operation import monthly_totals, run_year
+    >>> months = monthly_totals(run_year("dish_cavity"))
+    >>> months.loc[1990, "useful_kwh"].round(-2).tolist()[:6]  # January to June
+    [1200.0, 1500.0, 1700.0, 2000.0, 1700.0, 1800.0]
     """
     if not isinstance(frame.index, pd.DatetimeIndex):
         raise InputError("the months need a frame from run_year, with its index of times")

@@ -46,24 +46,53 @@ def run_year(
     steady: bool = False,
     weather_options: Mapping[str, Any] | None = None,
 ) -> pd.DataFrame:
-    """A row for each row of the weather, in SI. `year_totals` sums it.
+    """Run a receiver through a year of weather, as a steady balance in each row, with start-ups.
 
-    receiver : a `Receiver`, a preset's name or a receiver file.
-    weather : a file, a DataFrame, a pvlib reader's pair of frame and site, or a `Weather`. By
-        default it is pvlib's typical year for Greensboro.
-    field_efficiency : a table of the mirrors' efficiency over the sun's position.
-    incident_power : replaces the optics and the stowing. It is an array or a Series in W, or a
-        table, for which `power_column` and `power_unit` may be needed.
-    steady : whether to leave out start-ups and the limits of the flow.
-    weather_options : for `read_weather`, such as {"latitude": 37.1, "longitude": -2.35}.
+    - `receiver`: a `Receiver`, a preset's name or a receiver file.
+    - `weather`: a `Weather`, a file, a DataFrame, or the pair of frame and site that a pvlib reader
+      returns. By default it is pvlib's typical year for Greensboro, North Carolina.
+    - `field_efficiency`: a table of the field's optical efficiency against the sun's position: a
+      file, a DataFrame or a `FieldTable`. By default the built-in optical model is used.
+    - `incident_power`: the solar power on the aperture, in place of the optics and of stowing: an
+      array or a Series in W, a file, a DataFrame or a `PowerSeries`.
+    - `power_column`, `power_unit`: the column and the unit of that file or DataFrame, if its
+      headings do not show them.
+    - `steady`: if true, ignore start-ups and the minimum and maximum flow.
+    - `weather_options`: arguments for `read_weather`, such as `{"latitude": 37.1}`.
 
-    A table is a file, a DataFrame, or what its reader returns. `attrs` of the result has the
-    `receiver`, `step_s`, `warnings`, the tables' `readings`, `why_no_spillage`, `optics`,
-    `rated_sun`, and in `worked_out` what each setting that is `auto` came to.
+    Returns a DataFrame in SI, with the weather's index. `year_totals` sums it, and the command
+    writes it as timeseries.csv. It has the columns that `run_day` lists, and these:
 
+    - `T_wall_max` (K): the maximum wall temperature along the flow path.
+    - `Q_stowed`, `Q_too_weak` (W): the parts of `Q_available` that are lost to stowing in high
+      wind, and to being below the threshold power, which just covers the losses.
+    - `Q_conv_level`, `Q_conv_face_down` (W): the convective loss if the aperture faced the horizon,
+      or straight down.
+    - `Q_conv_per_h` (m² K): the convective loss for each W/(m² K) of a constant coefficient.
+    - `Q_loss_out_of_range` (W): `Q_loss` where `validity` is not 0, and else zero.
+    - `above_limit_share`: the fraction of the row in which the film or the crown is above its
+      limit.
+    - `P_pump` (W): the pump's electric power.
+    - `duration` (s): the time that the row stands for.
+
+    Powers and `m_flow` are means over the row. While the receiver does not operate, `Q_solar` is
+    zero, `T_wall` equals `T_amb` and `sky_emissivity` is 1. The loss FMU's losses, times
+    `operating_share`, therefore reproduce every row, except that a `panel_cavity` adds
+    `Q_reradiated` to them.
+
+    The frame's `attrs` describe the run:
+
+    - `receiver`, `step_s`: the receiver as it ran, and the time step in s.
+    - `warnings`, `readings`: the texts of the warnings, and a `Reading` for each file.
+    - `why_no_spillage`: why spillage is not modelled, or None if it is.
+    - `optics`: the optical settings that were used.
+    - `rated_sun` (W): the incident power for which the receiver is rated.
+    - `worked_out`: the value that each `auto` setting took.
+
+    >>> from receiver_fmu.operation import run_year
     >>> year = run_year("billboard")
-    >>> round(float(year["Q_useful"].max()) / 1e6, 2), len(year)
-    (1.55, 8760)
+    >>> len(year), round(float(year["Q_useful"].max()) / 1e6, 2)  # rows, and the peak in MW
+    (8760, 1.55)
     """
     receiver, weather = as_receiver(receiver), as_weather(weather, weather_options)
     series = as_power(incident_power, weather, power_column, power_unit)

@@ -1,4 +1,8 @@
-"""Users' files: tables, weather, field tables, flux tables, power series and scenarios."""
+"""Readers of weather, field tables, flux tables, power series and scenarios.
+
+Each takes the path of a text file or an .xlsx workbook, or a DataFrame. docs/tables.md has the
+rules that they share. Each result has a `Reading`, which records what was stated and what assumed.
+"""
 
 from .field_table import FieldTable, read_field_table
 from .flux_table import FluxTable, read_flux_table

@@ -21,9 +21,14 @@ _MAX_TABLE_BYTES = 10_000_000
 
 @dataclass(frozen=True, eq=False, repr=False)
 class FieldTable:
-    """Efficiency at scattered sun positions, in radians. `azimuth` is None if it plays no part.
+    """A field's optical efficiency at scattered sun positions, from `read_field_table`.
 
-    With `unless_cavity`, it is net of absorptance only for an external receiver, as SAM's are.
+    - `elevation`, `azimuth` (rad): arrays of the sun's position, with the azimuth clockwise from
+      north. `azimuth` is None if the table has none.
+    - `efficiency`: the optical efficiency at each position, from 0 to 1.
+    - `is_net_of_absorptance`: whether the receiver's reflection is already subtracted.
+    - `unless_cavity`: if true, that holds only for an external receiver, as in SAM's tables.
+    - `reading`, `warnings`: the `Reading` of the file, and its warnings.
     """
 
     elevation: np.ndarray
@@ -48,13 +53,20 @@ def read_field_table(
     net_of_absorptance: bool | None = None,
     decimal: str | None = None,
 ) -> FieldTable:
-    """A field's efficiency by the sun's azimuth and its elevation or zenith, in degrees.
+    """Read a field's optical efficiency against the sun's position, for `run_year`.
 
-    path : of a file, or a DataFrame. The options override it.
-    azimuth_origin : "north" or "south", where the azimuth is zero.
-    net_of_absorptance : whether the receiver's reflection is already taken off.
+    - `path`: a file or a DataFrame. It has the efficiency, the sun's elevation or zenith in
+      degrees, and optionally its azimuth, as columns or as a grid.
+    - `azimuth_origin`: "north" or "south", the direction from which the azimuth is counted. By
+      default it is as the file states, or else north.
+    - `net_of_absorptance`: whether the receiver's reflection is already subtracted. By default it
+      is as the file states. SAM's tables are taken as net, except for a cavity.
+    - `decimal`: "." or ",", for numbers that could be read either way.
+
+    Returns a `FieldTable`.
 
     >>> import pandas as pd
+    >>> from receiver_fmu.readers import read_field_table
     >>> read_field_table(pd.DataFrame({"zenith": [80, 20], "efficiency [%]": [35, 60]})).efficiency
     array([0.35, 0.6 ])
     """

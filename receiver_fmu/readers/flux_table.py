@@ -20,7 +20,11 @@ _PLACE = Quantity("panel segment node position distance no number | x y z height
 
 @dataclass(frozen=True, eq=False, repr=False)
 class FluxTable:
-    """`flux` is for the setting `flux_profile`: inlet first, in the table's own unit."""
+    """The flux on each panel along the flow path, from `read_flux_table`.
+
+    - `flux`: an array, inlet first, in the table's own unit. Give it as the setting `flux_profile`.
+    - `reading`: the `Reading` of the file.
+    """
 
     flux: np.ndarray
     reading: Reading
@@ -30,11 +34,16 @@ class FluxTable:
 
 
 def read_flux_table(path: TableSource, *, decimal: str | None = None) -> FluxTable:
-    """A column of fluxes in any unit, beside one of their places or alone; or a row of them.
+    """Read the solar flux on each panel along the flow path. Only the ratios count.
 
-    path : of a file, or a DataFrame. decimal : "." or ",", if the numbers do not show it.
+    - `path`: a file or a DataFrame. It has a column of fluxes in any unit, alone or beside a column
+      of panel numbers or positions; or a single row of fluxes.
+    - `decimal`: "." or ",", for numbers that could be read either way.
+
+    Returns a `FluxTable`.
 
     >>> import pandas as pd
+    >>> from receiver_fmu.readers import read_flux_table
     >>> read_flux_table(pd.DataFrame({"panel": [2, 1], "flux [kW/m2]": [640, 820]})).flux
     array([820., 640.])
     """

@@ -47,10 +47,14 @@ _OTHER_POWER = re.compile(
 
 @dataclass(frozen=True, eq=False, repr=False)
 class PowerSeries:
-    """`power` is in W, one value for each row of the weather.
+    """The solar power on the aperture over time, from `read_power_series` or `array_series`.
 
-    With `unless_cavity`, it is net of absorptance only for an external receiver, as SAM's is. One
-    that `is_net_of_start_ups` has been through start-ups and the flow's limits already.
+    - `power` (W): an array with one value for each row of the weather.
+    - `is_net_of_absorptance`: whether the receiver's reflection is already subtracted.
+    - `unless_cavity`: if true, that holds only for an external receiver, as in SAM's series.
+    - `is_net_of_start_ups`: whether the energy lost to start-ups and to the minimum and maximum
+      flow is already subtracted.
+    - `reading`, `warnings`: the `Reading` of the file if there was one, and the warnings.
     """
 
     power: np.ndarray
@@ -65,10 +69,17 @@ class PowerSeries:
 
 
 def array_series(power: ArrayLike, weather: Weather) -> PowerSeries:
-    """W over the weather's period, by position, or by time if it is a Series on times.
+    """Pair an array of incident power with the rows of the weather.
 
-    >>> from receiver_fmu.readers import read_weather
-    >>> array_series(1000 * (weather := read_weather()).data["dni"], weather)
+    - `power` (W): values that cover the weather's period. A Series with an index of times is paired
+      by time, and anything else by position.
+    - `weather`: a `Weather`.
+
+    Returns a `PowerSeries`.
+
+    >>> from receiver_fmu.readers import array_series, read_weather
+    >>> weather = read_weather()
+    >>> array_series(1000 * weather.data["dni"], weather)
     <PowerSeries of 8,760 rows, up to 9.84e+05 W>
     """
     values = np.maximum(checked_input("Q_solar", power), 0.0)
@@ -92,17 +103,29 @@ def read_power_series(
     date_order: str | None = None,
     net_of_start_ups: bool | None = None,
 ) -> PowerSeries:
-    """The power onto the aperture, from a file or a DataFrame. The options override it.
+    """Read a time series of the solar power on the aperture, and pair it with the weather.
 
-    column : a name, or a number from 1. unit : W, kW or MW.
-    times : whether they mark the "start", "middle" or "end" of a row's interval; "ignore" pairs
-        the rows with the weather's by position.
-    timezone : of the times, if not the site's standard time.
-    net_of_absorptance, net_of_start_ups : whether the receiver's reflection, and the sun that
-        start-ups and the flow's limits cost, are already taken off. SAM's series has both so.
+    - `path`: a file or a DataFrame.
+    - `weather`: the `Weather` whose period it covers.
+    - `column`: the column of power, by its heading or its number from 1. By default it is found
+      from the headings.
+    - `unit`: "W", "kW" or "MW". By default it is as the file states, or else W.
+    - `times`: whether a timestamp marks the "start", "middle" or "end" of its row's interval;
+      "ignore" pairs the rows with the weather's by position. By default it is as the file states,
+      or else what fits the weather best.
+    - `timezone`: as for `read_weather`. By default it is as the file states, or else the site's
+      standard time.
+    - `net_of_absorptance`: whether the receiver's reflection is already subtracted. By default it
+      is as the file states. SAM's series is taken as net, except for a cavity.
+    - `net_of_start_ups`: whether the energy lost to start-ups and to the minimum and maximum flow
+      is already subtracted. By default that is true only of SAM's series.
+    - `decimal`, `date_order`: as for `read_weather`.
 
-    >>> from receiver_fmu.readers import read_weather
-    >>> read_power_series((weather := read_weather()).data, weather, column="dni", unit="kW")
+    Returns a `PowerSeries`, for the `incident_power` of `run_year`.
+
+    >>> from receiver_fmu.readers import read_power_series, read_weather
+    >>> weather = read_weather()
+    >>> read_power_series(weather.data, weather, column="dni", unit="kW")
     <PowerSeries of 8,760 rows, up to 9.84e+05 W>
     """
     if times not in (None, *POWER_TIMES):

@@ -33,8 +33,31 @@ class Fact(NamedTuple):
 
 @dataclass(frozen=True, repr=False)
 class Reading:
-    """`kind` is "weather", "field table", "flux table", "power series", "scenario" or
-    "fit data".
+    """The record of how a file was read. In a command's JSON, `readings` has one for each file.
+
+    The members are also the JSON keys:
+
+    - `kind`: "weather", "field table", "flux table", "power series", "scenario" or "fit data".
+    - `file`: the path, or "DataFrame". In Python, `file_name` is its last part.
+    - `format`: the format that was recognised, such as "TMY3".
+    - `columns`: the columns that were used. Each has its `meaning`, its `heading`, its `number`
+      from 1, the `basis` of that meaning, its `unit` and the `unit_basis`. A column of times has no
+      unit.
+    - `facts`: everything else that was settled, such as the time zone. Each has a `meaning`, a
+      `value` and a `basis`.
+    - `warnings`: a text for each thing that was corrected or is doubtful.
+
+    A basis is, from the most certain to the least: "given" as an option, "stated" in the file, the
+    rule of its "format", or "assumed".
+
+    >>> import pandas as pd
+    >>> from receiver_fmu.readers import read_flux_table
+    >>> reading = read_flux_table(pd.DataFrame({"flux [kW/m2]": [820, 640]})).reading
+    >>> for line in reading.lines():
+    ...     print(line)
+    Read DataFrame as flux table (table):
+      flux                column 1 'flux [kW/m2]' in any unit (by format)
+      order               the first row is the inlet (assumed)
     """
 
     kind: str
@@ -52,7 +75,7 @@ class Reading:
         return Path(self.file).name
 
     def summary(self) -> dict[str, Any]:
-        """For JSON."""
+        """The record as plain dictionaries and lists, for JSON."""
         return vars(self) | {
             "columns": [column._asdict() for column in self.columns],
             "facts": [fact._asdict() for fact in self.facts],
@@ -60,7 +83,7 @@ class Reading:
         }
 
     def rows(self) -> list[tuple[str, str]]:
-        """Each meaning, and what was taken for it, in words."""
+        """A pair of texts for each column and fact: its meaning, and what was taken for it."""
         rows = []
         if times := [column for column in self.columns if column.unit is None]:
             rows.append(("time", ", ".join(map(_place, times))))
@@ -74,7 +97,7 @@ class Reading:
         return rows
 
     def lines(self, *, only_assumed: bool = False) -> list[str]:
-        """For the screen, without the warnings."""
+        """The lines that `--verbose` prints; with `only_assumed`, only those of assumptions."""
         rows = [row for row in self.rows() if "(assumed)" in row[1] or not only_assumed]
         title = f"Read {self.file_name} as {self.kind} ({self.format}){':' * bool(rows)}"
         return [title, *(f"  {meaning:20}{text}" for meaning, text in rows)]

@@ -48,7 +48,12 @@ _NIGHT_OFFSET = 0.05  # of the most sun: how far below zero a sensor may read; a
 
 @dataclass(frozen=True, eq=False, repr=False)
 class ScenarioTable:
-    """`frame` is indexed by seconds, and has some of `COLUMNS`, in SI."""
+    """Your own scenario for `run_trial`, from `read_scenario`.
+
+    - `frame`: a DataFrame that is indexed by seconds, with a column in SI for each input that
+      changes.
+    - `reading`: the `Reading` of the file.
+    """
 
     frame: pd.DataFrame
     reading: Reading
@@ -65,14 +70,23 @@ def read_scenario(
     decimal: str | None = None,
     date_order: str | None = None,
 ) -> ScenarioTable:
-    """A column of seconds, times of day or dates, and one for each input that changes.
+    """Read a scenario for `run_trial`: a table of inputs over time.
 
-    path : of a file, or a DataFrame. A frame's columns are in SI, unless they say otherwise.
-    columns : for an input or "time", the name of its column, its number from 1, or "none".
-    units : for an input or "time", its unit.
+    - `path`: a file or a DataFrame. It has a column of seconds, times of day or dates, for which a
+      frame's index serves, and a column for each input that changes; see docs/trials.md. A frame's
+      columns are in SI, unless their names give a unit.
+    - `columns`: for an input or "time", the heading of its column, its number from 1, or "none". By
+      default they are found from the headings.
+    - `units`: for an input or "time", its unit, in place of the one stated or assumed.
+    - `decimal`, `date_order`: as for `read_weather`.
 
-    >>> read_scenario(pd.DataFrame({"DNI [kW/m2]": [0.9, 0.3]}, index=[0, 20])).frame["dni"].max()
-    np.float64(900.0)
+    Returns a `ScenarioTable`.
+
+    >>> import pandas as pd
+    >>> from receiver_fmu.readers import read_scenario
+    >>> dip = read_scenario(pd.DataFrame({"DNI [kW/m2]": [0.9, 0.3]}, index=[0, 20]))
+    >>> dip.frame["dni"].tolist()
+    [900.0, 300.0]
     """
     known = (*COLUMNS, *TIME_QUANTITIES)
     for name in (name for name in (*(columns or ()), *(units or ())) if name not in known):

@@ -26,11 +26,17 @@ class Outputs:
     """The base of a dataclass whose members are all numbers, all arrays or all Series."""
 
     def to_frame(self) -> DataFrame:
-        """A column for each output, on the index of the Series that went in, if any did.
+        """The result as a DataFrame, with a column for each member and a row for each point.
+
+        If the inputs were Series, it has their index.
 
         >>> from receiver_fmu import load_receiver
-        >>> load_receiver("billboard").losses(wind_speed=[0, 5, 10]).to_frame().shape
-        (3, 9)
+        >>> frame = load_receiver("billboard").losses(wind_speed=[0, 5, 10]).to_frame()
+        >>> print((frame[["Q_conv", "Q_rad"]] / 1e3).round(1))  # kW
+           Q_conv  Q_rad
+        0     6.9   52.2
+        1    11.8   52.2
+        2    16.7   52.2
         """
         import pandas as pd
 

@@ -34,6 +34,7 @@ from .schema.variables import (
     VARIABLES,
     WEATHER_INPUTS,
     Variable,
+    lists_variables,
 )
 from .settings import PRESETS, check_together, parse_setting
 
@@ -52,15 +53,36 @@ _NOT_TEXT = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff
 
 
 class Receiver:
-    """A preset with some settings replaced. It does not change: `replace` makes another.
+    """A receiver: a preset with some settings replaced. `load_receiver` is the usual way to one.
 
-    `settings` has every parameter, start value and design value, in SI. Those that are left to us
-    show as `auto`. `overrides` has those that the user gave. A `fit` adds the correlation
-    `fitted`. `correlations` is in the order of their numbers.
+    It is immutable, and `Receiver.replace` makes a changed copy. The arguments are:
 
+    - `preset`: the name of a preset, such as "tower_cavity".
+    - `overrides`: a mapping of settings, as for `load_receiver`. By default there are none.
+    - `name`: the name in reports and FMUs. By default it is the preset's.
+    - `fit`: the record of a fit from `fit_receiver`, which adds the correlation "fitted". By
+      default there is none.
+
+    It has `name` and `fit` as members, and these:
+
+    - `settings`: every parameter, start value and design value, in SI. An automatic one prints as
+      `auto`, and is the number that applies without a weather file.
+    - `overrides`: the settings that were given. `changed` has those that differ from the preset.
+    - `kind`: the type of receiver; `kind.name` is the preset's name.
+    - `geometry`: the geometry parameters, with the absorber area `hot_area` and the
+      `aperture_area`, in m².
+    - `fluid`: the properties of the heat transfer fluid, at `p_fluid`.
+    - `correlation`: the convection correlation in use, with its `name`, `summary`, `source` and
+      `limits`.
+    - `correlations`: all that can be chosen, by name, in the order of their numbers. `offered`
+      leaves out superseded ones that are not in use, and has the preferred ones first.
+
+    >>> from receiver_fmu import Receiver
     >>> tower = Receiver("tower_cavity", {"aperture_diameter": "110 cm"})
     >>> tower, tower.settings["azimuth"]
     (<Receiver tower_cavity, aperture_diameter=1.1>, auto (0))
+    >>> round(tower.geometry.aperture_area, 2), tower.correlation.name
+    (0.95, 'ventilated_cavity_2')
     >>> tower.replace(**tower.settings) == tower
     True
     """
@@ -124,7 +146,9 @@ class Receiver:
         return {k: v for k, v in self.overrides.items() if k in RULES or v != preset[k]}
 
     def replace(self, **overrides: object) -> Receiver:
-        """Another receiver, with these settings: numbers in SI, texts with a unit, or "auto".
+        """Return a copy with other settings.
+
+        - `overrides`: settings by name, each a number in SI, a text with its unit, or "auto".
 
         >>> east = Receiver("billboard").replace(azimuth="90 deg")
         >>> east, east.replace(azimuth="auto")
@@ -133,13 +157,16 @@ class Receiver:
         return Receiver(self.kind.name, {**self.overrides, **overrides}, self.name, self.fit)
 
     def parse(self, settings: Mapping[str, object]) -> dict[str, Any]:
-        """In SI and each checked by itself, without those that are "auto"."""
+        """Convert a mapping of `settings` to a dictionary in SI, and check each against its bounds.
+
+        Those that are "auto" are left out.
+        """
         typed = without_profile(settings)
         parsed = {name: parse_setting(self.variable(name), value) for name, value in typed.items()}
         return without_automatic(self.kind, PRESETS[self.kind.name], parsed, typed)
 
     def variable(self, name: str) -> Variable:
-        """The definition of one of this receiver's settings."""
+        """The definition of the setting `name`, with its unit, description and bounds."""
         if name not in PRESETS[self.kind.name]:
             raise unknown_name(f"{self.kind.name} setting", name, PRESETS[self.kind.name])
         if name == "correlation":
@@ -176,7 +203,7 @@ class Receiver:
         return fluid_by_number(values["fluid"], values["p_fluid"])
 
     def numbers(self) -> dict[str, float]:
-        """The settings as an FMU holds them: a choice is its number."""
+        """The settings as an FMU holds them: `correlation` and `fluid` are their numbers."""
         choices = {name: self.variable(name).choices for name in ("correlation", "fluid")}
         return {
             name: float(choices[name].index(value) + 1 if name in choices else value)
@@ -195,6 +222,7 @@ class Receiver:
     @overload
     def losses(self, **named: Any) -> Losses[Any]: ...
     # fmt: on
+    @lists_variables
     def losses(
         self,
         *,
@@ -208,25 +236,24 @@ class Receiver:
         inputs: Mapping[str, ArrayLike] | DataFrame | None = None,
         **parameters: ArrayLike,
     ) -> Losses:
-        """The heat loss at a known wall temperature, in W.
+        """Calculate the heat loss at a known wall temperature. This is the loss model.
 
-        T_wall : mean temperature of the hot surface, K.
-        T_amb : air temperature, K.
-        tilt : of the aperture, rad. 0 faces the horizon, and π/2 straight down.
-        azimuth : where the aperture faces, rad clockwise from north.
-        wind_speed : free stream at the receiver's height, m/s.
-        wind_direction : where the wind comes from, rad clockwise from north.
-        p_amb : air pressure, Pa.
-        inputs : any of these, as the columns of a DataFrame.
-        parameters : in SI, any of the geometry, `emissivity`, `U_insulation`, `convection_factor`,
-            `sky_emissivity` and `turbulence_intensity`.
+        Each argument defaults to the receiver's setting of that name.
 
-        What is left out is the receiver's setting. Arrays broadcast. Series are paired by their
-        labels, and the results are then Series too. A masked input masks the results.
+        {variables: T_wall T_amb tilt azimuth wind_speed wind_direction p_amb}
+        - `inputs`: any of these as the columns of a DataFrame, or as a mapping.
+        - `parameters`: in SI, any geometry parameter, `emissivity`, `U_insulation`,
+          `convection_factor`, `sky_emissivity` or `turbulence_intensity`.
 
-        >>> dish = Receiver("dish_cavity")
-        >>> dish.losses(T_wall=873.15, tilt=0.5, wind_speed=[0, 5, 10]).Q_conv.round(-1)
-        array([1100., 1070., 1020.])
+        Returns `Losses`, in W. Numbers give numbers, and lists or arrays give arrays of their
+        broadcast shape. Series are paired by their labels, and give Series. A masked input masks
+        the results.
+
+        >>> from receiver_fmu import load_receiver
+        >>> dish = load_receiver("dish_cavity")
+        >>> loss = dish.losses(T_wall=873.15, tilt=0.5, wind_speed=5)
+        >>> [round(Q, -1) for Q in (loss.Q_conv, loss.Q_rad, loss.Q_cond)]
+        [1070.0, 1010.0, 300.0]
         >>> dish.losses(T_wall=873.15, aperture_diameter=[0.1, 0.2]).Q_rad.round(-1)
         array([ 250., 1010.])
         """
@@ -245,6 +272,7 @@ class Receiver:
     @overload
     def balance(self, **named: Any) -> Balance[Any]: ...
     # fmt: on
+    @lists_variables
     def balance(
         self,
         *,
@@ -260,24 +288,33 @@ class Receiver:
         inputs: Mapping[str, ArrayLike] | DataFrame | None = None,
         **parameters: ArrayLike,
     ) -> Balance:
-        """The steady state: the flow that takes the fluid from `T_in` to `T_out`, and its losses.
+        """Solve the steady state: the flow that takes the fluid from `T_in` to `T_out`.
 
-        Q_solar : solar power onto the aperture, W.
-        T_in, T_out : of the fluid, K. If they are equal, the receiver is a boiler or an engine's
-            heater head, which takes its heat at that one temperature.
-        T_amb (K), tilt, azimuth (rad), wind_speed (m/s), wind_direction (rad), p_amb (Pa), inputs
-            and parameters : as for `losses`. The parameters may include `absorptance`.
+        Each argument defaults to the receiver's setting, so `balance()` is the design point.
 
-        >>> Receiver("billboard").balance(Q_solar=1e6, T_in=543.15, T_out=833.15, wind_speed=5)
-        <Balance: Q_useful 9.0515e+05 W, Q_loss 44852 W, m_flow 2.4344 kg/s>
+        {variables: Q_solar T_in T_out T_amb tilt azimuth wind_speed wind_direction p_amb}
+        - `inputs`, `parameters`: as for `Receiver.losses`. The parameters may also include
+          `absorptance`.
+
+        If `T_out` equals `T_in`, the receiver is isothermal, like a boiler or an engine's heater
+        head. Returns a `Balance`, of numbers, arrays or Series as the inputs are.
+
+        >>> from receiver_fmu import load_receiver
+        >>> tower = load_receiver("billboard")
+        >>> state = tower.balance(Q_solar=1e6, T_in=543.15, T_out=833.15, wind_speed=5)
+        >>> round(state.Q_useful / 1e3), round(state.Q_loss / 1e3), round(state.m_flow, 2)
+        (905, 45, 2.43)
         """
         given = _by_name(inputs, locals(), _BALANCE_INPUTS) | parameters
         return self._evaluate(Balance, self._balance_at, _BALANCE_INPUTS, given)
 
     def warnings(self, **inputs: ArrayLike) -> list[str]:
-        """A sentence for each limit that is passed, and for an implausible flux, tube or fluid.
+        """Check the design for exceeded temperature limits and an implausible flux, tube or fluid.
 
-        It takes the inputs of `balance`, in SI, and judges arrays by their extremes.
+        - `inputs`: the arguments of `Receiver.balance`, in SI; by default the design point. Arrays
+          are judged by their extremes.
+
+        Returns a list with a sentence for each finding.
 
         >>> Receiver("billboard").warnings(T_out=1200)[0][:52]
         'T_out = 927 °C is outside the usable range of sodium'
@@ -297,19 +334,36 @@ class Receiver:
         T_out: float | None = None,
         **point: float,
     ) -> StateSpace:
-        """The thermal model at a steady state, as a `scipy.signal.StateSpace` in SI.
+        """Linearise the thermal model about a steady state, by central differences.
 
-        inputs : names of the thermal model's inputs, `flux_1` to `flux_6`, or `Q_trace`.
-        outputs : of `T_out`, `T_wall`, `Q_useful`, `Q_loss`, `T_wall_max`, `T_crown_max`,
-            `T_film_max` and `dp`.
-        Q_solar : solar power onto the aperture, W.
-        m_flow : kg/s; by default the flow that takes the fluid from `T_in` to `T_out`, in K.
-        point : the weather inputs of `losses`.
+        - `inputs`: one name or several. By default they are the model's nine inputs, as in the
+          signature. `flux_1` to `flux_6` and `Q_trace` may be inputs too.
+        - `outputs`: one name or several. Beside the default four, there are `T_wall_max`,
+          `T_crown_max`, `T_film_max` and `dp`.
+        - `Q_solar` (W), `T_in` (K): the incident power and the inlet temperature at the steady
+          state. By default they are the design values.
+        - `m_flow` (kg/s): the flow there. By default it is the flow that gives `T_out`, and an
+          incident power too low for any such flow raises `InputError`.
+        - `T_out` (K): the outlet temperature, in place of `m_flow`; by default the design value.
+        - `point`: the weather inputs of `Receiver.losses`; by default the receiver's settings.
 
-        The result also has `state_names`, `input_names`, `output_names` and `operating_point`.
+        Returns a `scipy.signal.StateSpace` for deviations from the steady state, in SI. It also
+        has:
 
-        >>> Receiver("billboard").linearize("m_flow", "T_out", Q_solar=1e6).B.shape
-        (90, 1)
+        - `input_names`, `output_names`, `state_names`: the order of the matrices' rows and columns.
+        - `operating_point`: the steady value of each input, output and state, by name.
+
+        Each cell has three states: wall, fluid and crown. That is too many for a transfer
+        function's polynomials, so take a frequency response from the matrices, as C (iωI − A)⁻¹ B +
+        D.
+
+        >>> import numpy as np
+        >>> tube = Receiver("billboard").linearize("m_flow", "T_out", Q_solar=1e6)
+        >>> tube.A.shape, round(tube.operating_point["m_flow"], 2)
+        ((90, 90), 2.45)
+        >>> gain = tube.D - tube.C @ np.linalg.solve(tube.A, tube.B)  # steady, in K per kg/s
+        >>> round(gain.item())
+        -116
         """
         point = _by_name(None, locals(), ("Q_solar", "m_flow", "T_in", "T_out")) | point
         inputs, outputs = ((n,) if isinstance(n, str) else tuple(n) for n in (inputs, outputs))

@@ -23,13 +23,19 @@ _OWN_KEYS = ("format_version", "preset", "name", "fit")
 
 
 def load_receiver(source: str | os.PathLike[str], /, **overrides: object) -> Receiver:
-    """The receiver of a preset's name or a TOML file, with some settings replaced.
+    """Load a preset or a receiver file, and replace some of its settings.
 
-    source : a preset's name, such as "tower_cavity", or the path of a receiver file.
-    overrides : settings by name. A value is a number in SI, a text with its unit, or "auto".
+    - `source`: the path of a receiver file (TOML), or a preset's name: "dish_cavity",
+      "tower_cavity", "billboard", "scheffler", "external_cylinder" or "panel_cavity".
+    - `overrides`: settings by name, as listed in docs/reference.md. A value is a number in SI, a
+      text with its unit such as "18 cm" or "565 C", or "auto".
 
-    >>> load_receiver("dish_cavity", aperture_diameter="18 cm").settings["aperture_diameter"]
-    0.18
+    Returns a `Receiver`. An unknown name or an impossible value raises `InputError`.
+
+    >>> from receiver_fmu import load_receiver
+    >>> dish = load_receiver("dish_cavity", aperture_diameter="18 cm", T_out="550 C")
+    >>> dish.settings["aperture_diameter"], dish.settings["T_out"]
+    (0.18, 823.15)
     """
     if isinstance(source, str) and source in KINDS:
         return Receiver(source, overrides)
@@ -52,8 +58,13 @@ def as_receiver(source: ReceiverSource) -> Receiver:
 
 
 def save_receiver(receiver: Receiver, path: str | os.PathLike[str]) -> None:
-    """Write the TOML file that `load_receiver` reads. It has the settings that were given.
+    """Write a receiver file that `load_receiver` and every command can read.
 
+    - `receiver`: a `Receiver`. The file holds its preset, its name, the settings that were given,
+      and its fit if it has one.
+    - `path`: the TOML file to write. An existing file is replaced.
+
+    >>> from receiver_fmu import load_receiver, save_receiver
     >>> tower = load_receiver("tower_cavity", tilt="45 deg")
     >>> save_receiver(tower, "tower.toml")
     >>> load_receiver("tower.toml") == tower

@@ -82,7 +82,7 @@ def test_a_mistake_gets_the_nearest_names(run, line, status, hint):
 
 
 def test_every_option_that_a_message_names_has_a_flag():
-    named = r"(?:give|with|try|set|or|is) (`[a-z_]+(?:\([^`]*|=[^`]*)?`)"
+    named = r"\b(?:give|with|try|set|or|is) (`[a-z_]+(?:\([^`]*|=[^`]*)?`)"
     texts = (line for path in PACKAGE.rglob("*.py") for line in path.read_text("utf-8").split("\n"))
     messages = (line for line in texts if line.count('"') == 2 and "#" not in line)
     mentions = {each for line in messages for each in re.findall(named, line)}

@@ -19,11 +19,17 @@ MSL_VERSIONS = (3, 4)
 def write_library(
     folder: str | os.PathLike[str], receivers: Sequence[Receiver] = (), *, msl: int = 4
 ) -> list[str]:
-    """Write `folder`/ReceiverLosses, and return the Modelica package of each of `receivers`.
+    """Write the Modelica library ReceiverLosses. This needs the `native` extra.
 
-    The library always has the presets. `receivers` are added under ReceiverLosses.Custom.
-    `msl` is the Modelica Standard Library's version: 4, or 3 for 3.2.3.
+    - `folder`: the library is written to ReceiverLosses in this folder.
+    - `receivers`: up to 100 `Receiver` objects to add under ReceiverLosses.Custom. The library
+      always has the presets.
+    - `msl`: the version of the Modelica Standard Library: 4, or 3 for 3.2.3.
 
+    Returns the name of the Modelica package of each of `receivers`.
+
+    >>> from receiver_fmu import Receiver
+    >>> from receiver_fmu.export.modelica import write_library
     >>> write_library("modelica", [Receiver("billboard", name="Ours")])  # doctest: +SKIP
     ['ReceiverLosses.Custom.Ours']
     """

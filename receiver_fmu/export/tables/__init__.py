@@ -1,4 +1,4 @@
-"""The steady loss and efficiency as tables, for tools that load no model."""
+"""Steady-state heat loss and efficiency as tables, for tools that cannot load a model."""
 
 from .files import write_loss_table
 from .grid import loss_table

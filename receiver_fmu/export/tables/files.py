@@ -30,10 +30,19 @@ def check_suffix(path: Path) -> None:
 def write_loss_table(
     table: pd.DataFrame, path: str | os.PathLike[str], notes: Mapping[str, Any] | None = None
 ) -> None:
-    """Write the frame of `loss_table`, in the form that the name's ending asks for.
+    """Write a loss table for a spreadsheet or for Modelica.
 
-    notes : texts, numbers or lists by their labels, for a workbook's second sheet or for the
-        comments of a table for Modelica. A CSV file has only the table.
+    - `table`: the result of `loss_table`.
+    - `path`: the file to write. A .csv or .xlsx file is in °C and degrees, with the units in the
+      headings. A .txt or .motab file is in Modelica's text format, in SI.
+    - `notes`: a mapping from labels to texts, numbers or lists, for a workbook's second sheet or
+      the comments of a Modelica table. A CSV file has only the table. By default there are none.
+
+    >>> from pathlib import Path
+    >>> from receiver_fmu.export.tables import loss_table, write_loss_table
+    >>> write_loss_table(loss_table("external_cylinder", load=1, wind_speed=5), "loss.csv")
+    >>> Path("loss.csv").read_text().split(",")[:4]
+    ['load [1]', 'T_amb [degC]', 'wind_speed [m/s]', 'Q_solar [W]']
     """
     check_suffix(path := Path(path))
     if path.suffix.lower() in _MODELICA:

@@ -41,17 +41,32 @@ def loss_table(
     wind_angle: ArrayLike | None = None,
     tilt: ArrayLike | None = None,
 ) -> pd.DataFrame:
-    """A row of `balance` for each combination of these values, in SI. Each has usual ones.
+    """Tabulate `Receiver.balance` for every combination of the given values, up to 200,000 rows.
 
-    load : the sun on the aperture, over the receiver's `Q_solar`.
-    T_amb : air temperature, K.
-    wind_speed : at the receiver's height, m/s.
-    wind_angle : where the wind comes from, rad off head-on. π is from behind.
-    tilt : of the aperture, rad. A receiver without a front has neither this nor `wind_angle`.
+    - `receiver`: a `Receiver`, a preset's name or a receiver file.
+    - `load`: the incident power as a fraction of the design `Q_solar`; by default eight values from
+      0.2 to 1.25.
+    - `T_amb` (K): the air temperature; by default 0, 20 and 40 °C.
+    - `wind_speed` (m/s): the wind at the receiver's height; by default eleven values from 0 to 20.
+    - `wind_angle` (rad): where the wind comes from: 0 is head-on, and π from behind. By default it
+      is every 30°.
+    - `tilt` (rad): 0 faces the horizon, and π/2 straight down. By default it is every 15°, and the
+      receiver's own. An external cylinder has neither this nor `wind_angle`.
 
+    Returns a DataFrame in SI, with a column for each of those values, and these:
+
+    - `Q_solar` (W): the incident power.
+    - `efficiency`: `Q_useful` divided by `Q_solar`. It includes reflection, which `Q_loss` does
+      not.
+    - `Q_useful`, `Q_loss`, `Q_conv`, `Q_rad`, `Q_cond`, `Q_reflected`, `Q_conv_low`, `Q_conv_high`
+      (W), `T_wall` (K), `m_flow` (kg/s), `validity`: as in `Balance`.
+
+    >>> from receiver_fmu.export.tables import loss_table
     >>> table = loss_table("external_cylinder", load=[0.5, 1], T_amb=293.15, wind_speed=5)
-    >>> table["efficiency"].round(2).tolist()
-    [0.85, 0.89]
+    >>> print(table[["load", "wind_speed", "efficiency"]].round(2))
+       load  wind_speed  efficiency
+    0   0.5         5.0        0.85
+    1   1.0         5.0        0.89
     """
     receiver = as_receiver(receiver)
     given = dict(zip(AXES, (load, T_amb, wind_speed, wind_angle, tilt), strict=True))

@@ -39,7 +39,39 @@ class Alternative:
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Optimum:
-    """What `optimize` finds, in SI and kWh. docs/optimize.md describes each member."""
+    """The result of `optimize`. Settings are in SI, and energies in kWh.
+
+    `optimize --json` prints these members, with the year's `readings`, `worked_out` and
+    `why_no_spillage`:
+
+    - `settings`, `totals`: the optimal value of each varied setting, and the `year_totals` there.
+    - `given_settings`, `given_totals`: the same for the receiver as you gave it.
+    - `bounds`: the low and the high bound of each varied setting.
+    - `at_bound`: the settings whose optimum lies at a bound.
+    - `binding_limits`: the temperature limits that constrain the optimum, or that no design meets.
+    - `within_one_percent`: for each setting, the interval in which the useful heat is at least 99%
+      of the maximum, with the others at their optimum. It shows how flat the optimum is.
+    - `alternatives`: the optimum under three other assumptions. "low_convection" and
+      "high_convection" scale the convection to the bounds of its uncertainty band over the
+      optimum's year. In "calm" no wind reaches the receiver, but the mirrors still stow. Each has
+      its own `settings` and `useful_kwh`. Its `forgone_kwh` is the useful heat that you would lose
+      by building the main optimum, if that assumption turned out to be right.
+    - `out_of_range`: for each of the correlation's ranges that the optimum leaves, the fraction of
+      the heat loss that is computed outside it.
+    - `warnings`: those of the year, and one for an optimum at a bound, at a limit or out of range,
+      or for a setting that makes no difference.
+
+    These are only in Python:
+
+    - `receiver`: the `Receiver` with the optimal settings.
+    - `year`, `weather`: its frame from `run_year`, and the `Weather` of that.
+    - `years_solved`: how many designs the search evaluated.
+    - `profiles`: for each setting, a DataFrame of annual energies, indexed by the setting's value.
+      Beside some keys of `year_totals` it has `margin_k`, the margin to the nearer temperature
+      limit in K; `missed_kwh`, the spillage in all hours; and `unused_kwh`, the rest of the solar
+      energy that is not collected. Those two count the hours without operation too, so that a
+      design which seldom operates does not seem to lose less.
+    """
 
     receiver: Receiver
     settings: Mapping[str, float]
@@ -73,17 +105,24 @@ def optimize(
     steady: bool = False,
     weather_options: Mapping[str, Any] | None = None,
 ) -> Optimum:
-    """The values of the settings in `vary` that give the most useful heat in the weather's year.
+    """Find the values of some settings that give the most useful heat in a year.
 
-    vary : names, or a mapping of each to its bounds (low, high) in SI, or to None for the usual
-        ones. By default it is the aperture's size, and on a tower its tilt and azimuth.
+    - `receiver`, `weather`, `field_efficiency`, `incident_power`, `steady`, `weather_options`: as
+      for `run_year`.
+    - `vary`: up to five settings, as a list of names, or as a mapping from each name to its bounds
+      `(low, high)` or to None for the default bounds in docs/optimize.md. A bound is in SI, or a
+      text with its unit. By default the aperture's size varies, and on a tower its tilt and azimuth
+      too.
 
-    The other arguments are as for `run_year`. It keeps within `T_film_limit` and `T_crown_limit`,
-    or warns that it found no design that does.
+    Returns an `Optimum`. It stays within `T_film_limit` and `T_crown_limit` all year, or else a
+    warning says that no such design was found.
 
+    >>> from receiver_fmu.operation import optimize
     >>> best = optimize("dish_cavity", vary={"aperture_diameter": ("5 cm", "25 cm")})
     >>> round(best.settings["aperture_diameter"], 2)
     0.16
+    >>> [round(end, 2) for end in best.within_one_percent["aperture_diameter"]]
+    [0.13, 0.18]
     """
     own, weather = as_receiver(receiver), as_weather(weather, weather_options)
     receiver = own.replace(**STEADY) if steady else own

@@ -33,13 +33,34 @@ def loss_equivalents(
     steady: bool = False,
     weather_options: Mapping[str, Any] | None = None,
 ) -> dict[str, Any]:
-    """The inputs with which SAM and SolarPILOT lose as much in a year as this tower receiver.
+    """Find the inputs that give SAM and SolarPILOT the annual heat loss of this tower receiver.
 
-    The arguments are as for `run_year`. docs/exchange.md has the keys of the result.
+    - `receiver`, `weather`, `field_efficiency`, `incident_power`, `steady`, `weather_options`: as
+      for `run_year`.
 
+    Returns a dictionary, which `table --json` prints too:
+
+    - `loss_kwh`: the annual heat loss that is matched.
+    - `sam`: a dictionary of SAM's inputs.
+      - `hl_ffact`: SAM's heat loss factor, which multiplies its convection and radiation. SAM's
+        cavity ignores it.
+      - `D_rec`, `rec_height` (m): the external receiver for which that factor holds. For any kind
+        but the cylinder, it is a stand-in with the same absorber area and tubes.
+    - `solarpilot`: a dictionary of SolarPILOT's inputs.
+      - `therm_loss_base` (kW/m²): the design-point loss in calm air, per unit of
+        `absorber_area_m2`.
+      - `therm_loss_wind`: the four coefficients of the wind polynomial, constant first. Leave the
+        load polynomial at 1, 0, 0, 0.
+      - `most_wind_m_s`: the weather file's strongest wind during operation. Do not trust the
+        polynomial beyond it.
+
+    `sam` and `solarpilot` each also have `rms_error` and `worst_month_error`. These are the
+    relative errors of that program's loss against ours: per time step, and in the worst month.
+
+    >>> from receiver_fmu.operation import loss_equivalents
     >>> sam = loss_equivalents("external_cylinder")["sam"]
-    >>> round(sam["hl_ffact"], 1)
-    0.8
+    >>> round(sam["hl_ffact"], 1), sam["D_rec"], sam["rec_height"]
+    (0.8, 5.1, 6.2)
     """
     weather = as_weather(weather, weather_options)
     year = run_year(
@@ -58,7 +79,7 @@ def equivalents_of(year: pd.DataFrame, weather: Weather) -> dict[str, Any]:
         raise InputError("SAM's tower and SolarPILOT take only a receiver on a tower")
     on = year[operating]
     if not on["Q_loss"].sum() > 0:
-        raise InputError("the receiver has no operating hours with a heat loss in this weather")
+        raise InputError("the receiver never operates in this weather, or loses no heat")
     # Both programs take a file's wind as it stands, whatever the height of its mast.
     as_read = with_sun(weather, weather.data[operating])
     return {

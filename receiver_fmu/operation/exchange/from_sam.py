@@ -17,16 +17,17 @@ _ITERATIONS = 12
 
 
 def receiver_from_sam(case: SamSource, /, **settings: object) -> Receiver:
-    """The receiver and the field of SAM's molten-salt tower, external or cavity.
+    """Make a receiver, with its field, from a molten-salt tower in SAM, external or cavity.
 
-    case : a JSON file of SAM's inputs, or the dictionary from PySAM's `export()`.
-    settings : as for `load_receiver`. They replace the case's.
+    - `case`: the path of a JSON file of SAM's inputs, or the dictionary from PySAM's `export()`.
+    - `settings`: as for `load_receiver`. They replace the case's.
 
-    A warning lists what could not be taken.
+    Returns a `Receiver`. A warning lists what could not be taken over; see docs/exchange.md.
 
     >>> from PySAM import TcsmoltenSalt
+    >>> from receiver_fmu.operation import receiver_from_sam
     >>> case = TcsmoltenSalt.default("MSPTSingleOwner").export()
-    >>> round(receiver_from_sam(case).balance().Q_useful / 1e6)
+    >>> round(receiver_from_sam(case).balance().Q_useful / 1e6)  # MW
     670
     """
     read = read_sam_case(case)

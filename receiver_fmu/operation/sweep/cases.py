@@ -52,19 +52,34 @@ def run_sweep(
     incident_power: PowerSource = None,
     steady: bool = False,
 ) -> pd.DataFrame:
-    """A year's totals for each weather and each combination of the values in `vary`.
+    """Calculate a year's totals for every combination of settings, on one or many sites.
 
-    weather : one, or a list, in any form that `run_year` takes.
-    vary : the values of each setting, in SI or as texts with a unit. "auto" is NaN in the result.
-    journal : a file in which finished cases are kept, and from which they are taken.
-    workers : a number of local processes. scheduler : the address of a Dask cluster.
-    constant_h : as for `year_totals`, W/(m² K). The other arguments are as for `run_year`.
+    - `receiver`, `field_efficiency`, `incident_power`, `steady`, `weather_options`: as for
+      `run_year`, and the same in every case. `incident_power` needs a single weather.
+    - `weather`: one or a list, each in any form that `run_year` takes.
+    - `vary`: a mapping from each setting to its values, in SI, as texts with a unit, or "auto". By
+      default nothing varies. The limit is 100,000 cases.
+    - `journal`: a file that keeps the finished cases, so that a later call reuses them. By default
+      none is kept.
+    - `workers`: the number of local processes. By default there is one for each core, unless the
+      sweep is small. A script that starts processes needs an `if __name__ == "__main__":` guard.
+    - `scheduler`: the address of a Dask cluster to run on instead.
+    - `progress`: whether to show a progress bar.
+    - `constant_h` (W/(m² K)): as for `year_totals`.
 
-    The columns are `weather`, `site`, the varied settings in SI, those of `year_totals`,
-    `warnings` and `error`. `attrs["readings"]` says how each weather was read.
+    Returns a DataFrame with a row for each case, and these columns:
 
+    - `weather`, `site`: the weather file, and the name of its site.
+    - the varied settings, in SI, with NaN for "auto".
+    - the keys of `year_totals`.
+    - `warnings`, `error`: texts, which are empty if there are none. A case that fails has no
+      totals, and does not stop the others.
+
+    Its `attrs["readings"]` says how each weather file was read.
+
+    >>> from receiver_fmu.operation import run_sweep
     >>> table = run_sweep("billboard", vary={"emissivity": [0.5, 0.9]}, workers=1)
-    >>> (table["useful_kwh"] / 1000).round().tolist()
+    >>> (table["useful_kwh"] / 1000).round().tolist()  # MWh
     [1699.0, 1656.0]
     """
     receiver = as_receiver(receiver).replace(**STEADY if steady else {})

@@ -43,20 +43,43 @@ def read_weather(
     units: Mapping[str, str] | None = None,
     max_gap: float | None = None,
 ) -> Weather:
-    """Weather from a file of any known format or a DataFrame; by default pvlib's for Greensboro.
+    """Read a weather file. The format is recognised from the content; see docs/weather.md.
 
-    Options override the file, and are needed only for what it does not state:
+    - `path`: a file or a DataFrame. By default it is pvlib's typical year for Greensboro, North
+      Carolina.
 
-    latitude, longitude : degrees north and east. elevation, wind_height : m.
-    timezone : of the stamps, as hours east of UTC, or a name if they follow daylight saving.
-    stamp : whether a stamp is the "start", "middle" or "end" of its row's interval.
-    time_shift : minutes to add to every time, or "auto" to line the irradiance up with the sun.
-    date_order : "dmy", "mdy" or "ymd". decimal : "." or ",".
-    columns, units : as in {"T_amb": "Temp2"} and {"wind_speed": "km/h"}. "none" is no column.
-    max_gap : the longest gap to fill, in hours; 3 by default.
+    Each option defaults to what the file states, and overrides it if given:
 
-    >>> read_weather(wind_height=6)
+    - `latitude`, `longitude` (degrees north and east): needed if the file states none.
+    - `elevation` (m): the site's height above sea level.
+    - `timezone`: the zone of the timestamps, as hours east of UTC, or as a name such as
+      "Europe/Madrid" if they follow daylight saving. If none is stated, it is the longitude's.
+    - `wind_height` (m): the height above ground at which the wind was measured. If none is stated,
+      it is 10, or 2 for the NSRDB.
+    - `stamp`: whether a timestamp marks the "start", "middle" or "end" of its row's interval. If
+      none is stated, the format's rule applies, or else "middle".
+    - `time_shift` (minutes): added to every time. "auto" aligns the irradiance with the sun's
+      position. By default only motab and PVGIS EPW files that are clearly off are shifted, which 0
+      prevents.
+    - `date_order`: "dmy", "mdy" or "ymd", for dates such as 01/02/2024 that could be read either
+      way.
+    - `decimal`: "." or ",", for numbers such as 1,234 that could be read either way.
+    - `columns`: the column of each quantity, by its heading or its number from 1, as in
+      `{"T_amb": "Temp2"}`. "none" leaves a quantity out. The quantities are `time`, `date`, `year`,
+      `month`, `day`, `day_of_year`, `hour`, `minute`, `dni`, `ghi`, `dhi`, `T_amb`, `wind_speed`,
+      `wind_direction`, `p_amb` and `T_dew`.
+    - `units`: the unit of each quantity, as in `{"wind_speed": "km/h"}`. Irradiance may also be an
+      energy per row, in "Wh/m2" or "kJ/m2".
+    - `max_gap` (hours): the longest gap to fill by interpolation; 3 by default.
+
+    Returns a `Weather`.
+
+    >>> from receiver_fmu.readers import read_weather
+    >>> weather = read_weather()
+    >>> weather
     <Weather at GREENSBORO PIEDMONT TRIAD INT (36.1, -79.95): 8,760 rows of 60 min>
+    >>> round(weather.data["dni"].sum() * weather.step_s / 3.6e6)  # kWh/m²
+    1477
     """
     options = locals() | {"columns": by_quantity(columns), "units": by_quantity(units)}
     if stamp not in (None, *STAMPS):

@@ -33,14 +33,18 @@ def _seconds(times: pd.Index) -> np.ndarray:
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Weather:
-    """Evenly spaced weather with no gaps.
+    """Evenly spaced weather with no gaps, from `read_weather` or `Weather.from_frame`.
 
-    `data` is indexed by the instant that each row's irradiance stands for, in the site's standard
-    time. Its columns are `dni` (W/m²), `T_amb` (K), `wind_speed` (m/s at `wind_height` m),
-    `wind_direction` (rad, where the wind comes from, clockwise from north) and `p_amb` (Pa).
-    `latitude` and `longitude` are degrees north and east; `elevation` is metres. `reading` says
-    what was taken from the file, if there was one. `dew_point` (K) is on the rows of `data`, if the
-    file has a usable one.
+    - `data`: a DataFrame, indexed by the instant that each row's irradiance stands for, in the
+      site's standard time. Its columns are `dni` (W/m²), `T_amb` (K), `wind_speed` (m/s),
+      `wind_direction` (rad, where the wind comes from, clockwise from north) and `p_amb` (Pa).
+    - `step_s` (s): the time step.
+    - `name`, `format`: the name of the site, and the file's format.
+    - `latitude`, `longitude` (degrees north and east), `elevation` (m): the site.
+    - `wind_height` (m): the height at which the wind was measured.
+    - `warnings`: a text for each thing that was corrected or is doubtful.
+    - `reading`: the `Reading` of the file, if there was one.
+    - `dew_point` (K): a Series on the index of `data`, or None if the file has no usable one.
     """
 
     data: pd.DataFrame
@@ -73,25 +77,28 @@ class Weather:
         longitude: float | None = None,
         **options: Any,
     ) -> "Weather":
-        """From pvlib's columns, or any that a file may have. They are checked as a file's are.
+        """Make weather from a DataFrame, which is checked as a file would be.
 
-        frame : `dni` (W/m²), `temp_air` (°C) and `wind_speed` (m/s), and perhaps `wind_direction`
-            (deg), `pressure` (Pa) and `temp_dew` (°C). The index holds instants, or the middles of
-            the steps, unless `stamp` says otherwise.
-        latitude, longitude : degrees north and east, unless `frame.attrs` has them.
-        options : those of `read_weather`, such as `elevation`, `wind_height` and `stamp`.
+        - `frame`: it has pvlib's columns `dni` (W/m²), `temp_air` (°C) and `wind_speed` (m/s), and
+          optionally `wind_direction` (degrees), `pressure` (Pa) and `temp_dew` (°C). Any headings
+          that a weather file may have work too. The index holds instants, or the middles of the
+          steps, unless `stamp` says otherwise.
+        - `latitude`, `longitude` (degrees north and east): by default those in `frame.attrs`.
+        - `options`: arguments of `read_weather`, such as `elevation`, `wind_height` and `stamp`.
 
+        >>> import pandas as pd
         >>> noon = pd.date_range("2024-06-21 12:00", periods=3, freq="10min", tz="Etc/GMT-1")
         >>> frame = pd.DataFrame({"dni": 900, "temp_air": 31, "wind_speed": 4}, noon)
-        >>> Weather.from_frame(frame, latitude=37.1, longitude=-2.35).to_frame()["temp_air"].max()
-        np.float64(31.0)
+        >>> weather = Weather.from_frame(frame, latitude=37.1, longitude=-2.35)
+        >>> weather.data["T_amb"].round(2).tolist()
+        [304.15, 304.15, 304.15]
         """
         from .reader import read_weather  # which needs this class
 
         return read_weather(frame, latitude=latitude, longitude=longitude, **options)
 
     def to_frame(self) -> pd.DataFrame:
-        """In pvlib's names and units, as `from_frame` takes it, with the site in `attrs`."""
+        """The weather as a DataFrame in pvlib's names and units, with the site in its `attrs`."""
         frame = self.data.rename(columns={"T_amb": "temp_air", "p_amb": "pressure"})
         frame["temp_air"] = frame["temp_air"] - ZERO_CELSIUS
         frame["wind_direction"] = np.degrees(frame["wind_direction"])
@@ -101,9 +108,10 @@ class Weather:
         return frame
 
     def at(self, times: Any) -> pd.DataFrame:
-        """The weather interpolated to `times`, and clamped beyond the first and last rows.
+        """Interpolate the weather to `times`, as a DataFrame with the columns of `data`.
 
-        Times without a zone are in the site's standard time.
+        Times without a zone are in the site's standard time. The wind direction turns the short
+        way. Before the first row and after the last, the values are clamped.
         """
         index = self._in_site_time(times)
         x, known_x = map(_seconds, (index, self.data.index))
@@ -111,14 +119,17 @@ class Weather:
         return pd.DataFrame(columns, index=index)
 
     def dew_point_at(self, times: Any) -> np.ndarray | None:
-        """In K, interpolated as by `at`; None if there is none."""
+        """The dew point in K, interpolated to `times` as by `at`; None if there is none."""
         if self.dew_point is None:
             return None
         x, known_x = map(_seconds, (self._in_site_time(times), self.dew_point.index))
         return np.interp(x, known_x, self.dew_point.to_numpy())
 
     def sun_position(self, times: Any) -> tuple[np.ndarray, np.ndarray]:
-        """The sun's apparent elevation, and its azimuth clockwise from north, in radians."""
+        """The sun's apparent elevation and its azimuth at `times`, as two arrays in rad.
+
+        The azimuth is clockwise from north.
+        """
         utc_s = _seconds(self._in_site_time(times))
         elevation, azimuth = Sun(utc_s, self.latitude, self.longitude).position()
         return elevation, wrap_direction(azimuth)

@@ -12,7 +12,7 @@ from ...physics.radiation import fourth_power
 from ..arrays import Numbers
 from ..schema.correlation import Correlation
 from ..schema.kind import Kind
-from ..schema.variables import VARIABLES, Validity
+from ..schema.variables import VARIABLES, Validity, lists_variables
 from .losses import Losses, Surface
 from .roots import Points, falling_root, select
 from .steady_tube import RESULTS, Arrays, steady_tube
@@ -23,17 +23,23 @@ _HOTTEST = 4 * VARIABLES["T_wall"].maximum
 SurfaceAt = Callable[[Points], Surface]
 
 
+@lists_variables
 @dataclass(frozen=True, repr=False)
 class Balance(Losses[Numbers]):
-    """`Q_solar` = `Q_reflected` + `Q_loss` + `Q_useful`.
+    """The result of `Receiver.balance`, in which `Q_solar` = `Q_reflected` + `Q_loss` + `Q_useful`.
 
-    `T_wall` is the one temperature at which the wall would lose as much, so the loss model gives
-    these losses at it, except for `Q_reradiated`: the sun that passive walls give off as heat, a
-    part of `Q_rad`. `T_wall_max`, `T_crown_max` and `T_film_max` are the hottest along the flow.
+    It has every member of `Losses`, with its `to_frame`, and these:
 
-    Where the sun cannot hold the outlet temperature, the flow and `Q_useful` are zero, and the wall
-    settles where it loses what it absorbs. At one temperature, `T_out` equal to `T_in`, `m_flow`
-    and `dp` are always zero.
+    {variables: Q_useful Q_reflected T_wall_max T_crown_max T_film_max dp}
+    - `m_flow` (kg/s): Mass flow that takes the fluid from `T_in` to `T_out`.
+    - `T_wall` (K): The uniform wall temperature that would give the same heat loss.
+      `Receiver.losses` gives these losses at it, except for `Q_reradiated`.
+    - `Q_reradiated` (W): Solar power that a cavity's passive walls absorb and give off as thermal
+      radiation. It is part of `Q_rad`.
+
+    If the incident power is too low to reach `T_out`, then `m_flow` and `Q_useful` are zero, and
+    the wall is at its stagnation temperature. For an isothermal receiver, with `T_out` equal to
+    `T_in`, `m_flow` and `dp` are always zero.
     """
 
     T_wall: Numbers

@@ -11,12 +11,20 @@ from ..arrays import Numbers, Outputs
 from ..schema.conditions import Conditions
 from ..schema.correlation import Convection, Correlation
 from ..schema.kind import Kind
-from ..schema.variables import VARIABLES
+from ..schema.variables import VARIABLES, lists_variables
 
 
+@lists_variables
 @dataclass(frozen=True, repr=False)
 class Losses(Outputs, Generic[Numbers]):
-    """In W, positive when heat leaves; `h_conv` in W/(m2 K). See `Validity` for `validity`."""
+    """The result of `Receiver.losses`. A loss is positive when heat leaves the receiver.
+
+    The members are numbers, arrays or Series, as the inputs were:
+
+    {variables: Q_loss Q_conv Q_rad Q_cond Q_conv_calm Q_conv_low Q_conv_high h_conv validity}
+
+    `Validity` has names for the bits of `validity`.
+    """
 
     Q_loss: Numbers
     Q_conv: Numbers

@@ -3,9 +3,11 @@
 A variable's `reference` is its FMU value reference in every model, and never changes.
 """
 
+import re
 from dataclasses import dataclass
 from enum import IntFlag
 from math import inf, pi, radians
+from typing import TypeVar
 
 from ...physics.fluids import FLUIDS
 
@@ -17,7 +19,20 @@ NEEDS_FIT = "needs a receiver file with the [fit] table that 'receiver-fmu fit' 
 
 
 class Validity(IntFlag):
-    """The bits of the output `validity`. None is set inside the correlation's range."""
+    """The bits of the output `validity`, which is 0 inside the correlation's range.
+
+    - `TEMPERATURE` (1): the wall or air temperature is outside the range.
+    - `WIND` (2): the wind's speed, direction or turbulence is outside it.
+    - `TILT` (4): the tilt is outside it.
+    - `SHAPE` (8): the receiver's size or proportions are outside it.
+    - `INCONSISTENT_SOURCE` (16): the published equation disagrees with its source's own results.
+    - `CLAMPED` (32): an input was clamped to the nearest possible value.
+
+    >>> from receiver_fmu import Validity, load_receiver
+    >>> validity = load_receiver("tower_cavity").losses(T_wall=1500).validity
+    >>> validity, bool(validity & Validity.TEMPERATURE)
+    (1, True)
+    """
 
     TEMPERATURE = 1
     WIND = 2
@@ -28,7 +43,12 @@ class Validity(IntFlag):
 
 
 class Alarm(IntFlag):
-    """The bits of the thermal model's output `alarm`."""
+    """The bits of the thermal model's output `alarm`. Each is set while it holds in any cell.
+
+    - `FREEZING` (1): the fluid or the wall is below the fluid's usable range.
+    - `OVERHEATING` (2): the fluid is above that range, the film is above `T_film_limit`, or the
+      crown is above `T_crown_limit`.
+    """
 
     FREEZING = 1
     OVERHEATING = 2
@@ -240,6 +260,23 @@ BALANCE_PARAMETERS = (
 )
 START_PARAMETERS = ("T_wall_start", "T_fluid_start", "steady_start")
 THERMAL_PARAMETERS = ("wall_heat_capacity", "fluid_volume", *START_PARAMETERS, "drained", "Q_trace")
+
+
+_Documented = TypeVar("_Documented")
+
+
+def lists_variables(documented: _Documented) -> _Documented:
+    """Replace a docstring line `{variables: NAME ...}` with a list of units and descriptions."""
+
+    def listed(line: re.Match[str]) -> str:
+        items = []
+        for variable in (VARIABLES[name] for name in line[2].split()):
+            unit = "" if variable.unit == "1" else f" ({variable.unit})"
+            items.append(f"{line[1]}- `{variable.name}`{unit}: {variable.description}.")
+        return "\n".join(items)
+
+    documented.__doc__ = re.sub(r"(?m)^( *)\{variables: (.*)\}$", listed, documented.__doc__ or "")
+    return documented
 
 
 def cell_states(cells: int) -> tuple[Variable, ...]:

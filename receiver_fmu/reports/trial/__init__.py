@@ -1,4 +1,4 @@
-"""The page of a controller's trials."""
+"""The HTML report of a controller's trials."""
 
 from .report import trial_report
 

@@ -22,9 +22,13 @@ class Row(NamedTuple):
 
 
 def trial_report(result: Trial | Trials) -> str:
-    """A self-contained HTML page. For one `Trial`, this runs the reference too.
+    """Return a self-contained HTML page, as text, with the plots, the scores and the verdict.
+
+    - `result`: a `Trial` or `Trials`. For a single `Trial`, the reference controller is run too,
+      for comparison.
 
     >>> from receiver_fmu.control import run_trial
+    >>> from receiver_fmu.reports.trial import trial_report
     >>> "Passed" in trial_report(run_trial("external_cylinder", None, "gust"))
     True
     """
