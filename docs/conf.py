@@ -22,6 +22,8 @@ myst_heading_anchors = 4
 smartquotes = False
 highlight_language = "text"
 html_theme = "furo"
+html_title = f"{project} {release}"
+html_static_path = html_css_files = ["site.css"]
 html_show_copyright = False
 html_copy_source = False
 html_use_index = False

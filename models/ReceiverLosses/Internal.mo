@@ -3570,7 +3570,7 @@ package Internal "The equations, generated from those of receiver-fmu; names her
     function patil "Convection after Patil and Chandak, Eqs. 2 and 3"
       extends Modelica.Icons.Function;
       input SI.Length diameter "Diameter of the absorber";
-      input SI.Angle skirt_angle "Opening angle of the wind skirt";
+      input SI.Angle skirt_angle "Angle of the wind skirt from the axis";
       input SI.Length skirt_length "Slant length of the wind skirt; 0 for none";
       input SI.Temperature T_wall "Mean temperature of the absorber surface";
       input SI.Temperature T_amb "Air temperature";
@@ -6668,7 +6668,7 @@ package Internal "The equations, generated from those of receiver-fmu; names her
     function flat_disc "Calm-air coefficient, uncertainty band and range check of flat_disc"
       extends Modelica.Icons.Function;
       input SI.Length diameter "Diameter of the absorber";
-      input SI.Angle skirt_angle "Opening angle of the wind skirt";
+      input SI.Angle skirt_angle "Angle of the wind skirt from the axis";
       input SI.Temperature T_wall "Mean temperature of the absorber surface";
       input SI.Temperature T_amb "Air temperature";
       input SI.Angle tilt "Downward tilt of the aperture: 0 faces the horizon, 90 deg (pi/2) straight down";
@@ -6767,7 +6767,7 @@ package Internal "The equations, generated from those of receiver-fmu; names her
     function patil "Calm-air coefficient, uncertainty band and range check of patil"
       extends Modelica.Icons.Function;
       input SI.Length diameter "Diameter of the absorber";
-      input SI.Angle skirt_angle "Opening angle of the wind skirt";
+      input SI.Angle skirt_angle "Angle of the wind skirt from the axis";
       input SI.Temperature T_wall "Mean temperature of the absorber surface";
       input SI.Temperature T_amb "Air temperature";
       input SI.Angle tilt "Downward tilt of the aperture: 0 faces the horizon, 90 deg (pi/2) straight down";

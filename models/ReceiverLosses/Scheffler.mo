@@ -18,7 +18,7 @@ package Scheffler "Scheffler receiver"
       "Diameter of the absorber"
       annotation (Dialog(group="Geometry"));
     parameter SI.Angle skirt_angle(min=0.0, max=1.5717963267949)=0.5235987755983
-      "Opening angle of the wind skirt"
+      "Angle of the wind skirt from the axis"
       annotation (Dialog(group="Geometry"));
     parameter SI.Length skirt_length(min=0.0, max=1000.0)=0.0
       "Slant length of the wind skirt; 0 for none"
@@ -96,7 +96,7 @@ package Scheffler "Scheffler receiver"
       "Diameter of the absorber"
       annotation (Dialog(group="Geometry"));
     parameter SI.Angle skirt_angle(min=0.0, max=1.5717963267949)=0.5235987755983
-      "Opening angle of the wind skirt"
+      "Angle of the wind skirt from the axis"
       annotation (Dialog(group="Geometry"));
     parameter SI.Length skirt_length(min=0.0, max=1000.0)=0.0
       "Slant length of the wind skirt; 0 for none"
@@ -202,7 +202,7 @@ package Scheffler "Scheffler receiver"
       "Diameter of the absorber"
       annotation (Dialog(group="Geometry"));
     parameter SI.Angle skirt_angle(min=0.0, max=1.5717963267949)=0.5235987755983
-      "Opening angle of the wind skirt"
+      "Angle of the wind skirt from the axis"
       annotation (Dialog(group="Geometry"));
     parameter SI.Length skirt_length(min=0.0, max=1000.0)=0.0
       "Slant length of the wind skirt; 0 for none"
@@ -316,7 +316,7 @@ package Scheffler "Scheffler receiver"
       "Diameter of the absorber"
       annotation (Dialog(group="Geometry"));
     parameter SI.Angle skirt_angle(min=0.0, max=1.5717963267949)=0.5235987755983
-      "Opening angle of the wind skirt"
+      "Angle of the wind skirt from the axis"
       annotation (Dialog(group="Geometry"));
     parameter SI.Length skirt_length(min=0.0, max=1000.0)=0.0
       "Slant length of the wind skirt; 0 for none"
@@ -453,7 +453,7 @@ package Scheffler "Scheffler receiver"
       extends Modelica.Icons.Function;
       input Integer correlation "Number of the correlation";
       input SI.Length diameter "Diameter of the absorber";
-      input SI.Angle skirt_angle "Opening angle of the wind skirt";
+      input SI.Angle skirt_angle "Angle of the wind skirt from the axis";
       input SI.Length skirt_length "Slant length of the wind skirt; 0 for none";
       input Real turbulence_intensity(unit="1") "Standard deviation of the wind speed divided by its mean; only ventilated_cavity_2 uses it";
       input SI.Temperature T_wall "Mean temperature of the absorber surface";
@@ -479,7 +479,7 @@ package Scheffler "Scheffler receiver"
       extends Modelica.Icons.Function;
       input Integer correlation "Number of the correlation";
       input SI.Length diameter "Diameter of the absorber";
-      input SI.Angle skirt_angle "Opening angle of the wind skirt";
+      input SI.Angle skirt_angle "Angle of the wind skirt from the axis";
       input SI.Length skirt_length "Slant length of the wind skirt; 0 for none";
       input Real turbulence_intensity(unit="1") "Standard deviation of the wind speed divided by its mean; only ventilated_cavity_2 uses it";
       input SI.Temperature T_wall "Mean temperature of the absorber surface";

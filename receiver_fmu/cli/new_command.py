@@ -144,7 +144,7 @@ def _design_point(receiver: Receiver) -> list[str]:
         "from the mirrors": f"{of_mirrors} at a DNI of {DESIGN_DNI:g} W/m2",
         "receiver efficiency": f"{balance.Q_useful / (solar or 1):.1%}, in calm air",
         "mean flux": f"{solar / geometry.aperture_area / 1e3:,.0f} kW/m2 in the aperture, and "
-        f"{absorbed / 1e3:,.0f} kW/m2 absorbed on the absorber area",
+        f"{absorbed / 1e3:,.0f} kW/m2 into the absorber",
         "peak temperatures": ", ".join(
             f"{part} {T - ZERO_CELSIUS:.0f} °C" for part, T in hottest.items()
         ),

@@ -140,4 +140,6 @@ def _print_rows(table: pd.DataFrame) -> None:
         shown.insert(
             len(shown.columns) - 3, "intercept factor", table["share_caught"].map("{:.1%}".format)
         )
-    print(shown.to_string(index=False))
+    # Two spaces between columns, since their headings have spaces of their own.
+    widths = {name: max(len(str(cell)) for cell in (name, *shown[name])) + 1 for name in shown}
+    print(shown.to_string(index=False, col_space=widths))

@@ -102,7 +102,7 @@ Walls
   natural convection  h_natural = M (k/D) (r ({laminar}^4 R + {turbulent}^4 R^(4/3)))^(1/4),
                       laminar and turbulent, with R = Ra sqrt(cos²t + w sin²t)
   convective zone     A_c = A_below + {interface} A_plane
-  measured level      M = 1 + o² (((1 + z²)/(1 + z²/M_full^24))^(1/24) - 1), with z = Ra/8e8
+  raise to the tests  M = 1 + o² (((1 + z²)/(1 + z²/M_full^24))^(1/24) - 1), with z = Ra/8e8
                       and M_full = {measured_level} (1 + w (r - 1))^(1/3)
   forced convection   h_forced = {forced} (k/D) Re^0.8 (a/A_hot)^0.4
                           * (w St + (1 - w) {pulsation})^0.2

@@ -152,7 +152,7 @@ _TABLE = [
     _length("width", 58, "Width of the absorber, or of the aperture in front of it"),
     _length("height", 59, "Height of the absorber"),
     _length("diameter", 60, "Diameter of the absorber"),
-    Variable("skirt_angle", 61, "rad", "Opening angle of the wind skirt", 0, _MAX_TILT),
+    Variable("skirt_angle", 61, "rad", "Angle of the wind skirt from the axis", 0, _MAX_TILT),
     Variable("skirt_length", 62, "m", "Slant length of the wind skirt; 0 for none", 0, 1000),
     Variable("tube_diameter", 63, "m", "Outer diameter of the tubes; 0 for a smooth cylinder",
              0, 1000, at_most="diameter"),
