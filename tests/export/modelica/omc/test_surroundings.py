@@ -100,14 +100,15 @@ def test_the_mirrors_the_tracker_and_the_sky_give_the_rows_of_a_year(tmp_path, t
         rows = result.loc[year["time"]]
         offered = (year["Q_available"] * ~year["stowed"]).to_numpy()
         # The two tables have five or six digits.
-        close = {"rtol": 1e-4, "atol": 1e-5 * offered.max()}
-        np.testing.assert_allclose(rows[f"m{n}.Q_full_focus"], offered, **close)
-        np.testing.assert_allclose(4 * rows[f"m{n}.Q_solar"], offered, **close)
+        np.testing.assert_allclose(rows[f"m{n}.Q_full_focus"], offered, 1e-4)
+        np.testing.assert_allclose(4 * rows[f"m{n}.Q_solar"], offered, 1e-4)
         on = year["operating"].to_numpy()
-        np.testing.assert_allclose(4 * rows[f"m{n}.Q_spilled"][on], year["Q_spilled"][on], **close)
+        assert on.any()
+        spilled = 4 * rows[f"m{n}.Q_spilled"][on]  # a small difference, with fewer digits left
+        np.testing.assert_allclose(spilled, year["Q_spilled"][on], 1e-4, 1e-5 * offered.max())
         np.testing.assert_allclose(rows["w.sky_emissivity"][on], year["sky_emissivity"][on], 1e-5)
     billboard = run_year("billboard")["Q_available"]
-    np.testing.assert_allclose(rows["south.Q_solar"], billboard, 1e-4, 10)
+    np.testing.assert_allclose(rows["south.Q_solar"], billboard, 1e-4)
 
     dish = run_year(load_receiver("dish_cavity", stow_wind_speed=6))
     assert dish["stowed"].sum() > 100
