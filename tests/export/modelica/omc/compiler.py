@@ -23,6 +23,11 @@ def has_library(name):
     return any((Path(folder) / name).is_dir() for folder in folders)
 
 
+def skip_without(*names):
+    if missing := [name for name in names if not has_library(name)]:
+        pytest.skip(f"OPENMODELICALIBRARY has no {missing[0]}")
+
+
 HAS_REAL_LIBRARY = has_library("Modelica 4.0.0")
 needs_real_library = pytest.mark.skipif(not HAS_REAL_LIBRARY, reason="the stand-in lacks a class")
 
@@ -35,8 +40,8 @@ def run_script(folder, script, library=MODELS, msl="4.0.0", more=()):
     loading = f'loadModel(Modelica, {{"{msl}"}}, requireExactVersion=true);\n'
     if msl == "4.0.0" and not HAS_REAL_LIBRARY:
         loading = f"loadFile({json.dumps(str(HERE / 'standin/Modelica/package.mo'))});\n"
-    elif missing := [name for name in (f"Modelica {msl}", *more) if not has_library(name)]:
-        pytest.skip(f"OPENMODELICALIBRARY has no {missing[0]}")
+    else:
+        skip_without(f"Modelica {msl}", *more)
     loading += "".join(f"loadModel({name});\n" for name in more)
     package = json.dumps(str(library / "ReceiverLosses" / "package.mo"))
     (folder / "script.mos").write_text(

@@ -12,6 +12,11 @@ WANTED = "time|receiver.[A-Za-z_]*|controller.phase|.*tank.[mhT]|steam_generator
 DRAINED, RUN = 1, 4
 
 
+@pytest.fixture(autouse=True)
+def _optimisation():
+    """OpenModelica's own, which runs of days repay."""
+
+
 @pytest.fixture(scope="module")
 def three_days(tmp_path_factory, libraries):
     folder = tmp_path_factory.mktemp("plant")
