@@ -1,4 +1,5 @@
 import os
+from pathlib import Path
 
 import pytest
 
@@ -8,9 +9,13 @@ from receiver_fmu.export import build_fmu
 
 @pytest.fixture(scope="session")
 def fmu(tmp_path_factory):
-    """Gives the path of a preset's FMU, built once for all tests and workers."""
+    """Gives the path of a preset's FMU, built once for all tests and workers.
+
+    Runs of one and the same code share them too, if RECEIVER_FMU_TEST_FMUS names a folder.
+    """
     folder = tmp_path_factory.getbasetemp()
     folder = (folder.parent if "PYTEST_XDIST_WORKER" in os.environ else folder) / "fmus"
+    folder = Path(os.environ.get("RECEIVER_FMU_TEST_FMUS") or folder).absolute()
 
     def built(preset, runtime="python", fmi=2, model="loss", platform="host"):
         path = folder / f"{preset}_{model}_{runtime}{fmi}_{platform}.fmu"
