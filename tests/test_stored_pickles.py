@@ -1,21 +1,18 @@
 """Pickles that an earlier release wrote still open."""
 
 import pickle
-from pathlib import Path
 
 import pytest
 
 from receiver_fmu import Balance, Losses, Validity, load_receiver
 from receiver_fmu.operation.weather import Weather
-
-HERE = Path(__file__).parent
+from scripts.release.records import RECORDS
 
 
 @pytest.mark.parametrize("form", ["scale", "anfis"])
 def test_a_receiver_with_a_fit(form):
-    stored = HERE / "fitting" / "stored"
-    receiver = pickle.loads((stored / f"{form}_pickle_1.bin").read_bytes())
-    expected = load_receiver(stored / f"{form}_1.toml")
+    file = RECORDS / "0.1.0" / "files" / f"fit-{form}.pickle"
+    receiver, expected = pickle.loads(file.read_bytes()), load_receiver(file.with_suffix(".toml"))
     assert receiver.fit == expected.fit
     assert receiver.losses(wind_speed=4) == expected.losses(wind_speed=4)
 

@@ -1,7 +1,6 @@
 import json
 import math
 import struct
-from pathlib import Path
 
 import numpy as np
 import pytest
@@ -11,10 +10,15 @@ from receiver_fmu import load_receiver
 from receiver_fmu.export import build_fmu
 from receiver_fmu.physics.fluids import FLUIDS
 from receiver_fmu.receivers.schema.variables import VARIABLES, cell_states
+from scripts.release.records import RECORDS, files_like
 from tests.export.driving import FORMS, instance
 
 forms = pytest.mark.parametrize(("runtime", "fmi"), FORMS)
 KNOWN = VARIABLES | {state.name: state for state in cell_states(30)}
+
+
+def thermal_state(version, runtime):
+    return (RECORDS / version / "files" / f"state-billboard-{runtime}-thermal.bin").read_bytes()
 
 
 def continue_run(block):
@@ -50,15 +54,20 @@ def test_a_wrong_state_is_refused(fmu, runtime, fmi, fault):
         assert "state" in block.log[-1]
 
 
-@forms
-@pytest.mark.parametrize("model", ["loss", "thermal"])
-@pytest.mark.parametrize("version", [1, 2, 3])
-def test_stored_states_still_open(fmu, runtime, fmi, model, version):
-    """Never write these files again: they stand for what users have stored."""
-    data = (Path(__file__).parent / "states" / f"{runtime}_{model}_{version}.bin").read_bytes()
+@pytest.mark.parametrize(
+    ("file", "runtime", "fmi"),
+    [
+        pytest.param(file, runtime, fmi, id=f"{file.parents[1].name}-{file.stem}-{fmi}")
+        for runtime, fmi in FORMS
+        for file in files_like(f"state-billboard-{runtime}-*")
+    ],
+)
+def test_a_released_state_opens_whole_and_runs_on(fmu, file, runtime, fmi):
+    data, model = file.read_bytes(), file.stem.rpartition("-")[2]
     with instance(fmu("billboard", runtime, fmi, model)) as block:
         block.start().restore(data)
-        assert (block["width"], block["correlation"], block["wind_speed"]) == (1.8, 2, 5.0)
+        values = {name: value for name, value in values_in(data).items() if value is not None}
+        assert {name: block[name] for name in values} == values
         stored_energy = block["E_loss"]
         block.step(1)
         assert 0 < stored_energy < block["E_loss"]
@@ -68,9 +77,9 @@ def test_stored_states_still_open(fmu, runtime, fmi, model, version):
 
 
 @forms
-@pytest.mark.parametrize("version", [1, 2])
+@pytest.mark.parametrize("version", ["0.1.0", "0.2.0"])
 def test_a_state_of_six_segments_keeps_its_outlet_and_its_heat(fmu, runtime, fmi, version):
-    data = (Path(__file__).parent / "states" / f"{runtime}_thermal_{version}.bin").read_bytes()
+    data = thermal_state(version, runtime)
     stored, sodium = values_in(data), FLUIDS["sodium"]
     walls, fluids = (
         np.array([stored[f"T_{part}_{n}"] for n in range(1, 7)]) for part in ("wall", "fluid")
@@ -101,7 +110,7 @@ def test_a_state_opens_with_another_number_of_cells(fmu, tmp_path, runtime):
 
 @forms
 def test_a_parameter_is_stored_or_takes_its_start_if_the_state_is_older(fmu, runtime, fmi):
-    older = (Path(__file__).parent / "states" / f"{runtime}_thermal_1.bin").read_bytes()
+    older = thermal_state("0.1.0", runtime)
     with instance(fmu("billboard", runtime, fmi, "thermal")) as block:
         start = block["p_fluid"]
         newer = block.start(p_fluid=3 * start).serialised()
