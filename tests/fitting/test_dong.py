@@ -2,7 +2,6 @@
 
 import runpy
 import sys
-from pathlib import Path
 
 import numpy as np
 import pandas as pd
@@ -72,13 +71,3 @@ def test_the_example(tmp_path, monkeypatch, capsys):
     runpy.run_path(str(samples.EXAMPLES / "fit_dong.py"), run_name="__main__")
     assert "Nu = 581" in capsys.readouterr().out
     assert load_receiver(tmp_path / "jemalong.toml").fit.points == 16
-
-
-@pytest.mark.parametrize("form", ["scale", "power", "angular", "anfis"])
-def test_fits_stored_in_format_1_still_give_their_data(form):
-    """Never write these files again: they stand for what users have stored."""
-    receiver = load_receiver(Path(__file__).parent / "stored" / f"{form}_1.toml")
-    table, inputs = read(TABLE_4_2)
-    errors = receiver.losses(**inputs).h_conv / table.h_conv - 1
-    assert receiver.correlation.name == "fitted"
-    assert np.sqrt(np.mean(errors**2)) < receiver.correlation.uncertainty / 2

@@ -8,7 +8,6 @@ import numpy as np
 import pytest
 
 from receiver_fmu import InputError, Validity, load_receiver, save_receiver
-from receiver_fmu.export.model import Model
 from receiver_fmu.receivers.kinds import KINDS
 
 SAMPLES = sorted((Path(__file__).parents[2] / "models").glob("*.toml"))
@@ -151,47 +150,6 @@ def test_there_is_a_working_sample_of_each_kind():
     receivers = [load_receiver(path) for path in SAMPLES]
     assert {receiver.kind.name for receiver in receivers} == set(KINDS)
     assert all(receiver.balance().Q_useful > 0 for receiver in receivers)
-
-
-def test_numbers_that_users_rely_on_never_change():
-    """Add to these lists; never edit what is there."""
-    correlations = {
-        "dish_cavity": "sheltered_dish paitoonsurikarn uzair stine_mcdonald leibfried_ortjohann "
-        "siebers_kraabel clausing fitted ventilated_cavity ventilated_cavity_2",
-        "tower_cavity": "clausing_wind clausing clausing_1987 siebers_kraabel paitoonsurikarn "
-        "stine_mcdonald leibfried_ortjohann fitted ventilated_cavity ventilated_cavity_2",
-        "billboard": "dong siebers_kraabel fitted bare_plate",
-        "scheffler": "flat_disc patil fitted",
-        "external_cylinder": "siebers_kraabel fitted",
-        "panel_cavity": "ventilated_cavity siebers_kraabel clausing_wind clausing_1987 fitted "
-        "ventilated_cavity_2",
-    }
-    references = {
-        1: "T_wall T_amb tilt azimuth wind_speed wind_direction p_amb Q_solar m_flow T_in",
-        20: "Q_loss Q_conv Q_rad Q_cond Q_conv_calm Q_conv_low Q_conv_high h_conv E_loss validity "
-        "T_out Q_useful Q_reflected E_useful E_stored alarm T_wall_max",
-        50: "correlation convection_factor emissivity U_insulation cavity_diameter cavity_length "
-        "aperture_diameter dish_diameter width height diameter skirt_angle skirt_length "
-        "tube_diameter span panels passive_emissivity passive_absorptance sky_emissivity",
-        70: "fluid absorptance bore_diameter parallel_tubes U_tube wall_heat_capacity fluid_volume "
-        "T_wall_start T_fluid_start steady_start p_fluid flux_1 flux_2 flux_3 flux_4 flux_5 flux_6",
-        101: "T_wall_1 T_wall_2 T_wall_3 T_wall_4 T_wall_5 T_wall_6",
-        151: "T_fluid_1 T_fluid_2 T_fluid_3 T_fluid_4 T_fluid_5 T_fluid_6",
-        228: "der(E_loss)",
-        301: "der(T_wall_1)",
-    }
-    actual = {}
-    for preset, names in correlations.items():
-        receiver = load_receiver(preset)
-        stated = {each.number: each.name for each in receiver.kind.correlations}
-        stated[receiver.kind.fitted_number] = "fitted"
-        assert stated == dict(enumerate(names.split(), 1))
-        actual |= {v.name: v.reference for v in Model(receiver, "thermal").variables}
-    for first, names in references.items():
-        for reference, name in enumerate(names.split(), first):
-            assert actual[name] == reference
-    fluids = "solar_salt sodium thermal_oil water air co2 helium"
-    assert list(receiver.variable("fluid").choices) == fluids.split()
 
 
 def test_a_name_may_hold_any_script(load_text):

@@ -12,12 +12,6 @@ KNOWN = {
             "since 0.5.0 the media hold their properties beyond their fits, which tables cannot"
         ),
     },
-    "python": {
-        r"receiver_fmu\.Balance\(\) needs (Q_reradiated, )?T_crown_max, T_film_max, "
-        r"(T_wall_max, )?dp, which 0\.[12]\.0 did not": (
-            "0.2.0 and 0.3.0 added results, which a program that makes its own Balance must give"
-        ),
-    },
     "results": {
         r"Receiver\.correlation has lost local_uncertainty, which 0\.2\.0 had": (
             "0.4.0 replaced this hook of a correlation by local_band, which has two edges"

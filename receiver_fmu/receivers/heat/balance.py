@@ -3,6 +3,7 @@
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import cache, partial
+from typing import Any
 
 import numpy as np
 
@@ -20,6 +21,7 @@ from .tubes import relative_fluxes
 
 _PRECISION = 1e-7  # of the absorbed heat; the last step gains several digits more
 _HOTTEST = 4 * VARIABLES["T_wall"].maximum
+_UNKNOWN: Any = float("nan")
 SurfaceAt = Callable[[Points], Surface]
 
 
@@ -46,11 +48,12 @@ class Balance(Losses[Numbers]):
     Q_useful: Numbers
     Q_reflected: Numbers
     m_flow: Numbers
-    T_wall_max: Numbers
-    Q_reradiated: Numbers
-    T_crown_max: Numbers
-    T_film_max: Numbers
-    dp: Numbers
+    # Programs for earlier releases make a Balance without these.
+    T_wall_max: Numbers = _UNKNOWN
+    Q_reradiated: Numbers = _UNKNOWN
+    T_crown_max: Numbers = _UNKNOWN
+    T_film_max: Numbers = _UNKNOWN
+    dp: Numbers = _UNKNOWN
 
     def __repr__(self) -> str:
         return self._summary(Q_useful="W", Q_loss="W", m_flow="kg/s")

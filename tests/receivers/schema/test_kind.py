@@ -1,7 +1,6 @@
 """A correlation's number is the one stated, also for a default that comes after `fitted`."""
 
 from dataclasses import replace
-from pathlib import Path
 
 import pytest
 from fmpy import read_model_description
@@ -13,10 +12,11 @@ from receiver_fmu.export.modelica import write_library
 from receiver_fmu.receivers.kinds import KINDS
 from receiver_fmu.receivers.schema.correlation import Convection
 from receiver_fmu.receivers.settings import PRESETS
+from scripts.release.records import RECORDS
 from tests.export.driving import instance
 from tests.export.modelica.simulation import simulate_loss
 
-FITTED_BILLBOARD = Path(__file__).parents[2] / "fitting" / "stored" / "scale_1.toml"
+FITTED_BILLBOARD = RECORDS / "0.1.0" / "files" / "fit-power.toml"
 NO_FIT = "correlation = 3 (fitted) needs a receiver file with the [fit] table"
 
 
