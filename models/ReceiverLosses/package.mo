@@ -4,13 +4,14 @@ package ReceiverLosses "Heat loss of concentrating-solar receivers"
   import Modelica.Units.SI;
 
   annotation (
-    version="0.6.0",
+    version="0.7.0",
     conversion(
       noneFromVersion="0.1.0",
       noneFromVersion="0.2.0",
       noneFromVersion="0.3.0",
       noneFromVersion="0.4.0",
-      noneFromVersion="0.5.0"),
+      noneFromVersion="0.5.0",
+      noneFromVersion="0.6.0"),
     uses(Modelica(version="4.0.0")),
     preferredView="info",
     Documentation(info="<html>

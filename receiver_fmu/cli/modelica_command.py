@@ -43,4 +43,4 @@ def run(args: argparse.Namespace) -> None:
     packages = write_library(args.output, receivers, msl=args.msl)
     print(f"wrote {args.output / 'ReceiverLosses'}: load its package.mo")
     for source, package in zip(args.receivers, packages, strict=True):
-        print(f"{source} is {package}.Loss, .SegmentedLoss, .Thermal and .FluidReceiver")
+        print(f"{source} is {package}.Loss, .SegmentedLoss, .Thermal, .FluidReceiver and .Mirrors")

@@ -55,7 +55,7 @@ def add_power_options(parser: argparse.ArgumentParser) -> None:
     add(
         "--power-unit",
         metavar="UNIT",
-        help="unit of the power: W, kW or MW (default: as the file states, else W)",
+        help="unit of the power: W, kW or MW (default: as the file states, else W; MW for SAM's)",
     )
     add(
         "--power-times",

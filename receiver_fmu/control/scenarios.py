@@ -123,8 +123,12 @@ class Inputs:
         self._given = {str(name): column.to_numpy(float) for name, column in table.items()}
         if (dni := self._given.pop("dni", None)) is not None:
             self._given["Q_solar"] = dni * settings["Q_solar"] / DESIGN_DNI
-        if (self["set_point"] <= self["T_in"]).any():
-            raise InputError("the scenario's T_in must stay below the set point")
+        if (clash := self["set_point"] <= self["T_in"]).any():
+            T_in, set_point = (self[name][clash][0] for name in ("T_in", "set_point"))
+            raise InputError(
+                f"the scenario's T_in must stay below the set point, but they are {T_in:g} K and "
+                f"{set_point:g} K. For a column in °C, write a heading such as 'set_point [C]'"
+            )
         if not np.all(sum(self[name] for name in FLUXES)):
             raise InputError(
                 "the scenario's fluxes must never all be zero: only their ratios count"

@@ -31,7 +31,7 @@ class Trial:
     - `error`: why the run stopped early, or None.
     - `controller`, `is_reference`: the controller's name, and whether it is `ReferencePI`.
     - `seed`: the random seed.
-    - `bench`: the set-up, with its `plant`, `scenario`, `limits`, `warnings` and your own `fmu`.
+    - `bench`: the set-up, with its `plant`, `scenario`, `limits`, `warnings`, and `fmu` if given.
 
     The columns of `frame`, and of the command's timeseries.csv, are:
 

@@ -10,6 +10,7 @@ from numpy.typing import ArrayLike
 
 from ..errors import InputError, issue_warnings, unknown_name
 from ..receivers.schema.checks import checked_input
+from ..receivers.schema.variables import VARIABLES
 from .absorptance import is_net
 from .cells import is_value
 from .power_times import IGNORE, by_position, on_weather_rows
@@ -36,6 +37,7 @@ _SIGNS = (
 _SAMS = re.compile(
     r"q dot rec inc|^rec\. incident thermal power|^receiver incident power after refl and defocus"
 )
+_MOST_MW = VARIABLES["Q_solar"].maximum / 1e6
 _ON_THE_MIRRORS = re.compile(
     r"(?!.*\b(?:from|out|output|delivered|(?:to|on|onto) (?:the )?(?:rec|ap)\w*)\b)"
     r".*\b(?:field|sf|heliostats?|mirrors?|collectors?|dish|concentrator)\b"
@@ -109,7 +111,8 @@ def read_power_series(
     - `weather`: the `Weather` whose period it covers.
     - `column`: the column of power, by its heading or its number from 1. By default it is found
       from the headings.
-    - `unit`: "W", "kW" or "MW". By default it is as the file states, or else W.
+    - `unit`: "W", "kW" or "MW". By default it is as the file states, or else W; SAM's series is
+      in MW.
     - `times`: whether a timestamp marks the "start", "middle" or "end" of its row's interval;
       "ignore" pairs the rows with the weather's by position. By default it is as the file states,
       or else what fits the weather best.
@@ -134,11 +137,11 @@ def read_power_series(
     options |= {"net_of_absorptance": net_of_absorptance, "decimal": decimal}
     table = read_table(path, date_order=date_order, times=times, **options)
     position, basis = _power_column(table, column)
-    power = on_weather_rows(table, _watts(table, position, basis, unit), position, weather)
-    table.findings.warnings += _in_the_dark(power, weather)
-
     heading = words_of(table.headings[position])
     is_sams = bool(_SAMS.search(heading.lower()))
+    power = on_weather_rows(table, _watts(table, position, basis, unit, is_sams), position, weather)
+    table.findings.warnings += _in_the_dark(power, weather)
+
     # SAM's label says "after refl" of a cavity too, where that is not so.
     net, unless_cavity = is_net(table, "" if is_sams else heading, is_sams, "power")
     is_started = _is_net_of_start_ups(table, is_sams, net_of_start_ups)
@@ -178,16 +181,21 @@ def _power_column(table: Table, column: str | None) -> tuple[int, Basis]:
     raise table.findings.error(f" has the column(s) {', '.join(table.names):.200}{why}", advice)
 
 
-def _watts(table: Table, position: int, basis: Basis, given_unit: str | None) -> np.ndarray:
+def _watts(
+    table: Table, position: int, basis: Basis, given_unit: str | None, is_sams: bool
+) -> np.ndarray:
     findings, stated = table.findings, stated_unit(table, position, POWER)
-    unit, unit_basis = surest(assumed="W", stated=stated or None, given=given_unit or None)
+    numbers = table.numbers(position)
+    # SAM writes MW. Numbers too large for that were converted by the user.
+    usual = "MW" if is_sams and numbers.max() < _MOST_MW else "W"
+    unit, unit_basis = surest(assumed=usual, stated=stated or None, given=given_unit or None)
     table.record("Q_solar", position, basis, unit, unit_basis)
     advice = "give `read_power_series(unit=UNIT)`"
     try:
         factor, _ = to_si(unit, "W")
     except InputError as error:
         raise findings.error(f", {table.label(position)}: {error}", advice) from None
-    power = table.numbers(position) * factor
+    power = numbers * factor
     # A sensor reads a little below zero at night.
     table.refuse(power < -0.01 * power.max(), lambda _: "the power onto the aperture is negative")
     if unit_basis == "assumed" and 0 < power.max() < 2000:  # less than a small dish gives

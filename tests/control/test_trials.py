@@ -171,10 +171,11 @@ def test_the_page_is_self_contained_and_keeps_text_as_text():
     assert "The reference passed" in page
 
 
-def test_the_manuals_examples_run():
+def test_the_manuals_examples_run(capsys):
     manual, names = Path(__file__).parents[2] / "docs" / "trials.md", {}
     for block in re.findall(r"```python\n(.*?)```", manual.read_text(encoding="utf-8"), re.DOTALL):
         exec(block, names)
+        assert block.endswith(f"# prints {capsys.readouterr().out}")
     assert all(names[name].passed for name in ("designed", "predicted"))
 
     plant, omega = names["designed"].bench.plant, np.geomspace(1e-3, 1, 500)

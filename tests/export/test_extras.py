@@ -31,6 +31,7 @@ def replay(folder, **options):
     description, files = fmpy.read_model_description(folder), folder / REFERENCES
     manifest = (files / "fmi-ls-manifest.xml").read_text()
     tolerance = float(re.search(r"Tolerance: ([\d.]+)%", manifest)[1]) / 100
+    assert tolerance in (0.01 / 100, 0.5 / 100)  # as docs/hosts.md says
     runs = {"constant_out.csv": None, "step_out.csv": read_csv(files / "step_in.csv")}
     for kind in ["CoSimulation", "ModelExchange"][: 2 if description.modelExchange else 1]:
         for file, inputs in runs.items():

@@ -159,6 +159,12 @@ def test_the_power_on_the_aperture_is_told_from_others(write, heading, is_net):
     assert (series.reading.columns[0].number, series.is_net_of_absorptance) == (2, is_net)
 
 
+@pytest.mark.parametrize("watts", [1e6, 1])
+def test_sams_series_is_in_megawatts_unless_it_was_converted(write, watts):
+    series = read_power_series(write("q_dot_rec_inc", *map(str, POWER / watts)), WEATHER)
+    assert_allclose(series.power, POWER)
+
+
 def test_the_sun_on_the_mirrors_is_not_taken_unasked(write):
     path = write("Field incident thermal power (W)", *map(str, POWER))
     with pytest.raises(InputError, match="power on the mirrors"):
