@@ -745,7 +745,7 @@ linked functions show.</p>
 <h4>leibfried_ortjohann</h4>
 <p><em>Leibfried and Ortjohann (1995), as read in public implementations.</em>
 <a href=\"modelica://ReceiverLosses.Internal.Convection.leibfried_ortjohann\">The function</a>.</p>
-<pre>Nu = 0.106 Gr^(1/3) (T_wall/T_amb)^0.18 (4.256 a)^(0.56 - 1.01 &#8730;a) f(tilt)/f(0).<br><br>On the cavity&#x27;s diameter, with ambient air; a is the aperture&#x27;s area over the hot area.<br>f(t) = 1 - cos(&#960; u^0.85), with u = (90&#176; - t)/(113&#176; + 260&#176; a).</pre>
+<pre>Nu = 0.106 Gr^(1/3) (T_wall/T_amb)^0.18 (4.256 a)^(0.56 - 1.01 &#8730;a) f(tilt)/f(0).<br><br>On the cavity&#x27;s diameter, with ambient air; a is the aperture&#x27;s area over the absorber area.<br>f(t) = 1 - cos(&#960; u^0.85), with u = (90&#176; - t)/(113&#176; + 260&#176; a).</pre>
 <h4>ventilated_cavity</h4>
 <p><em>Our CFD study.</em>
 <a href=\"modelica://ReceiverLosses.Internal.Convection.ventilated_cavity_tower_cavity\">The function</a>.</p>

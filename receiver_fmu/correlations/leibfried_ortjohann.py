@@ -1,6 +1,6 @@
 """Leibfried and Ortjohann (1995): cavities facing down or up. Read from public implementations.
 
-`area_ratio` is the aperture's area over the hot area, up to 0.2. Air is at ambient temperature.
+`area_ratio` is aperture area over absorber area, up to 0.2. Air is at ambient temperature.
 """
 
 from math import pi, radians

@@ -1,4 +1,4 @@
-"""When a receiver really operates: between its least and greatest flow, and after a start-up."""
+"""When a receiver really operates: between its minimum and maximum flow, and after a start-up."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass

@@ -32,7 +32,7 @@ _ITERATIONS = 30
 
 
 class _Usual(NamedTuple):
-    flux: float  # W/m2: the most onto the hot area
+    flux: float  # W/m2: the most onto the absorber area
     velocity: float  # m/s at the outlet
     T_in: float  # these two stand in where the preset's do not suit the fluid
     T_out: float
@@ -60,7 +60,7 @@ _LARGEST_HELIOSTAT = 12.0
 _BORES = (0.002, 0.05)
 _SLOWEST = 0.1  # of the usual velocity, in a receiver so small that one tube is too many
 _ENOUGH_CAUGHT = 0.95
-# For a receiver that runs too hot: each multiplies the hot area, and its root the velocity.
+# For a receiver that runs too hot: each multiplies the absorber area, and its root the velocity.
 _RELIEFS = [1.1**n for n in range(1, 13)]
 _MOST_OVERLOAD = 1.5  # of the design sun, however high `greatest_flow` is
 _SPARE_MARGIN = 1.0  # K, for other weather than the design point's
@@ -271,7 +271,7 @@ def _with_mirrors(
 def _with_tubes(
     receiver: Receiver, model: Receiver, scale: float, fixed: Mapping[str, Any], haste: float
 ) -> Receiver:
-    """Tubes of the preset's wall thickness, which cover the hot area."""
+    """Tubes of the preset's wall thickness, which cover the absorber area."""
     preset = model.settings
     one_wide_tube = {**receiver.settings, "parallel_tubes": 1, "bore_diameter": 1.0}
     flow = receiver.replace(parallel_tubes=1, bore_diameter=_BORES[0]).balance().m_flow

@@ -126,7 +126,7 @@ class Images:
         self._direction = field.direction
 
     def on_disc(self, diameter: float, tilt: float, azimuth: float) -> np.ndarray:
-        """The share caught of each image."""
+        """The intercept factor of each image."""
         facing = np.maximum(self._direction @ unit_vector(-tilt, azimuth), 0.0)
         inside, x, weights = _strips(diameter / 2, self._deviation)
         half_chord = np.sqrt(np.maximum(diameter**2 / 4 - x * x, 0.0))

@@ -20,7 +20,7 @@ from .temperature_limits import least_margins
 class Practice:
     """What is plausible with a fluid. Every value is assumed."""
 
-    most_flux: float  # W/m2, absorbed, as a mean over the hot area
+    most_flux: float  # W/m2, absorbed, as a mean over the absorber area
     velocities: tuple[float, float]  # m/s at the outlet, at full power
 
 
@@ -39,7 +39,7 @@ _MOST_APERTURE_FLUX = 10e6  # W/m2: ten thousand suns
 _MOST_WALL_FLUX = 2e6  # W/m2, at one temperature
 _MOST_WALL_EXCESS = 300.0  # K, of the mean wall over the mean fluid
 _MOST_GAS_DROP = 0.3  # of p_fluid
-_MOST_RESIZING = 1.5  # of the hot area, either way
+_MOST_RESIZING = 1.5  # of the absorber area, either way
 _FOLLOW_THE_SIZE = ("parallel_tubes", "wall_heat_capacity", "fluid_volume")
 
 

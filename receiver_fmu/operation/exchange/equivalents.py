@@ -105,7 +105,7 @@ def _for_sam(receiver: Receiver, on: pd.DataFrame, as_read: pd.DataFrame) -> dic
 
 
 def _as_in_sam(receiver: Receiver) -> Receiver:
-    """SAM's cylinder. For another kind, it has that hot area and is as high as wide."""
+    """SAM's cylinder. For another kind, it has that absorber area and is as high as wide."""
     settings, side = receiver.settings, sqrt(receiver.geometry.hot_area / pi)
     if receiver.kind.outline is Outline.CYLINDER:
         shape = {name: settings[name] for name in receiver.kind.geometry_parameters}

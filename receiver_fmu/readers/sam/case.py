@@ -62,7 +62,7 @@ class FieldDesign(NamedTuple):
     """What SAM lays a field out for, beside the rating."""
 
     dni: float  # W/m2, on the reflecting part of the mirrors
-    loss_flux: float  # W/m2 of hot area
+    loss_flux: float  # W/m2 of absorber area
 
 
 @dataclass(frozen=True)

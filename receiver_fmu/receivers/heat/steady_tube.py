@@ -133,7 +133,7 @@ def _newton(tubes: Tubes, p: Points, steps_left: int = _MAX_ITERATIONS) -> Array
         | (useful < _LEAST_FLOW * p["absorbed"] + 1e-6)
         | (not steps_left)
     )
-    # Near the least sun the outlet hardly responds, and the steps gain less.
+    # Near the threshold power the outlet hardly responds, and the steps gain less.
     settled = np.abs(change) < _SETTLED_FLOW * clip(warming, 1e-3, 1.0)
     settled &= np.abs(walls - p["walls"]).max(axis=(0, 1)) < _SETTLED_WALL
     state = {"useful": useful * ~hopeless, "walls": walls, "faces": faces, "film": film}

@@ -1,4 +1,4 @@
-"""The tubes: side by side over the hot area, smooth, and heated on their front half."""
+"""The tubes: side by side over the absorber area, smooth, and heated on their front half."""
 
 from collections.abc import Mapping
 from math import pi

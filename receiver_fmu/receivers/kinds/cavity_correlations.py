@@ -68,7 +68,7 @@ def _stine_mcdonald(cavity: Cavity, c: Conditions) -> Convection:
 def _leibfried_ortjohann(cavity: Cavity, c: Conditions) -> Convection:
     """Nu = 0.106 Gr^(1/3) (T_wall/T_amb)^0.18 (4.256 a)^(0.56 - 1.01 √a) f(tilt)/f(0).
 
-    On the cavity's diameter, with ambient air; a is the aperture's area over the hot area.
+    On the cavity's diameter, with ambient air; a is the aperture's area over the absorber area.
     f(t) = 1 - cos(π u^0.85), with u = (90° - t)/(113° + 260° a).
     """
     ratio = cavity.aperture_area / cavity.hot_area

@@ -1,7 +1,7 @@
 """Correlations for a cylindrical cavity, lent to a cavity of another shape.
 
 The borrower's geometry has `equivalent`, a `Cavity`, and `on_hot_area(h, conditions)`, which turns
-a coefficient on that cavity's walls into one on its own hot area.
+a coefficient on that cavity's walls into one on its own absorber area.
 """
 
 from dataclasses import astuple, replace

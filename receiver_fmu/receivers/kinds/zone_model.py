@@ -22,7 +22,7 @@ def zone_coefficient(
     lift: Value = 0.0,
     throttle: Value = 1.0,
 ) -> Value:
-    """h on the hot area, for an aperture whose vertical extent is `opening_height`.
+    """h on the absorber area, for an aperture whose vertical extent is `opening_height`.
 
     `lift` raises the plane between the zones, and `throttle` scales the flow through the aperture.
     """

@@ -15,7 +15,7 @@ _WIDENING, _ONSET = 0.7, 0.1
 
 
 class Convection(NamedTuple):
-    """Heat transfer coefficients on the hot area, W/(m2 K): in this wind, and without it."""
+    """Heat transfer coefficients on the absorber area, W/(m2 K): in this wind, and without it."""
 
     h: Value
     h_calm: Value
