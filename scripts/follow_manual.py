@@ -81,7 +81,7 @@ def follow(page: str, folder: Path, update: bool = False) -> str:
     terminal.write_text("")
     carry = """source "$0"; trap '{ export -p; printf "cd %q" "$PWD"; } >"$0"' EXIT\n"""
     for step in steps(page):
-        if step.commands in (ROOT / ".ci" / "run").read_text(encoding="utf-8"):
+        if f"({step.commands.strip()})" in (ROOT / ".ci" / "run").read_text(encoding="utf-8"):
             continue  # the tests, which CI runs by the same command
         command = ["bash", "-ec", carry + step.commands, str(terminal)]
         done = subprocess.run(command, cwd=folder, capture_output=True, encoding="utf-8")

@@ -1,5 +1,6 @@
 import doctest
 import re
+import shutil
 from pathlib import Path
 
 import pytest
@@ -63,6 +64,7 @@ def test_output_is_compared_to_its_last_digit(shown, printed, same):
     assert agrees(shown, printed) == same
 
 
+needs_bash = pytest.mark.skipif(not shutil.which("bash"), reason="needs bash")
 TUTORIAL = """
 ```sh
 mkdir work
@@ -84,10 +86,12 @@ $WHO
 """
 
 
+@needs_bash
 def test_a_page_is_followed_in_one_terminal_and_its_output_renewed(tmp_path):
     assert follow(TUTORIAL.replace("you in", "me in"), tmp_path, update=True) == TUTORIAL
 
 
+@needs_bash
 @pytest.mark.parametrize(
     ("old", "new", "cause"),
     [
