@@ -10,15 +10,13 @@ from .validation import page as validation
 from .validation import parity_plot
 
 MODELS = Path(__file__).parents[1] / "models"
-PAGES = (write_api, write_commands, write_equations, write_reference)
+PAGES = (write_api, write_commands, write_equations, write_reference, validation)
 
 
 def main() -> None:
     for writer in PAGES:
         write_text(writer.PAGE, writer.page())
         print(f"wrote {writer.PAGE}")
-    write_text(validation.PAGE, validation.render())
-    print(f"wrote {validation.PAGE}")
     parity_plot.draw()
     print(f"wrote {parity_plot.IMAGE}")
     write_library(MODELS)

@@ -8,8 +8,6 @@ It prints that site's column of the table in docs/exchange.md.
 import json
 import sys
 from collections.abc import Callable
-from contextlib import redirect_stdout
-from io import StringIO
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
@@ -17,7 +15,7 @@ from typing import Any
 import pandas as pd
 from PySAM import TcsmoltenSalt
 
-from receiver_fmu import cli
+from .command_line import printed
 
 NEVER_FULL = {"tshours": 2000}
 # SAM's default cavity, on a tower and with a rating that suit its aperture of 10 by 10 m.
@@ -77,13 +75,6 @@ def cavity_figures(weather: Path) -> dict[str, float]:
 
 def _commands(case: dict[str, Any], weather: Path, folder: Path) -> Callable[..., Any]:
     """After `new --from-sam`: runs a command on that receiver, and gives its JSON."""
-
-    def printed(*arguments: str) -> str:
-        with redirect_stdout(output := StringIO()):
-            if cli.main(arguments):
-                raise RuntimeError(f"{arguments} failed")
-        return output.getvalue()
-
     (folder / "case.json").write_text(json.dumps(case))
     receiver = str(folder / "case.toml")
     printed("new", f"--from-sam={folder / 'case.json'}", "-o", receiver, "--force")

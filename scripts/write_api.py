@@ -9,6 +9,8 @@ from enum import Enum
 from pathlib import Path
 from typing import Any
 
+from .write_reference import NOTICE
+
 PAGE = Path(__file__).parents[1] / "docs" / "api.md"
 # A name that several of these export is listed under the first.
 MODULES = (
@@ -96,7 +98,7 @@ def page() -> str:
     names = {name for own in modules.values() for name in own}
     parts = [
         "# Python API",
-        "<!-- Written by python -m scripts.regenerate. -->",
+        NOTICE,
         "This page has the docstrings, which `help()` shows too. Each signature gives the "
         "arguments' defaults.",
     ]

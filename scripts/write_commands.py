@@ -1,11 +1,11 @@
 """The text of docs/commands.md, from the command line's own help."""
 
 import argparse
-import importlib
 from pathlib import Path
 
 from receiver_fmu.cli import COMMANDS, EXAMPLES
 
+from .command_line import parser_of
 from .write_reference import NOTICE, table
 
 PAGE = Path(__file__).parents[1] / "docs" / "commands.md"
@@ -16,9 +16,8 @@ def spelling(action: argparse.Action) -> str:
     choices = "{" + ",".join(map(str, action.choices)) + "}" if action.choices else None
     value = "" if action.nargs == 0 else action.metavar or choices or action.dest.upper()
     more = " ..." * (action.nargs in ("*", "+"))
-    return f"`{', '.join(action.option_strings)} {value}{more}`".replace("` ", "`").replace(
-        " `", "`"
-    )
+    text = f"{', '.join(action.option_strings)} {value}{more}"
+    return f"`{text.strip()}`"
 
 
 def sentence(text: str) -> str:
@@ -26,11 +25,7 @@ def sentence(text: str) -> str:
 
 
 def options(actions: list[argparse.Action]) -> str:
-    rows = [
-        (spelling(action), (action.help or "") % vars(action))
-        for action in actions
-        if action.dest != "help"
-    ]
+    rows = [(spelling(action), (action.help or "") % vars(action)) for action in actions]
     cells = [[cell.replace("|", r"\|") for cell in row] for row in rows]
     return table(["argument", "meaning"], cells)
 
@@ -44,9 +39,7 @@ def page() -> str:
     ]
     first_with: dict[str, str] = {}  # so that a group which commands share is printed once
     for name, summary in COMMANDS.items():
-        parser = argparse.ArgumentParser()
-        importlib.import_module(f"receiver_fmu.cli.{name}_command").add_arguments(parser)
-        positional, optional, *groups = parser._action_groups
+        positional, optional, *groups = parser_of(name)._action_groups
         parts += [
             f"## `{name}`",
             sentence(summary),

@@ -2,8 +2,6 @@
 
 import pickle
 import shutil
-from contextlib import redirect_stdout
-from io import StringIO
 from itertools import product
 from pathlib import Path
 from typing import Any
@@ -11,10 +9,11 @@ from warnings import catch_warnings
 
 import numpy as np
 
-from receiver_fmu import Receiver, cli, load_receiver, save_receiver
+from receiver_fmu import Receiver, load_receiver, save_receiver
 from receiver_fmu.fitting import fit_receiver
 from receiver_fmu.receivers.kinds import KINDS
 
+from ..command_line import printed
 from .records import ROOT, Values
 
 # Calm and windy, inside the correlations' ranges and outside. The records rest on these numbers.
@@ -99,10 +98,8 @@ def _write_every_setting(preset: str, path: Path) -> None:
 
 def _write_new(path: Path) -> None:
     """`new` has a writer of its own, with comments and units."""
-    with redirect_stdout(StringIO()):
-        settings = ["--set", "flux_2=1.5", "--set", "correlation=clausing"]
-        if cli.main(["new", "tower_cavity", "--power", "20MW", *settings, "-o", str(path)]):
-            raise RuntimeError("`new` has failed")
+    settings = ["--set", "flux_2=1.5", "--set", "correlation=clausing"]
+    printed("new", "tower_cavity", "--power", "20MW", *settings, "-o", str(path))
 
 
 def _tests(preset: str) -> dict[str, np.ndarray]:

@@ -21,7 +21,7 @@ def sections() -> list[Section]:
     return [*of_the_default, *(module.section() for module in others)]
 
 
-def render() -> str:
+def page() -> str:
     environment = Environment(
         undefined=StrictUndefined, trim_blocks=True, keep_trailing_newline=True
     )

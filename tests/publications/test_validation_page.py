@@ -1,11 +1,6 @@
 import numpy as np
 
 from scripts.validation.checks import INDEPENDENT, agrees, between, near
-from scripts.validation.page import PAGE, render
-
-
-def test_page_is_up_to_date():
-    assert PAGE.read_text(encoding="utf-8") == render(), "run: python -m scripts.regenerate"
 
 
 def test_one_bad_point_is_a_miss():

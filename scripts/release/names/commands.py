@@ -3,18 +3,17 @@
 import argparse
 import re
 from collections.abc import Iterator
-from importlib import import_module
 
 from receiver_fmu import cli
 
+from ...command_line import parser_of
 from ..name_lists import Name
 from ..records import ROOT
 
 
 def names() -> Iterator[Name]:
     for command in cli.COMMANDS:
-        parser = argparse.ArgumentParser(add_help=False)
-        import_module(f"receiver_fmu.cli.{command}_command").add_arguments(parser)
+        parser = parser_of(command)
         yield "receiver-fmu", command
         yield from ((f"receiver-fmu {command}", member) for member in _members(parser._actions))
     # These two make their parsers as they run.

@@ -12,10 +12,10 @@ from typing import Any
 from warnings import catch_warnings
 
 import pandas as pd
-import pvlib
 
 from receiver_fmu import cli, control, fitting, load_receiver, operation
 from receiver_fmu.export import build_fmu, tables
+from receiver_fmu.readers.weather.reader import DEFAULT_WEATHER
 
 from ..name_lists import Name
 from ..records import ROOT
@@ -69,7 +69,7 @@ def names() -> Iterator[Name]:
 
 
 def _write_inputs() -> Any:
-    year = Path(pvlib.__path__[0], "data", "723170TYA.CSV").read_bytes().splitlines(keepends=True)
+    year = DEFAULT_WEATHER.read_bytes().splitlines(keepends=True)
     Path("site.csv").write_bytes(b"".join(year[: 2 + 7 * 24]))
     Path("steps.csv").write_text("time [s],wind_speed [m/s]\n0,0\n3,5\n", encoding="utf-8")
     copyfile(ROOT / "examples" / "data" / "dong_table_4_2.csv", "tests.csv")
